@@ -1,0 +1,10 @@
+// expect {"verdict":"too-slow","time":"n^2","space":"n"}
+export const lisFast = (a: readonly number[]): number => {
+  const tails: number[] = [];
+  for (const value of a) {
+    const slot = tails.findIndex((tail) => tail >= value);
+    if (slot === -1) tails.push(value);
+    else tails[slot] = value;
+  }
+  return tails.length;
+};

@@ -1,0 +1,22 @@
+// expect {"verdict":"accepted","time":"n^3","space":"n^2"}
+export function matrixChainOrder(dims: number[]): string {
+  const n = dims.length - 1;
+  const m: number[][] = Array.from({ length: n + 1 }, () => new Array<number>(n + 1).fill(0));
+  const s: number[][] = Array.from({ length: n + 1 }, () => new Array<number>(n + 1).fill(0));
+  for (let length = 2; length <= n; length++) {
+    for (let i = 1; i + length - 1 <= n; i++) {
+      const j = i + length - 1;
+      m[i][j] = Infinity;
+      for (let k = i; k < j; k++) {
+        const cost = m[i][k] + m[k + 1][j] + dims[i - 1] * dims[k] * dims[j];
+        if (cost < m[i][j]) {
+          m[i][j] = cost;
+          s[i][j] = k;
+        }
+      }
+    }
+  }
+  const bracket = (i: number, j: number): string =>
+    i === j ? `A${i}` : `(${bracket(i, s[i][j])}${bracket(s[i][j] + 1, j)})`;
+  return bracket(1, n);
+}

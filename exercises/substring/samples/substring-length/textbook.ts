@@ -1,0 +1,14 @@
+// expect {"verdict":"accepted","time":"n^2","space":"n^2"}
+export function substringLength(x: string, y: string): number {
+  const suffix: number[][] = Array.from({ length: x.length + 1 }, () => new Array<number>(y.length + 1).fill(0));
+  let best = 0;
+  for (let i = 1; i <= x.length; i++) {
+    for (let j = 1; j <= y.length; j++) {
+      if (x[i - 1] === y[j - 1]) {
+        suffix[i][j] = suffix[i - 1][j - 1] + 1;
+        best = Math.max(best, suffix[i][j]);
+      }
+    }
+  }
+  return best;
+}
