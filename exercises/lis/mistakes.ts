@@ -1,0 +1,115 @@
+import { type Mistake, type Model, matchesModel, worth } from '../../grader/exercise/index.ts';
+import { lisLength, lisTable } from '../../reference/lis.ts';
+import { badTraceback } from '../shared/traceback.ts';
+import type { List } from './inputs.ts';
+
+/** Reading from the other end with the comparison turned round finds the same subsequences. */
+const mirror = (a: number[]): number[] => a.map((value) => 0 - value).reverse();
+const fromEitherEnd = (model: Model<List>): Model<List>[] => [model, (a) => model(mirror(a))];
+
+function takesNextLarger(a: number[]): number {
+  const taken = a.slice(0, 1);
+  for (const value of a) if (value > taken[taken.length - 1]) taken.push(value);
+  return taken.length;
+}
+
+/** From each value, goes on to the least of the larger values that follow. */
+function takesClosestLarger(a: number[]): number {
+  const larger = a.slice(1).filter((value) => value > a[0]);
+  return larger.length === 0 ? 1 : 1 + takesClosestLarger(a.slice(a.indexOf(Math.min(...larger))));
+}
+
+const GREEDY = [takesNextLarger, takesClosestLarger].flatMap((model): Model<List>[] => [
+  model,
+  (a) => Math.max(...a.map((_, start) => model(a.slice(start)))),
+  (a) => model(a.slice(a.indexOf(Math.min(...a)))),
+]);
+
+function longestRun(a: number[]): number {
+  let run = 0;
+  return Math.max(
+    ...a.map((value, i) => {
+      run = i > 0 && a[i - 1] < value ? run + 1 : 1;
+      return run;
+    }),
+  );
+}
+
+/** Adding a fraction that grows with the index makes equal values count as increasing. */
+const allowsEqual: Model<List> = (a) => lisLength(a.map((value, i) => value + i / (a.length + 1)));
+
+const MISSING_AN_END: Model<List>[] = [
+  (a) => lisLength(a.slice(1)),
+  (a) => Math.max(1, lisLength(a.slice(1))),
+  (a) => Math.max(0, ...lisTable(a).lengths.slice(1)),
+];
+
+export const LENGTH_MISTAKES: Mistake<List>[] = [
+  {
+    id: 'non-strict',
+    message:
+      'Equal values count as increasing in your answers. Each value must be greater than the one before it: look at what your comparison does on a tie.',
+    shows: (evidence) => matchesModel(evidence, [allowsEqual]),
+  },
+  {
+    id: 'last-cell',
+    message:
+      'You return the cell at one end of the table, so your subsequence must use that end of the list. The longest one can start and end anywhere.',
+    shows: (evidence) =>
+      matchesModel(
+        evidence,
+        fromEitherEnd((a) => lisTable(a).lengths[a.length - 1]),
+      ),
+  },
+  {
+    id: 'contiguous',
+    message:
+      'You find the longest run of neighbours. A subsequence may skip elements, so each value can follow any smaller one before it.',
+    shows: (evidence) => matchesModel(evidence, [longestRun]),
+  },
+  {
+    id: 'greedy',
+    message:
+      'You take the next larger value and never go back on it. Taking one large value can rule out several smaller ones: work out the best that ends at each index.',
+    shows: (evidence) => matchesModel(evidence, GREEDY.flatMap(fromEitherEnd)),
+  },
+  {
+    id: 'off-by-one',
+    message: 'The first or last element is never looked at. Check where each loop starts and ends.',
+    shows: (evidence) => matchesModel(evidence, MISSING_AN_END.flatMap(fromEitherEnd)),
+  },
+  {
+    id: 'base-case',
+    message:
+      'Every answer is off by the same amount, so the value that each cell starts with is wrong. How long is the subsequence that holds one element alone?',
+    shows: (evidence) =>
+      matchesModel(evidence, [(a) => lisLength(a) - 1, (a) => lisLength(a) + 1, (a) => Math.max(1, lisLength(a) - 1)]),
+  },
+  {
+    id: 'small-infinity',
+    message:
+      'You are right until the values get large: the number that stands for "infinity" is one that the list can hold. JavaScript has a real `Infinity`.',
+    async shows({ failures, probe }) {
+      const filled = failures.filter(({ input: [a] }) => a.length > 0);
+      if (filled.length === 0 || filled.some(({ input: [a] }) => a.every((value) => Math.abs(value) < 999)))
+        return false;
+      // A lone value leaves nothing to compare or to overflow, only a bound to be mistaken for.
+      const lone = [await probe([[1_000_000]]), await probe([[-1_000_000]])];
+      return lone.some((one) => worth(one) === 0) && (await probe([[1]])).right;
+    },
+  },
+];
+
+function isRightTable(cells: unknown[], [a]: List): boolean {
+  const tables = [lisTable(a).lengths, lisTable(mirror(a)).lengths.reverse()];
+  return tables.some((lengths) => lengths.every((length, i) => cells[i] === length));
+}
+
+export const SEQUENCE_MISTAKES: Mistake<List>[] = [
+  ...LENGTH_MISTAKES,
+  badTraceback(
+    'Your lengths are right, but the values that you collect are not one subsequence. Remember for each index which one it follows, and walk those links back from the best end.',
+    Array.isArray,
+    isRightTable,
+  ),
+];

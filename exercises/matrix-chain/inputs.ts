@@ -1,0 +1,62 @@
+import { allLists, type Exercise, repeat } from '../../grader/exercise/index.ts';
+
+export type Chain = [dims: number[]];
+
+const MOST_MATRICES = 128;
+const LARGEST = 10_000;
+
+export const CHAIN_CONSTRAINTS: Exercise<Chain>['constraints'] = {
+  text: [
+    `There are 1 to ${MOST_MATRICES} matrices, so dims holds 2 to ${MOST_MATRICES + 1} integers, each from 1 to 10,000.`,
+    'Costs pass 2³² and stay below 2⁵³: an ordinary number holds them, and a 32-bit one does not.',
+  ],
+  allow: (dims) =>
+    dims.length >= 2 &&
+    dims.length <= MOST_MATRICES + 1 &&
+    dims.every((size) => Number.isInteger(size) && size >= 1 && size <= LARGEST),
+};
+
+const asInputs = (chains: number[][]): Chain[] => chains.map((dims) => [dims]);
+
+const EDGE_CHAINS = [
+  [10, 20],
+  [LARGEST, LARGEST],
+  [10, 20, 30],
+  [5, 5, 5, 5, 5, 5],
+  [1, 100, 1, 100, 1],
+  [100, 1, 100, 1, 100],
+  [1, 2, 3, 4, 5, 6, 7, 8],
+  [8, 7, 6, 5, 4, 3, 2, 1],
+  [9, 10, 100, 2, 11],
+  [2000, 2000, 2000],
+  [LARGEST, LARGEST, LARGEST],
+  [LARGEST, 9999, 9998, LARGEST, 9997],
+];
+
+export const CHAIN_GENERATORS: Exercise<Chain>['generators'] = {
+  edge: () => asInputs(EDGE_CHAINS),
+  tiny: () => asInputs(allLists([1, 2, 3, 4], 2, 5)),
+  small: (random) => asInputs(repeat(2000, () => random.list(random.int(4, 8), 1, random.pick([5, 9, 20, 50])))),
+  medium: (random) =>
+    asInputs([
+      ...repeat(20, () => random.list(random.int(10, 20), 1, 60)),
+      ...repeat(20, () => random.list(random.int(21, 61), 1, random.pick([10, 100, 1000]))),
+    ]),
+  large: (random) =>
+    asInputs([
+      random.list(MOST_MATRICES + 1, 1, LARGEST),
+      random.list(MOST_MATRICES + 1, 9500, LARGEST),
+      random.list(70, 2000, LARGEST),
+    ]),
+};
+
+export const CHAIN_LADDER: Exercise<Chain>['ladder'] = {
+  sizes: [4, 8, 16, 32, 64, 128],
+  fineSizes: [2, 6, 10, 12, 14, 20, 24],
+  families: {
+    random: { make: (size, random) => [random.list(size + 1, 1, 100)] },
+    rising: { measures: 'time', make: (size, random) => [repeat(size + 1, (i) => 2 * i + random.int(1, 2))] },
+    falling: { measures: 'time', make: (size, random) => [repeat(size + 1, (i) => 2 * (size - i) + random.int(1, 2))] },
+    'all equal': { measures: 'time', make: (size, random) => [new Array(size + 1).fill(random.int(2, 9))] },
+  },
+};

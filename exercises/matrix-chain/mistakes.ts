@@ -1,0 +1,201 @@
+import {
+  type Evidence,
+  type Mistake,
+  type Model,
+  matchesModel,
+  type Observation,
+  tableSamples,
+  textOf,
+} from '../../grader/exercise/index.ts';
+import { matrixChainCost, matrixChainTables } from '../../reference/matrix-chain.ts';
+import { badTraceback } from '../shared/traceback.ts';
+import { priceBracketing } from './bracketing.ts';
+import type { Chain } from './inputs.ts';
+
+type Claim = (observation: Observation<Chain>) => number | undefined;
+/** Rates an inner dimension; greedy code takes the lowest. */
+type Rating = (dims: number[], k: number) => number;
+
+function lowest(dims: number[], rate: Rating, lastOnTies: boolean): number {
+  const ratings = dims.slice(1, -1).map((_, i) => rate(dims, i + 1));
+  const best = Math.min(...ratings);
+  return 1 + (lastOnTies ? ratings.lastIndexOf(best) : ratings.indexOf(best));
+}
+
+const neighbours: Rating = (dims, k) => dims[k - 1] * dims[k] * dims[k + 1];
+
+const multipliesFirst = (rate: Rating, lastOnTies: boolean): Model<Chain> =>
+  function cost(dims): number {
+    if (dims.length <= 2) return 0;
+    const k = lowest(dims, rate, lastOnTies);
+    return neighbours(dims, k) + cost(dims.toSpliced(k, 1));
+  };
+
+const splitsAtSmallest = (lastOnTies: boolean): Model<Chain> =>
+  function cost(dims): number {
+    if (dims.length <= 2) return 0;
+    const k = lowest(dims, (all, i) => all[i], lastOnTies);
+    return dims[0] * dims[k] * dims[dims.length - 1] + cost(dims.slice(0, k + 1)) + cost(dims.slice(k));
+  };
+
+const GREEDY = [false, true].flatMap((lastOnTies) => [
+  multipliesFirst(neighbours, lastOnTies),
+  multipliesFirst((dims, k) => -dims[k], lastOnTies),
+  multipliesFirst((dims, k) => dims[k - 1] * dims[k + 1], lastOnTies),
+  splitsAtSmallest(lastOnTies),
+]);
+
+/** The textbook table, trying the splits that `splits` gives. Cells that are not yet filled read as `blank`. */
+const withSplits =
+  (splits: (i: number, j: number, count: number) => number[], blank: number, inPlace: boolean): Model<Chain> =>
+  (dims) => {
+    const count = dims.length - 1;
+    const cost = dims.map((_, i) => dims.map((_size, j) => (i === j ? 0 : blank)));
+    for (let span = 1; span < count; span++) {
+      for (let i = 1, j = 1 + span; j <= count; i++, j++) {
+        let best = Number.POSITIVE_INFINITY;
+        for (const k of splits(i, j, count)) {
+          if (inPlace) cost[i][j] = best;
+          const total = cost[i][k] + cost[k + 1]?.[j] + dims[i - 1] * dims[k] * dims[j];
+          if (total < best) best = total;
+        }
+        cost[i][j] = best;
+      }
+    }
+    return cost[1][count];
+  };
+
+const range = (from: number, to: number): number[] =>
+  Array.from({ length: Math.max(0, to - from + 1) }, (_, i) => from + i);
+
+const WRONG_SPLITS: ((i: number, j: number, count: number) => number[])[] = [
+  (i, j) => range(i + 1, j - 1),
+  (i, j) => range(i, j - 2),
+  (i, j) => range(Math.min(i + 1, j - 1), j - 1),
+  (i, j) => range(i, Math.max(i, j - 2)),
+  (i, j) => [i, j - 1],
+  (i, j) => [(i + j) >> 1],
+  (i, j) => range(i, j),
+  (i, j) => range(i + 1, j),
+  (i, j) => range(i - 1, j - 1),
+  (i, j) => range(Math.max(1, i - 1), j - 1),
+  (_i, j) => range(1, j - 1),
+  (_i, j) => range(0, j - 1),
+  (i, _j, count) => range(i, count - 1),
+  (_i, _j, count) => range(1, count - 1),
+];
+
+const SPLIT_RANGE = WRONG_SPLITS.flatMap((splits) => [
+  withSplits(splits, 0, true),
+  withSplits(splits, 0, false),
+  withSplits(splits, Number.POSITIVE_INFINITY, false),
+]);
+
+function modelled(claimed: Claim): Mistake<Chain>[] {
+  return [
+    {
+      id: 'greedy',
+      message:
+        'You take the product or the split that looks cheapest now, and never go back on it. A cheap product can leave dear ones behind: try every split, and keep the best total.',
+      shows: (evidence) => matchesModel(evidence, GREEDY, claimed),
+    },
+    {
+      id: 'off-by-one',
+      message:
+        'The first or last matrix is never multiplied in. dims has one more entry than there are matrices: check where each loop starts and ends, and which cell you return.',
+      shows: (evidence) =>
+        matchesModel(
+          evidence,
+          [(dims) => matrixChainCost(dims.slice(1)) ?? 0, (dims) => matrixChainCost(dims.slice(0, -1)) ?? 0],
+          claimed,
+        ),
+    },
+    {
+      id: 'split-range',
+      message:
+        'You miss some split points, or try some outside the interval. For the matrices i to j, the left part can end at any k from i to j - 1, and at no other.',
+      shows: (evidence) => matchesModel(evidence, SPLIT_RANGE, claimed),
+    },
+  ];
+}
+
+/** Code that starts from the largest safe number means infinity by it. */
+const claimedCost: Claim = ({ answer }) =>
+  typeof answer !== 'number' ? undefined : answer >= Number.MAX_SAFE_INTEGER ? Number.POSITIVE_INFINITY : answer;
+
+const costOfOrder: Claim = ({ answer, input: [dims] }) => {
+  const priced = priceBracketing(textOf(answer) ?? '', dims);
+  return 'cost' in priced ? priced.cost : undefined;
+};
+
+/** Whether `ceiling` is where the failures begin: every one costs at least that, and all that is cheaper passes. */
+function isCeiling({ failures }: Evidence<Chain>, ceiling: unknown): boolean {
+  return typeof ceiling === 'number' && ceiling >= 999 && failures.every(({ expected }) => expected >= ceiling);
+}
+
+const SMALL_INFINITY = {
+  id: 'small-infinity',
+  message:
+    'You are right until the costs get large: the number that you start each minimum from is one that a real cost can pass. JavaScript has a real `Infinity`.',
+};
+
+export const COST_MISTAKES: Mistake<Chain>[] = [
+  {
+    ...SMALL_INFINITY,
+    shows(evidence) {
+      const { failures } = evidence;
+      return (
+        failures.length > 1 &&
+        failures.every(({ answer }) => answer === failures[0].answer) &&
+        isCeiling(evidence, failures[0].answer)
+      );
+    },
+  },
+  {
+    id: 'base-case',
+    message:
+      'Even a single matrix costs something in your table, and every longer chain builds on that. How many multiplications does one matrix need?',
+    shows({ observations }) {
+      const [single, longer] = [true, false].map((isSingle) =>
+        observations.filter(({ input: [dims], stopped }) => !stopped && (dims.length === 2) === isSingle),
+      );
+      const start = single[0]?.answer;
+      if (typeof start !== 'number' || start === 0) return false;
+      // Each matrix is a leaf once, so a wrong start adds itself once for each.
+      return [...single, ...longer].every(
+        ({ answer, expected, input: [dims] }) =>
+          answer === expected + start * (dims.length - 1) || (answer === start && start > 2 ** 30),
+      );
+    },
+  },
+  ...modelled(claimedCost),
+];
+
+const numbersIn = (cells: unknown[]): Set<unknown> => new Set(cells.flat());
+
+export const ORDER_MISTAKES: Mistake<Chain>[] = [
+  {
+    ...SMALL_INFINITY,
+    async shows(evidence) {
+      const held = (await tableSamples(evidence)).map(({ tables }) => numbersIn(tables.flatMap(({ cells }) => cells)));
+      const expectations = new Set(evidence.failures.map(({ expected }) => expected));
+      // The same large number sits in the table on different inputs.
+      return (
+        held.length > 1 &&
+        expectations.size > 1 &&
+        [...held[0]].some(
+          (value) =>
+            (value as number) > 10_000 && isCeiling(evidence, value) && held.every((numbers) => numbers.has(value)),
+        )
+      );
+    },
+  },
+  ...modelled(costOfOrder),
+  badTraceback(
+    'Your costs are right, but the bracketing that you build from them is not. If the best split of i to j is k, the two parts are i to k and k + 1 to j.',
+    (answer) => /[AM]_?\d/i.test(textOf(answer) ?? ''),
+    (cells, [dims]) =>
+      [...numbersIn(matrixChainTables(dims).cost)].every((cost) => cost === 0 || numbersIn(cells).has(cost)) &&
+      dims.length > 2,
+  ),
+];

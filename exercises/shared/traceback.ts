@@ -1,0 +1,35 @@
+import { type Evidence, type Input, type Mistake, tableSamples, worth } from '../../grader/exercise/index.ts';
+
+/** The answers always have the optimal length, so only their content can be wrong. */
+function hasRightLengths<I extends Input>({ observations, failures }: Evidence<I>): boolean {
+  const isSequence = (answer: unknown): boolean => typeof answer === 'string' || Array.isArray(answer);
+  return (
+    failures.every(({ answer }) => isSequence(answer)) &&
+    observations.every((one) => one.stopped === 'steps' || worth(one) === one.expected)
+  );
+}
+
+/**
+ * The table is right on failing inputs, so the fault lies in the walk back. `isAttempt` tells an answer of the
+ * asked kind from one that is not a walk back at all, such as the length.
+ */
+export function badTraceback<I extends Input>(
+  message: string,
+  isAttempt: (answer: unknown) => boolean,
+  isRightTable: (cells: unknown[], input: I) => boolean,
+): Mistake<I> {
+  return {
+    id: 'bad-traceback',
+    message,
+    async shows(evidence) {
+      const answered = evidence.failures.filter(({ stopped }) => !stopped);
+      if (answered.length > 0 && !answered.some(({ answer }) => isAttempt(answer))) return false;
+      if (answered.length > 0 && hasRightLengths(evidence)) return true;
+      const samples = (await tableSamples(evidence)).filter(({ expected }) => expected > 0);
+      return (
+        samples.length > 0 &&
+        samples.every(({ tables, input }) => tables.some(({ cells }) => isRightTable(cells, input)))
+      );
+    },
+  };
+}

@@ -1,0 +1,116 @@
+import { realpathSync } from 'node:fs';
+import { parse, relative, resolve } from 'node:path';
+import { plainTask } from '../assignment/catalog.ts';
+import { loadExerciseFolder } from '../assignment/exercise-folder.ts';
+import type { Assignment } from '../assignment/types.ts';
+import { allCases } from '../cases/case-set.ts';
+import { generateCaseSet, PUBLIC_SEED } from '../cases/generate.ts';
+import type { Case, CaseSet } from '../cases/types.ts';
+import { messageOf, UsageError } from '../errors.ts';
+import { elementCount, hasEmptyArgument } from '../exercise/inputs.ts';
+import type { Exercise, KnownExercise, Reference } from '../exercise/types.ts';
+import { gradeJob, type Job } from '../grade.ts';
+import { showInput, showValue } from '../report/show-value.ts';
+import type { Result } from '../report/types.ts';
+import type { SandboxPool } from '../run/sandbox-pool.ts';
+import { departure, samplesOf } from './samples.ts';
+
+export interface Checked {
+  subject: string;
+  problem?: string;
+}
+
+const OTHER_SEEDS = ['second', 'third'];
+const BRUTE_FORCED = ['empty', 'tiny', 'small'];
+const MOST_BRUTE_FORCED_ELEMENTS = 16;
+
+function problemOf(check: () => string | undefined): string | undefined {
+  try {
+    return check();
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function checkGenerators(known: KnownExercise, set: CaseSet): string | undefined {
+  for (const seed of OTHER_SEEDS) generateCaseSet([known], seed, false);
+  if (generateCaseSet([known], PUBLIC_SEED, false).hash !== set.hash)
+    return 'one seed gave two different sets: draw only from `random`';
+  const stray = allCases(set.files[known.exercise.id]).find(
+    ({ group, input }) => group !== 'empty' && hasEmptyArgument(input),
+  );
+  return (
+    stray &&
+    known.exercise.generators.empty &&
+    `case ${stray.id} has an empty argument, and belongs in the group "empty"`
+  );
+}
+
+function checkAnswers(exercise: Exercise, reference: Reference, cases: Case[]): string | undefined {
+  const isRight = (answer: unknown, { expected, input }: Case): boolean =>
+    exercise.check(answer, expected, input).status === 'right';
+  const examples = cases.filter(({ group }) => group === 'examples');
+  const misstated = examples.findIndex((one, i) => !isRight(exercise.examples[i].answer, one));
+  if (misstated >= 0) {
+    const { input, answer } = exercise.examples[misstated];
+    return `the example ${showInput(input)} gives ${showValue(answer)}, but the optimum is ${examples[misstated].expected}`;
+  }
+  if (examples.some((one) => isRight(undefined, one))) return 'the checker accepts undefined';
+  if (!reference.bruteForce) return 'reference.ts must export bruteForce';
+  const short = cases.filter(
+    ({ group, input }) => BRUTE_FORCED.includes(group) && elementCount(input) <= MOST_BRUTE_FORCED_ELEMENTS,
+  );
+  if (short.length === 0)
+    return `no tiny or small case has ${MOST_BRUTE_FORCED_ELEMENTS} elements or fewer, so nothing can be compared`;
+  for (const { input, expected } of short) {
+    const best = reference.bruteForce(...structuredClone(input));
+    if (best !== expected) return `on ${showInput(input)} the reference gives ${expected}, and brute force ${best}`;
+  }
+  return undefined;
+}
+
+async function* checkExercise(known: KnownExercise, referencePath: string, pool: SandboxPool): AsyncGenerator<Checked> {
+  const { exercise, reference, folder = '.' } = known;
+  const { id } = exercise;
+  let made: CaseSet | undefined;
+  yield {
+    subject: `${id}: inputs obey the constraints`,
+    problem: problemOf(() => {
+      made = generateCaseSet([known], PUBLIC_SEED, false);
+      return checkGenerators(known, made);
+    }),
+  };
+  const set = made;
+  if (!set || !reference) return;
+  yield {
+    subject: `${id}: the reference agrees with brute force`,
+    problem: problemOf(() => checkAnswers(exercise, reference, allCases(set.files[id]))),
+  };
+
+  const assignment: Assignment = { path: '', file: { version: 1, exercises: [] }, tasks: [plainTask(known)] };
+  const gradeFile = async (path: string, more: Partial<Job> = {}): Promise<Result> =>
+    (await gradeJob({ paths: [path], assignment, caseSets: { graded: set, shown: set }, ...more }, pool)).report
+      .results[0];
+  const own = await gradeFile(referencePath, {
+    entry: exercise.functionName,
+    trustedRoot: parse(realpathSync(referencePath)).root,
+  });
+  const isMeasured = own.verdict === 'accepted' && own.time.growth !== 'unknown';
+  yield {
+    subject: `${id}: the reference meets its own bound`,
+    problem: isMeasured ? undefined : `${own.verdict}, time ${own.time.growth} (${own.message})`,
+  };
+  for (const { path, declared } of samplesOf(folder, id)) {
+    yield {
+      subject: `${id}: ${relative(folder, path)} is ${declared.verdict}`,
+      problem: departure(declared, await gradeFile(path)),
+    };
+  }
+}
+
+export async function* checkExerciseFolder(folder: string, pool: SandboxPool): AsyncGenerator<Checked> {
+  const { exercises, referenceFiles } = loadExerciseFolder(resolve(folder));
+  if (referenceFiles.length === 0)
+    throw new UsageError(`${folder} has no reference.ts, so there is nothing to check the exercise against.`);
+  for (const known of exercises) yield* checkExercise(known, referenceFiles[0], pool);
+}

@@ -1,0 +1,50 @@
+import { existsSync } from 'node:fs';
+import { BUILT_IN_TASKS, findTask } from '../../assignment/catalog.ts';
+import type { Assignment } from '../../assignment/types.ts';
+import { boundLabel, describeExercise, signatureOf } from '../../report/statement.ts';
+import { say, terminalWidth } from '../terminal.ts';
+
+export interface AssignmentFlag {
+  assignment?: string;
+}
+
+/** The code that reads an assignment is loaded only if there is one. */
+async function assignmentIfAny({ assignment }: AssignmentFlag): Promise<Assignment | undefined> {
+  if (assignment === undefined && !existsSync('assignment.json')) return undefined;
+  return (await import('../../assignment/read.ts')).findAssignment(assignment);
+}
+
+export async function listCommand(flags: AssignmentFlag): Promise<void> {
+  const assignment = await assignmentIfAny(flags);
+  const tasks = [...(assignment?.tasks ?? []), ...BUILT_IN_TASKS].filter(
+    (task, i, all) => all.findIndex(({ exercise }) => exercise.id === task.exercise.id) === i,
+  );
+  const rows = tasks.map((task) => {
+    const { exercise } = task;
+    const points = assignment?.tasks.includes(task) ? String(task.points) : '';
+    return [
+      exercise.id,
+      signatureOf(exercise),
+      exercise.returns,
+      boundLabel(exercise, exercise.time),
+      exercise.space ? boundLabel(exercise, exercise.space) : '',
+      points,
+    ];
+  });
+  const table = [['id', 'function', 'returns', 'time', 'space', assignment ? 'points' : ''], ...rows];
+  const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
+  say(
+    table
+      .map((row) =>
+        row
+          .map((cell, column) => cell.padEnd(widths[column]))
+          .join('  ')
+          .trimEnd(),
+      )
+      .join('\n'),
+  );
+}
+
+export async function showCommand(id: string, flags: AssignmentFlag): Promise<void> {
+  say(describeExercise(findTask(id, await assignmentIfAny(flags)).exercise, terminalWidth()));
+}

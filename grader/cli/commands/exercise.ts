@@ -1,0 +1,29 @@
+import { checkExerciseFolder } from '../../authoring/check.ts';
+import { scaffoldExercise } from '../../authoring/scaffold.ts';
+import { plural, safeLine } from '../../report/show-value.ts';
+import { SandboxPool } from '../../run/sandbox-pool.ts';
+import { EXIT } from '../exit-codes.ts';
+import { say } from '../terminal.ts';
+
+export function newCommand(folder: string): void {
+  const { id, files } = scaffoldExercise(folder);
+  for (const file of files) say(`wrote  ${file}`);
+  say(
+    `Edit it, run \`grade exercise check ${folder}\`, and list it in the assignment as ${JSON.stringify({ id, path: folder, points: 100 })}.`,
+  );
+}
+
+export async function checkCommand(folder = '.'): Promise<void> {
+  const pool = new SandboxPool();
+  let failures = 0;
+  try {
+    for await (const { subject, problem } of checkExerciseFolder(folder, pool)) {
+      say(safeLine(problem ? `FAIL  ${subject}: ${problem}` : `ok    ${subject}`));
+      if (problem) failures++;
+    }
+  } finally {
+    await pool.close();
+  }
+  say(failures === 0 ? 'The exercise is sound.' : `${plural(failures, 'check')} failed.`);
+  process.exitCode = failures === 0 ? EXIT.ok : EXIT.notAccepted;
+}

@@ -1,0 +1,23 @@
+import { readdirSync } from 'node:fs';
+import { BUILT_IN_TASKS, findTask } from '../../assignment/catalog.ts';
+import { findAssignment } from '../../assignment/read.ts';
+import { type Language, starterFile } from '../../assignment/starter.ts';
+import { writeWhole } from '../../files/write.ts';
+import { isSource } from '../../find/source-text.ts';
+import { say } from '../terminal.ts';
+import type { AssignmentFlag } from './catalog.ts';
+
+export async function initCommand(ids: string[], flags: AssignmentFlag & { lang: Language }): Promise<void> {
+  const assignment = await findAssignment(flags.assignment);
+  const tasks = ids.length > 0 ? ids.map((id) => findTask(id, assignment)) : (assignment?.tasks ?? BUILT_IN_TASKS);
+  for (const { exercise } of tasks) {
+    const { name, text } = starterFile(exercise, flags.lang);
+    // Work in the other language counts too, as does a name that differs only in case.
+    const existing = readdirSync('.').find(
+      (file) => isSource(file) && file.toLowerCase().replace(/\.\w+$/, '') === exercise.id,
+    );
+    if (!existing) writeWhole(name, text);
+    say(existing ? `kept   ${existing}, which is already there` : `wrote  ${name}`);
+  }
+  say('Write a function, then run `grade`, or `grade --watch`.');
+}

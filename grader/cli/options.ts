@@ -1,0 +1,54 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { CaseOptions } from '../cases/select.ts';
+import { DEFAULT_LIMITS, LEAST_MEMORY_LIMIT, type Limits, MOST_MEMORY_LIMIT } from '../run/limits.ts';
+import type { Isolation } from '../run/sandbox-pool.ts';
+
+export interface RunFlags extends Partial<Limits> {
+  cases?: string;
+  seed?: string;
+  isolation: Isolation;
+}
+
+export function numberFrom(least: number, most: number, isWhole = true): (text: string) => number {
+  return (text) => {
+    const value = Number(text);
+    if (value >= least && value <= most && (!isWhole || Number.isInteger(value))) return value;
+    throw new InvalidArgumentError(`Give a ${isWhole ? 'whole ' : ''}number from ${least} to ${most}.`);
+  };
+}
+
+export function assignmentOption(): Option {
+  return new Option('--assignment <file>', 'the assignment (default: assignment.json, if the current folder has one)');
+}
+
+export function isolationOption(): Option {
+  return new Option('--isolation <level>', "strict refuses to run without the system's sandbox")
+    .choices(['auto', 'strict'])
+    .default('auto');
+}
+
+/** The options of every command that grades. */
+export function addRunOptions(command: Command): Command {
+  return command
+    .addOption(assignmentOption())
+    .option('--cases <dir>', 'grade against this stored case set')
+    .option('--seed <text>', 'grade against cases made from this seed (GRADE_SEED does so too, and hides them)')
+    .option(
+      '--time-limit <seconds>',
+      `CPU backstop for one call (default: ${DEFAULT_LIMITS.timeLimit})`,
+      numberFrom(0.001, 3600, false),
+    )
+    .option(
+      '--memory-limit <mb>',
+      `cap on live memory (default: ${DEFAULT_LIMITS.memoryLimit})`,
+      numberFrom(LEAST_MEMORY_LIMIT, MOST_MEMORY_LIMIT),
+    )
+    .addOption(isolationOption());
+}
+
+/** A flag comes before `GRADE_SEED`. An empty one is what CI gives where the secret is withheld. */
+export function caseOptions({ cases, seed }: Pick<RunFlags, 'cases' | 'seed'>): CaseOptions {
+  const secret = process.env.GRADE_SEED || undefined;
+  if (cases === undefined && seed === undefined && secret) return { seed: secret, hidden: true };
+  return { cases, seed, hidden: seed !== undefined && seed === secret };
+}

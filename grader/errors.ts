@@ -1,0 +1,30 @@
+/** The caller's mistake: wrong usage, or a bad assignment or case set. The message names the cause and the way out. */
+export class UsageError extends Error {
+  override name = 'UsageError';
+}
+
+/** Goes by name, because the command and the library are bundled apart and each holds the class. */
+export function isUsageError(error: unknown): error is UsageError {
+  return error instanceof Error && error.name === 'UsageError';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+const FILE_PROBLEMS: Record<string, string> = {
+  ENOENT: 'it does not exist',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of that path is a file, not a folder',
+  EEXIST: 'a file of that name is in the way',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+  ELOOP: 'its links go round in a circle',
+};
+
+/** Why a file operation failed, in words. */
+export function fileProblem(error: unknown): string {
+  return FILE_PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+}

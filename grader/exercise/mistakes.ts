@@ -1,0 +1,46 @@
+import { elementCount, hasEmptyArgument } from './inputs.ts';
+import type { Evidence, Input, Observation, SeenTable } from './types.ts';
+
+/** The optimal value as a given mistake would compute it. */
+export type Model<I extends Input> = (...input: I) => number;
+
+/** Models may be slow, and the short cases already number thousands. */
+const MOST_ELEMENTS = 140;
+const MOST_MODELLED_LONG_INPUTS = 12;
+
+/** The value that an answer claims: a number itself, or the length of a sequence. */
+export function worth({ answer }: Observation): number | undefined {
+  if (typeof answer === 'number') return answer;
+  return typeof answer === 'string' || Array.isArray(answer) ? answer.length : undefined;
+}
+
+/**
+ * Whether one of the models gives the submission's answer on every case, right and wrong alike, and so explains
+ * failures. Empty inputs are left out: learners guard them, or fail on them, apart from their main mistake.
+ */
+export function matchesModel<I extends Input>(
+  { observations }: Evidence<I>,
+  models: Model<I>[],
+  claimed: (observation: Observation<I>) => number | undefined = worth,
+): boolean {
+  const seen = observations.filter(({ input, stopped }) => !hasEmptyArgument(input) && stopped !== 'steps');
+  const failures = seen.filter(({ right }) => !right);
+  const isShort = ({ input }: Observation<I>): boolean => elementCount(input) <= 24;
+  const longer = [...failures, ...seen].filter((one) => !isShort(one) && elementCount(one.input) <= MOST_ELEMENTS);
+  const probes = [...failures.filter(isShort), ...longer.slice(0, MOST_MODELLED_LONG_INPUTS), ...seen.filter(isShort)];
+  if (!probes.some((one) => !one.right && claimed(one) !== one.expected)) return false;
+  return models.some((model) => probes.every((one) => Object.is(model(...one.input), claimed(one))));
+}
+
+/** The submission's tables on a few failing inputs, large enough that a table is not right by chance. */
+export async function tableSamples<I extends Input>(
+  evidence: Evidence<I>,
+): Promise<(Observation<I> & { tables: SeenTable[] })[]> {
+  const drawable = evidence.failures.filter(({ input }) => !hasEmptyArgument(input) && elementCount(input) <= 120);
+  const short = drawable.filter(({ input }) => elementCount(input) <= 24);
+  const samples = [];
+  for (const failure of short.length > 0 ? short.slice(-6) : drawable.slice(0, 3)) {
+    samples.push({ ...failure, tables: await evidence.tables(failure.input) });
+  }
+  return samples;
+}

@@ -1,0 +1,162 @@
+import type { GrowthClass } from './growth.ts';
+
+export type Argument = string | number | number[];
+/** The arguments of one call. */
+export type Input = Argument[];
+
+/** Groups of cases, in the order in which they are reported. The ladders for growth stand apart. */
+export const GROUPS = ['examples', 'empty', 'edge', 'tiny', 'small', 'medium', 'large'] as const;
+export type Group = (typeof GROUPS)[number];
+
+/** A seeded stream. Generators draw from nothing else, so that a seed gives the same cases everywhere. */
+export interface Random {
+  /** An integer from `low` to `high`, both included. */
+  int(low: number, high: number): number;
+  pick<T>(items: ArrayLike<T>): T;
+  string(length: number, alphabet: string): string;
+  list(length: number, low: number, high: number): number[];
+}
+
+export type Check =
+  | { status: 'right' }
+  /** `reason` completes "the answer is ...", such as "not a subsequence of x". */
+  | { status: 'wrong'; reason?: string }
+  /** A valid answer that is better than the stored optimum: the grader is at fault. */
+  | { status: 'beats-reference' };
+
+export interface Bound {
+  growth: GrowthClass;
+  /** How to write the bound, where the exercise's notation does not say it, such as `min(m, n)`. */
+  label?: string;
+  /** For space: families on which it must not grow at all, because they hold the deciding size still. */
+  flatOn?: string[];
+}
+
+/** Inputs of one shape at growing sizes. */
+export interface Family<I extends Input = Input> {
+  make(size: number, random: Random): I;
+  /** What it is measured for. Default: both. */
+  measures?: 'time' | 'space' | 'both';
+  /** Default: the ladder's. */
+  sizes?: number[];
+}
+
+export interface Ladder<I extends Input = Input> {
+  /** At least six sizes, each about twice the last. The later ones run only while the class is unclear. */
+  sizes: number[];
+  /** Sizes in between, which run only to tell whether code that stops finishing is exponential. */
+  fineSizes?: number[];
+  families: Record<string, Family<I>>;
+}
+
+/** What a submission did on one input. */
+export interface Observation<I extends Input = Input> {
+  input: I;
+  expected: number;
+  right: boolean;
+  /** What it returned, with typed arrays as arrays. Undefined if it did not return. */
+  answer: unknown;
+  /** Why it did not return. */
+  stopped?: 'threw' | 'steps' | 'memory' | 'backstop';
+}
+
+/** An array that the submission indexed during a call, as it stood afterwards. */
+export interface SeenTable {
+  cells: unknown[];
+  /** Every row is one and the same array. */
+  sharedRows: boolean;
+  /** The line that declares it. */
+  line: number;
+  /** A line that indexed it with -1. */
+  lineBeforeStart?: number;
+}
+
+/** A submission's behaviour. Its text is left out on purpose: a mistake is named for what the code does. */
+export interface Evidence<I extends Input = Input> {
+  /** Every case that ran, small ones first. */
+  observations: Observation<I>[];
+  /** The wrong answers and throws among them. */
+  failures: Observation<I>[];
+  /** The answers are right, and the steps grow exponentially through recursion. */
+  exponentialRecursion: boolean;
+  /** Runs the submission on one more input, under a small step budget. */
+  probe(input: I): Promise<Observation<I>>;
+  tables(input: I): Promise<SeenTable[]>;
+}
+
+export type Finding = boolean | { line: number };
+
+export interface Mistake<I extends Input = Input> {
+  id: string;
+  /** What is happening, and a nudge toward the idea. */
+  message: string;
+  /** True only on strong evidence: a false name is worse than none. */
+  shows(evidence: Evidence<I>): Finding | Promise<Finding>;
+}
+
+export interface DrawnCell {
+  text: string;
+  /** Where the value came from. */
+  arrow?: '↖' | '↑' | '←';
+  /** It lies on the traceback. */
+  marked?: boolean;
+}
+
+export interface Grid {
+  title: string;
+  columns: string[];
+  rows: { label: string; cells: DrawnCell[] }[];
+}
+
+export interface Drawing {
+  grids: Grid[];
+  notes: string[];
+}
+
+export interface Exercise<I extends Input = Input> {
+  /** Lower-case words joined by hyphens. */
+  id: string;
+  title: string;
+  functionName: string;
+  /** Other names that students give the function, tested against the name in lower case without `_`, best first. */
+  usualNames?: RegExp[];
+  /** Exercises on one problem share it, so that `lcs` returning a number is taken for `lcs-length`. */
+  problem?: string;
+  parameters: { name: string; type: 'string' | 'number' | 'number[]' }[];
+  returns: 'number' | 'string' | 'number[]' | 'number[][]';
+  statement: string;
+  /** The constraints in words, and as a test that every generated or shrunk input must pass. */
+  constraints: { text: string[]; allow(...input: I): boolean };
+  examples: { input: I; answer: unknown }[];
+  /** Inputs for each group. Inputs with an empty argument belong in `empty` alone. */
+  generators: Partial<Record<Exclude<Group, 'examples'>, (random: Random) => I[]>>;
+  ladder: Ladder<I>;
+  /** The n of the growth classes. Default: the length of the longest argument. */
+  size?(...input: I): number;
+  /** Judges an answer, which may be any value. `expected` is the optimal length or cost. */
+  check(answer: unknown, expected: number, input: I): Check;
+  time: Bound;
+  /** Space is always measured, and graded if there is a bound. */
+  space?: Bound;
+  notation?: Partial<Record<GrowthClass, string>>;
+  technique?: 'recursion';
+  /** Tried in order; the first that shows is named. */
+  mistakes?: Mistake<I>[];
+  /** The table for `grade explain`. */
+  draw?(...input: I): Drawing;
+}
+
+/** What the `reference.ts` beside an exercise provides. It stays out of every handout. */
+export interface Reference {
+  solve(...input: Input): unknown;
+  optimum(...input: Input): number;
+  bruteForce?(...input: Input): number;
+}
+
+/** An exercise with whatever is at hand for it. */
+export interface KnownExercise {
+  exercise: Exercise;
+  reference?: Reference;
+  /** Where a custom exercise was loaded from. */
+  folder?: string;
+}

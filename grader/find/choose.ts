@@ -1,0 +1,86 @@
+// Picks the function for one exercise. Names, parameters and the kind of value decide; being right never does.
+import type { Exercise } from '../exercise/types.ts';
+import { nameRank, UNRELATED } from './names.ts';
+import type { Candidate, Kind } from './opened-file.ts';
+
+export function fitsKind(kind: Kind, { returns }: Exercise): boolean {
+  return kind === returns || (kind === 'characters' && returns === 'string');
+}
+
+/** It takes no more than the inputs, and was not seen to give something else than is asked. */
+export async function isViable(candidate: Candidate, exercise: Exercise): Promise<boolean> {
+  if (candidate.parameters > exercise.parameters.length) return false;
+  const kind = await candidate.file.kindOf(candidate, exercise);
+  return fitsKind(kind, exercise) || (kind === 'nothing-seen' && candidate.parameters > 0);
+}
+
+export async function filterAsync<T>(items: T[], keep: (item: T) => Promise<boolean>): Promise<T[]> {
+  const kept: T[] = [];
+  for (const item of items) if (await keep(item)) kept.push(item);
+  return kept;
+}
+
+export function isHelperOf(helper: Candidate, user: Candidate): boolean {
+  return (
+    user !== helper &&
+    user.loaded.source.modules.some(({ file }) => file === helper.definedIn) &&
+    user.file.uses(user, helper) &&
+    !helper.file.uses(helper, user)
+  );
+}
+
+const textOf = ({ loaded }: Candidate): string => loaded.source.modules.map(({ text }) => text).join();
+const withoutEnding = ({ file }: Candidate): string => file.name.replace(/\.\w+$/, '');
+
+/** Each test is applied only if some candidate passes it. */
+function narrow(candidates: Candidate[], exercise: Exercise): Candidate[] {
+  const tests: ((one: Candidate, all: Candidate[]) => boolean)[] = [
+    (one) => one.definedIn === one.file.name,
+    (one) => one.parameters > 0 || one.reach === 'exported',
+    (one, all) =>
+      !all.some(
+        (other) =>
+          other.parameters === exercise.parameters.length &&
+          isHelperOf(one, other) &&
+          (one.reach !== 'exported' || other.reach === 'exported'),
+      ),
+    (one) => one.reach === 'exported',
+    (one) => one.reach !== 'nested',
+    (one) => one.parameters === exercise.parameters.length,
+    (one, all) => !all.some((other) => isHelperOf(one, other)),
+    // A second download of one file, and JavaScript that was compiled from the TypeScript beside it.
+    (one, all) => all.find((other) => other.name === one.name && textOf(other) === textOf(one)) === one,
+    (one, all) =>
+      /ts$/i.test(one.file.name) ||
+      !all.some((other) => /ts$/i.test(other.file.name) && withoutEnding(other) === withoutEnding(one)),
+  ];
+  return tests.reduce((all, test) => {
+    const passing = all.filter((one) => test(one, all));
+    return passing.length > 0 ? passing : all;
+  }, candidates);
+}
+
+/** One candidate; or several, which the student must choose among; or none. */
+export async function choose(candidates: Candidate[], exercise: Exercise): Promise<Candidate[]> {
+  if (candidates.length <= 1) return candidates;
+  const rank = ({ names }: Candidate): number => nameRank(names, exercise);
+  const named = candidates.filter((one) => rank(one) < UNRELATED);
+  // Beside a function with a telling name, one without can only be a wrapper that supplies its other arguments.
+  const eligible = candidates.filter(
+    (one) => named.length === 0 || named.includes(one) || named.some((inner) => isHelperOf(inner, one)),
+  );
+  const tiers = [...new Set(eligible.map(rank))]
+    .sort((a, b) => a - b)
+    .map((value) => eligible.filter((one) => rank(one) === value));
+  if (eligible.length === 1) return eligible;
+  for (const tier of tiers) {
+    const viable = await filterAsync(tier, (one) => isViable(one, exercise));
+    // A test driver that throws is no rival to a named function that merely has the wrong signature.
+    const seen =
+      rank(tier[0]) === UNRELATED && named.length > 0
+        ? await filterAsync(viable, async (one) => fitsKind(await one.file.kindOf(one, exercise), exercise))
+        : viable;
+    if (seen.length > 0) return narrow(seen, exercise);
+  }
+  return narrow(tiers[0], exercise);
+}

@@ -1,0 +1,180 @@
+// The one way through: find the function, add the meter, run it in a child, judge, report.
+import { findTask } from './assignment/catalog.ts';
+import type { Assignment, Task } from './assignment/types.ts';
+import { allCases, hashOf } from './cases/case-set.ts';
+import { type CaseOptions, type CaseSets, checkCaseOptions, selectCaseSets } from './cases/select.ts';
+import { isUsageError, messageOf, UsageError } from './errors.ts';
+import { findFunctions } from './find/index.ts';
+import { checkExists } from './find/list-files.ts';
+import type { Match } from './find/match.ts';
+import { VERSION } from './installation.ts';
+import { hide } from './judge/hide.ts';
+import { judge } from './judge/index.ts';
+import { type Judged, unrun } from './judge/results.ts';
+import { fraction, rounded, shownScore, sum } from './judge/score.ts';
+import { safeLine } from './report/show-value.ts';
+import type { Grading, IsolationLayer, Result } from './report/types.ts';
+import { DEFAULT_LIMITS, type Limits } from './run/limits.ts';
+import { Runner } from './run/runner.ts';
+import type { Isolation, SandboxPool } from './run/sandbox-pool.ts';
+
+export interface Job extends CaseOptions, Partial<Limits> {
+  /** With an assignment they are one submission. Without, each is graded by itself. */
+  paths: string[];
+  assignment?: Assignment;
+  exercise?: string;
+  entry?: string;
+  isolation?: Isolation;
+  /** Sets that are already at hand, in place of `cases` and `seed`. */
+  caseSets?: CaseSets;
+  /** For an exercise's own reference, which may import from anywhere below this folder. */
+  trustedRoot?: string;
+}
+
+interface Graded extends Judged {
+  source: Grading['sources'][number];
+  hiddenFailure?: Result;
+}
+
+function graderFault(task: Task | undefined, error: unknown, where: Partial<Result> = {}): Judged {
+  const message = `The grader failed, so this is ungraded, not zero: ${safeLine(messageOf(error))}.`;
+  return unrun(task, { ...where, verdict: 'grader-error', message });
+}
+
+/** A fault of the grader costs one exercise its grade, and no other. */
+async function orFault(task: Task | undefined, where: Partial<Result>, work: () => Promise<Judged>): Promise<Judged> {
+  try {
+    return await work();
+  } catch (error) {
+    if (isUsageError(error)) throw error;
+    return graderFault(task, error, where);
+  }
+}
+
+function limitsFor({ timeLimit, memoryLimit }: Job, task?: Task): Limits {
+  const set = { ...DEFAULT_LIMITS, ...task?.limits };
+  return { timeLimit: timeLimit ?? set.timeLimit, memoryLimit: memoryLimit ?? set.memoryLimit };
+}
+
+async function gradeMatch(job: Job, match: Match, { graded, shown }: CaseSets, runner: Runner): Promise<Graded> {
+  if (!match.found) {
+    const { file = null, folder = '', message, ...problem } = match.problem;
+    return { ...unrun(match.task, { ...problem, file, message: safeLine(message) }), source: { folder, files: {} } };
+  }
+  const { task, found, notes } = match;
+  const run = (set: CaseSets['graded']): Promise<Judged> =>
+    orFault(task, { file: found.file.name, entry: found.name }, () => {
+      runner.startOver(limitsFor(job, task));
+      return judge(task, found, allCases(set.files[task.exercise.id]), runner);
+    });
+  const source = {
+    folder: found.file.origin.folder,
+    files: Object.fromEntries(found.loaded.source.modules.map(({ file, text }) => [file, text])),
+  };
+  // The public run goes first, and the process ends after the hidden one, so no feedback comes from one that saw it.
+  const open = await run(shown);
+  open.result.notes.unshift(...notes);
+  if (graded === shown) return { ...open, source };
+  const { result, exactScore } = await run(graded);
+  runner.discard();
+  return {
+    result: hide(result, open.result),
+    exactScore,
+    source,
+    hiddenFailure: result.verdict === 'accepted' ? undefined : result,
+  };
+}
+
+function tasksOf({ assignment, exercise }: Pick<Job, 'assignment' | 'exercise'>): Task[] | undefined {
+  return exercise === undefined ? assignment?.tasks : [findTask(exercise, assignment)];
+}
+
+async function gradePaths(job: Job, paths: string[], runner: Runner): Promise<{ graded: Graded[]; sets: CaseSets }> {
+  const { assignment, entry, trustedRoot } = job;
+  const tasks = tasksOf(job);
+  const select = (some: Task[]): Promise<CaseSets> | CaseSets => job.caseSets ?? selectCaseSets(some, job, assignment);
+  // Where the exercises are known, a broken case set is refused before any code runs.
+  const known = tasks && (await select(tasks));
+  const instructorFolders = [
+    job.cases,
+    assignment?.casesFolder,
+    ...(assignment?.tasks ?? []).map(({ folder }) => folder),
+  ].filter((folder) => folder !== undefined);
+  const rivals = job.exercise === undefined ? (tasks ?? []) : [];
+  let matches: Match[] = [];
+  const graded: Graded[] = [];
+  try {
+    matches = await findFunctions({ paths, tasks, rivals, entry, instructorFolders, trustedRoot }, runner);
+  } catch (error) {
+    if (isUsageError(error)) throw error;
+    for (const task of tasks ?? [undefined])
+      graded.push({ ...graderFault(task, error), source: { folder: '', files: {} } });
+  }
+  const sets = known ?? (await select(matches.flatMap(({ task, found }) => (found && task) ?? [])));
+  for (const match of matches) graded.push(await gradeMatch(job, match, sets, runner));
+  return { graded, sets };
+}
+
+function summarise(
+  judged: Judged[],
+  caseSet: Grading['report']['caseSet'],
+  isolation: IsolationLayer[],
+  assignment?: Assignment,
+): Grading['report'] {
+  const results = judged.map(({ result }) => result);
+  const maxScore = rounded(sum(results.map((result) => fraction(result.maxScore))), 6);
+  const isFull = results.every((result) => result.verdict === 'accepted' || result.maxScore === 0);
+  const total = sum(judged.map(({ exactScore }) => exactScore));
+  const hasPassed = !caseSet.hidden && results.some(({ verdict }) => verdict === 'accepted');
+  return {
+    version: 1,
+    grader: VERSION,
+    ...(assignment?.title && { title: assignment.title }),
+    score: results.some(({ score }) => score === null) ? null : shownScore(total, maxScore, isFull),
+    maxScore,
+    caseSet,
+    isolation,
+    results,
+    notes: hasPassed ? ['These were the public cases. Your final grade may also use hidden ones.'] : [],
+  };
+}
+
+/** Grades what is at the paths. Throws `UsageError`; a fault of the grader is reported as `grader-error`. */
+export async function gradeJob(job: Job, pool: SandboxPool): Promise<Grading> {
+  const { paths, assignment, isolation = 'auto' } = job;
+  for (const path of paths) checkExists(path);
+  checkCaseOptions(job);
+  if (job.entry !== undefined && (tasksOf(job)?.length ?? 1) > 1)
+    throw new UsageError('--entry names one function, so say with --exercise which exercise it answers.');
+  if (isolation === 'strict') await pool.insistOnBubblewrap(limitsFor(job).memoryLimit);
+  const graded: Graded[] = [];
+  const hashes = new Set<string>();
+  let hidden = false;
+  let layers: IsolationLayer[] = [];
+  for (const submission of assignment && job.exercise === undefined ? [paths] : paths.map((path) => [path])) {
+    const runner = new Runner(pool, isolation, limitsFor(job, tasksOf(job)?.[0]));
+    try {
+      const { sets, ...done } = await gradePaths(job, submission, runner);
+      graded.push(...done.graded);
+      hashes.add(sets.graded.hash);
+      hidden = sets.graded.hidden;
+      if (runner.layers.length > 0) layers = runner.layers;
+    } finally {
+      await runner.close();
+    }
+  }
+  const hash = hashes.size === 1 ? [...hashes][0] : hashOf([...hashes]);
+  return {
+    report: summarise(graded, { hash, hidden }, layers, assignment),
+    sources: graded.map(({ source }) => source),
+    hiddenFailures: graded.flatMap(({ hiddenFailure }) => hiddenFailure ?? []),
+  };
+}
+
+/** A report for a job that failed as a whole, so that there is always one to write. */
+export function faultGrading(job: Pick<Job, 'assignment' | 'exercise' | 'hidden'>, error: unknown): Grading {
+  const tasks = job.assignment?.tasks.filter(({ exercise }) => (job.exercise ?? exercise.id) === exercise.id) ?? [];
+  const judged = (tasks.length > 0 ? tasks : [undefined]).map((task) => graderFault(task, error));
+  const report = summarise(judged, { hash: '', hidden: job.hidden ?? false }, [], job.assignment);
+  return { report, sources: judged.map(() => ({ folder: '', files: {} })), hiddenFailures: [] };
+}

@@ -1,0 +1,88 @@
+// The public interface of `dp-grader`.
+import { BUILT_IN_TASKS, findTask } from './assignment/catalog.ts';
+import { readAssignment } from './assignment/read.ts';
+import { generateCaseSet } from './cases/generate.ts';
+import { writeCaseSet } from './cases/store.ts';
+import type { CaseSet } from './cases/types.ts';
+import { type Verified, verifyCaseSet } from './cases/verify.ts';
+import type { Exercise } from './exercise/types.ts';
+import { gradeJob } from './grade.ts';
+import type { Report } from './report/types.ts';
+import { SandboxPool } from './run/sandbox-pool.ts';
+
+export type { Case, CaseFile, CaseSet } from './cases/types.ts';
+export type { Verified } from './cases/verify.ts';
+export { UsageError } from './errors.ts';
+export * from './exercise/index.ts';
+export type {
+  Counterexample,
+  Diagnosis,
+  PartResult,
+  Report,
+  Result,
+  SpaceResult,
+  TimeResult,
+  Verdict,
+} from './report/types.ts';
+
+/** The options of the `grade` command, under the same names. */
+export interface GradeOptions {
+  exercise?: string;
+  entry?: string;
+  /** The path of an assignment file. The current folder is not searched for one. */
+  assignment?: string;
+  cases?: string;
+  seed?: string;
+  /** Keeps the set that `seed` makes out of the report. */
+  hidden?: boolean;
+  timeLimit?: number;
+  memoryLimit?: number;
+  isolation?: 'auto' | 'strict';
+}
+
+const assignmentAt = async (path: string | undefined) => (path === undefined ? undefined : readAssignment(path));
+
+/** Grades files or folders. Rejects with a `UsageError` where the command would exit with 2. */
+export async function grade(paths: string | string[], options: GradeOptions = {}): Promise<Report> {
+  const pool = new SandboxPool();
+  try {
+    const assignment = await assignmentAt(options.assignment);
+    return (await gradeJob({ ...options, assignment, paths: [paths].flat() }, pool)).report;
+  } finally {
+    await pool.close();
+  }
+}
+
+export interface GenerateOptions {
+  seed: string;
+  /** A folder to write the set to. */
+  out?: string;
+  /** Default: those of the assignment, or else every built-in one. */
+  exercises?: string[];
+  assignment?: string;
+  hidden?: boolean;
+}
+
+export async function generateCases({
+  seed,
+  out,
+  exercises,
+  hidden = false,
+  ...options
+}: GenerateOptions): Promise<CaseSet> {
+  const assignment = await assignmentAt(options.assignment);
+  const tasks = exercises?.map((id) => findTask(id, assignment)) ?? assignment?.tasks ?? BUILT_IN_TASKS;
+  const set = generateCaseSet(tasks, seed, hidden);
+  if (out !== undefined) writeCaseSet(out, set, seed);
+  return set;
+}
+
+/** Checks a stored set's schema, hashes, constraints and answers. Rejects with a `UsageError` at the first fault. */
+export async function verifyCases(folder: string, options: { assignment?: string } = {}): Promise<Verified> {
+  const assignment = await assignmentAt(options.assignment);
+  return verifyCaseSet(folder, (id) => findTask(id, assignment));
+}
+
+export function listExercises(): Exercise[] {
+  return BUILT_IN_TASKS.map(({ exercise }) => exercise);
+}

@@ -1,0 +1,65 @@
+import type { Evidence, Finding, Input, SeenTable } from '../exercise/types.ts';
+import type { Diagnosis } from '../report/types.ts';
+import type { Outcome } from '../run/messages.ts';
+import { CALLING_MISTAKES } from './mistakes/calling.ts';
+import { SPEED_MISTAKES } from './mistakes/speed.ts';
+import { LAST_TABLE_MISTAKES, TABLE_MISTAKES } from './mistakes/tables.ts';
+import type { Inquiry } from './mistakes/types.ts';
+import type { Trial } from './subject.ts';
+
+type Facts = Omit<Inquiry, keyof Omit<Evidence, 'exponentialRecursion' | 'observations' | 'failures'> | 'inspect'>;
+
+function openInquiry(facts: Facts): Inquiry {
+  const { subject } = facts;
+  const inspected = new Map<Input, Outcome | undefined>();
+  const inspect = async (input: Input): Promise<Outcome | undefined> => {
+    if (!inspected.has(input)) {
+      await subject.load('tables');
+      inspected.set(input, (await subject.call([input], 'brief', { tables: true }))[0]);
+    }
+    return inspected.get(input);
+  };
+  const lineOf = (site: number): number | undefined => subject.source.locate(site)?.line;
+  return {
+    ...facts,
+    inspect,
+    async probe(input): Promise<Trial> {
+      const question = subject.question(input) ?? { input, expected: Number.NaN };
+      await subject.load();
+      return (
+        (await subject.ask([question], 'brief'))[0] ??
+        subject.judge(question, { end: 'backstop', steps: 0, copySteps: 0 })
+      );
+    },
+    async tables(input): Promise<SeenTable[]> {
+      return ((await inspect(input))?.tables ?? []).map(({ cells, sharedRows, declared, beforeStart }) => ({
+        cells,
+        sharedRows,
+        line: lineOf(declared) ?? 1,
+        lineBeforeStart: lineOf(beforeStart),
+      }));
+    },
+  };
+}
+
+/** Names the first mistake that the submission's behaviour proves, if any. */
+export async function diagnose(facts: Facts): Promise<Diagnosis | undefined> {
+  const { subject, failures } = facts;
+  if (subject.hasHitBackstop) return undefined;
+  const inquiry = openInquiry(facts);
+  const own = subject.exercise.mistakes ?? [];
+  const mistakes =
+    failures.length > 0
+      ? [...CALLING_MISTAKES, ...TABLE_MISTAKES, ...own, ...LAST_TABLE_MISTAKES]
+      : [...own, ...SPEED_MISTAKES];
+  for (const { id, message, shows } of mistakes) {
+    let finding: Finding = false;
+    try {
+      finding = await shows(inquiry);
+    } catch {
+      // The grade is settled by now, and a name for the mistake is not worth losing it.
+    }
+    if (finding) return { id, message, ...(finding !== true && { line: finding.line }) };
+  }
+  return undefined;
+}

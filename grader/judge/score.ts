@@ -1,0 +1,55 @@
+// Points are summed as exact fractions, and rounded once, for showing.
+import type { Task } from '../assignment/types.ts';
+import { partWeights } from '../assignment/weights.ts';
+import type { Part, PartResult } from '../report/types.ts';
+
+export type Fraction = readonly [numerator: bigint, denominator: bigint];
+
+export const NOTHING: Fraction = [0n, 1n];
+
+const MILLION = 1_000_000;
+
+export const fraction = (value: number): Fraction => [BigInt(Math.round(value * MILLION)), BigInt(MILLION)];
+const times = ([a, b]: Fraction, [c, d]: Fraction): Fraction => [a * c, b * d];
+const over = ([a, b]: Fraction, [c, d]: Fraction): Fraction => (c === 0n ? [1n, 1n] : [a * d, b * c]);
+
+export function sum(fractions: Fraction[]): Fraction {
+  return fractions.reduce(([a, b], [c, d]) => (b === d ? [a + c, b] : [a * d + c * b, b * d]), NOTHING);
+}
+
+export function rounded([numerator, denominator]: Fraction, places = 2): number {
+  const scale = 10n ** BigInt(places);
+  return Number((2n * numerator * scale + denominator) / (2n * denominator)) / Number(scale);
+}
+
+/** Only work that is wholly right shows full marks. */
+export function shownScore(score: Fraction, maxScore: number, isFull: boolean): number {
+  return isFull ? maxScore : Math.max(0, Math.min(rounded(score), (Math.ceil(maxScore * 100 - 1e-6) - 1) / 100));
+}
+
+export type PartOutcome = Omit<PartResult, 'score' | 'maxScore'>;
+
+const BOUNDS: Part[] = ['time', 'space', 'technique'];
+
+/**
+ * A group's points are all or nothing. Meeting a bound counts as far as the answers are right, so that a constant
+ * answer earns nothing for being fast.
+ */
+export function scoreParts(task: Task, outcomes: PartOutcome[]): { parts: PartResult[]; total: Fraction } {
+  const weighted = partWeights(task).flatMap(({ part, weight }) => {
+    const outcome = outcomes.find(({ name }) => name === part);
+    return outcome ? { outcome, weight: fraction(weight) } : [];
+  });
+  const weightOf = (some: typeof weighted): Fraction => sum(some.map(({ weight }) => weight));
+  const groups = weighted.filter(({ outcome }) => !BOUNDS.includes(outcome.name) && outcome.name !== 'empty');
+  const passed = groups.filter(({ outcome }) => outcome.status === 'passed');
+  const rightShare =
+    weightOf(groups)[0] === 0n ? fraction(passed.length / groups.length) : over(weightOf(passed), weightOf(groups));
+  const scored = weighted.map(({ outcome, weight }) => {
+    const worth = times(fraction(task.points), over(weight, weightOf(weighted)));
+    const earned =
+      outcome.status !== 'passed' ? NOTHING : BOUNDS.includes(outcome.name) ? times(worth, rightShare) : worth;
+    return { earned, part: { ...outcome, score: rounded(earned), maxScore: rounded(worth) } };
+  });
+  return { parts: scored.map(({ part }) => part), total: sum(scored.map(({ earned }) => earned)) };
+}

@@ -1,0 +1,143 @@
+import type { Task } from '../assignment/types.ts';
+import { growthAt } from '../exercise/growth.ts';
+import { sizeOf } from '../exercise/inputs.ts';
+import type { Exercise, Input, Observation } from '../exercise/types.ts';
+import type { Candidate } from '../find/opened-file.ts';
+import type { Build } from '../meter/instrument.ts';
+import type { MeteredSource } from '../meter/metered-source.ts';
+import type { DemoEdits } from '../meter/top-level.ts';
+import { showInput } from '../report/show-value.ts';
+import { STEP_ALLOWANCE } from '../run/limits.ts';
+import type { Outcome } from '../run/messages.ts';
+import type { CallOptions } from '../run/protocol.ts';
+import type { Runner } from '../run/runner.ts';
+
+export interface Question {
+  input: Input;
+  expected: number;
+}
+
+/** A call, and the judgement of what came back. */
+export interface Trial extends Observation {
+  outcome: Outcome;
+  reason?: string;
+}
+
+/**
+ * `full` decides grades. `modest` is enough for any ordinary solution, and finds exponential code sooner.
+ * `brief` is for code that is already known to be too slow.
+ */
+export type Budget = 'full' | 'modest' | 'brief';
+
+const FULL_FACTOR = 500;
+const MOST_FULL_STEPS = 1_000_000_000;
+const MODEST_FACTOR = 100;
+const MODEST_FLOOR = 500_000;
+const BRIEF_STEPS = 3_000_000;
+/** Inputs above this size get the whole time limit. */
+const LARGE_SIZE = 64;
+
+export const isWrong = ({ right, stopped }: Trial): boolean => !right && (stopped === undefined || stopped === 'threw');
+export const isCutOff = (trial: Trial): boolean => !trial.right && !isWrong(trial);
+
+/** The function that is being graded: calls it under a budget and checks what it gives. */
+export class Subject {
+  readonly task: Task;
+  readonly exercise: Exercise;
+  readonly entry: string;
+  readonly parameters: number;
+  readonly needsInstance: boolean;
+  readonly source: MeteredSource;
+  readonly demo: DemoEdits;
+  /** Steps that every call spends whatever its input, as on a table of a fixed size. */
+  setUpSteps = 0;
+  /** Every input since the last load, in order. */
+  history: Input[] = [];
+
+  readonly #runner: Runner;
+  /** The smallest size at which a backstop tripped. Inputs that large would only wait for it again. */
+  #backstopSize = Number.POSITIVE_INFINITY;
+
+  constructor(task: Task, runner: Runner, { loaded: { source, demo }, ...entry }: Candidate) {
+    this.task = task;
+    this.exercise = task.exercise;
+    this.entry = entry.name;
+    this.parameters = entry.parameters;
+    this.needsInstance = entry.needsInstance;
+    this.source = source;
+    this.demo = demo;
+    this.#runner = runner;
+  }
+
+  get hasHitBackstop(): boolean {
+    return this.#backstopSize < Number.POSITIVE_INFINITY;
+  }
+
+  async load(build: Build = 'steps', demo: DemoEdits = this.demo): Promise<void> {
+    this.history = [];
+    await this.#runner.load(this.source.program(build, demo), build === 'depth');
+  }
+
+  steps(input: Input, budget: Budget): number {
+    const work = growthAt(this.exercise.time.growth, sizeOf(this.exercise, input));
+    if (budget === 'full') return STEP_ALLOWANCE + Math.max(Math.min(FULL_FACTOR * work, MOST_FULL_STEPS), 4 * work);
+    const modest = MODEST_FLOOR + MODEST_FACTOR * work;
+    return Math.min(
+      2 * this.setUpSteps + (budget === 'brief' ? Math.min(modest, BRIEF_STEPS) : modest),
+      this.steps(input, 'full'),
+    );
+  }
+
+  /** Outcomes that are not checked. There are fewer than inputs if a call does not return. */
+  async call(inputs: Input[], budget: Budget, options: CallOptions = {}): Promise<Outcome[]> {
+    const sizes = inputs.map((input) => sizeOf(this.exercise, input));
+    const tooLarge = sizes.findIndex((size) => size >= this.#backstopSize);
+    const sent = tooLarge < 0 ? inputs : inputs.slice(0, tooLarge);
+    const budgets = sent.map((input) => this.steps(input, budget));
+    const outcomes = await this.#runner.call({
+      ...options,
+      entry: this.entry,
+      inputs: sent,
+      budgets,
+      large: sizes.some((size) => size > LARGE_SIZE),
+    });
+    this.history = this.history.concat(sent.slice(0, outcomes.length));
+    if (outcomes.at(-1)?.end === 'backstop')
+      this.#backstopSize = Math.min(this.#backstopSize, sizes[outcomes.length - 1]);
+    return outcomes;
+  }
+
+  async ask(questions: Question[], budget: Budget, options?: CallOptions): Promise<Trial[]> {
+    const outcomes = await this.call(
+      questions.map(({ input }) => input),
+      budget,
+      options,
+    );
+    return outcomes.map((outcome, i) => this.judge(questions[i], outcome));
+  }
+
+  judge({ input, expected }: Question, outcome: Outcome): Trial {
+    const { end, answer } = outcome;
+    if (end !== 'returned') return { input, expected, outcome, answer, right: false, stopped: end };
+    const check = this.exercise.check(answer, expected, input);
+    if (check.status === 'beats-reference') {
+      throw new Error(
+        `on ${showInput(input)} a valid answer beats the expected ${expected}, so the case set or the reference is wrong`,
+      );
+    }
+    return {
+      input,
+      expected,
+      outcome,
+      answer,
+      right: check.status === 'right',
+      reason: check.status === 'wrong' ? check.reason : undefined,
+    };
+  }
+
+  /** Undefined without a reference. */
+  question(input: Input): Question | undefined {
+    const expected = this.task.reference?.optimum(...structuredClone(input));
+    return expected === undefined ? undefined : { input, expected };
+  }
+}

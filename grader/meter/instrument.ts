@@ -1,0 +1,198 @@
+import { Editor } from './editor.ts';
+import type { ParsedModule } from './parse.ts';
+import { STASH_KEY } from './program.ts';
+import {
+  awaits,
+  boundNames,
+  children,
+  type FunctionNode,
+  importedName,
+  isFunction,
+  type Node,
+  walk,
+} from './syntax.ts';
+import { type DemoEdits, guardTopLevel } from './top-level.ts';
+
+/** Every build spends the same steps. `depth` also tracks call depth, and `tables` the arrays that are indexed. */
+export type Build = 'steps' | 'depth' | 'tables';
+
+export interface MeterOptions {
+  prefix: string;
+  fileIndex: number;
+  build: Build;
+  demo: DemoEdits;
+}
+
+const ENDS_IN_SEMICOLON =
+  /^(Expression|Return|Throw|Break|Continue|DoWhile|Debugger)Statement$|^VariableDeclaration$|^PropertyDefinition$/;
+
+/** Rewrites a module so that each loop turn, call and copy spends steps. Gives `MeteredModule.code`. */
+export function instrument(module: ParsedModule, options: MeterOptions): string {
+  const { prefix } = options;
+  const editor = new Editor(module.code, prefix, options.fileIndex);
+  const guards = guardTopLevel(module.ast, editor, options.demo);
+  new Instrumenter(module, editor, options.build, guards).visit(module.ast, false);
+  // Three functions: the hooks stay out of `arguments`, and the student may declare `module` or `require` anew.
+  return (
+    `(function(${prefix}){${editor.bindHooks(prefix)}` +
+    `return function(exports,require,module,__filename,__dirname){const ${prefix}require=require;` +
+    `return(${awaits(module.ast) ? 'async ' : ''}function(){${editor.text.toString()}\n}).call(exports)}})`
+  );
+}
+
+class Instrumenter {
+  readonly #editor: Editor;
+  readonly #build: Build;
+  readonly #missingSemicolons: Set<number>;
+  readonly #guards: Map<Node, () => void>;
+  /** Names that are counted up or down somewhere. They hold numbers, which are free as keys. */
+  readonly #counters = new Set<string>();
+  readonly #declarations = new Map<string, Node>();
+
+  constructor({ ast, missingSemicolons }: ParsedModule, editor: Editor, build: Build, guards: Map<Node, () => void>) {
+    this.#editor = editor;
+    this.#build = build;
+    this.#missingSemicolons = missingSemicolons;
+    this.#guards = guards;
+    walk(ast, (node) => {
+      if (node.type === 'UpdateExpression' && node.argument.type === 'Identifier')
+        this.#counters.add(node.argument.name);
+      if (
+        node.type === 'VariableDeclarator' &&
+        node.id.type === 'Identifier' &&
+        !this.#declarations.has(node.id.name)
+      ) {
+        this.#declarations.set(node.id.name, node);
+      }
+    });
+  }
+
+  visit(node: Node, inFunction: boolean, parent?: Node): void {
+    for (const child of children(node)) this.visit(child, inFunction || isFunction(node), node);
+    if (isFunction(node)) this.#meterFunction(node);
+    else {
+      this.#meterStatement(node, inFunction, parent);
+      this.#meterExpression(node, parent);
+    }
+    // A wrapped expression ends in a bracket, which could join it to the next line.
+    if (this.#missingSemicolons.has(node.end) && ENDS_IN_SEMICOLON.test(node.type))
+      this.#editor.text.appendLeft(node.end, ';');
+    this.#guards.get(node)?.();
+  }
+
+  /** A call for each variable that took a copy in these patterns. */
+  #restCharges(patterns: Node[]): string[] {
+    return patterns
+      .flatMap((pattern) => boundNames(pattern, true))
+      .map((name) => `${this.#editor.hook('copied')}(${name})`);
+  }
+
+  #meterFunction(node: FunctionNode): void {
+    const editor = this.#editor;
+    const { body } = node;
+    const tracksDepth = this.#build === 'depth';
+    // A plain rest parameter is paid for by the caller's spread.
+    const charges = this.#restCharges(node.params.filter(({ type }) => type !== 'RestElement'));
+    const start = `(${[...charges, `${editor.hook(tracksDepth ? 'enter' : 'tick')}(${editor.site(node)})`].join(',')})`;
+    if (body.type !== 'BlockStatement') {
+      editor.wrap(body, `${tracksDepth ? editor.hook('leave') : ''}(${start},(`, '))');
+    } else if (tracksDepth) {
+      editor.prepend(body, `const ${editor.prefix}depth=${start};`);
+      editor.text.prependRight(body.end - 1, `;${editor.hook('leave')}(${editor.prefix}depth)`);
+    } else editor.prepend(body, `${start};`);
+  }
+
+  #meterStatement(node: Node, inFunction: boolean, parent?: Node): void {
+    const editor = this.#editor;
+    switch (node.type) {
+      case 'ForStatement':
+      case 'WhileStatement':
+      case 'DoWhileStatement':
+        editor.prepend(node.body, `${editor.hook('tick')}(${editor.site(node)});`);
+        break;
+      case 'ForInStatement':
+      case 'ForOfStatement': {
+        const patterns = node.left.type === 'VariableDeclaration' ? [node.left.declarations[0].id] : [node.left];
+        const charges = [`${editor.hook('tick')}(${editor.site(node)})`, ...this.#restCharges(patterns)];
+        if (node.type === 'ForInStatement') editor.pass(node.right, 'copied');
+        editor.prepend(node.body, `${charges.join(',')};`);
+        break;
+      }
+      case 'VariableDeclarator': {
+        const charges = node.init && parent?.type === 'VariableDeclaration' ? this.#restCharges([node.id]) : [];
+        if (charges.length > 0) editor.text.appendLeft(node.end, `,{}=(${charges.join(',')},0)`);
+        break;
+      }
+      case 'ReturnStatement':
+        if (this.#build !== 'depth' || !inFunction) break;
+        if (node.argument) editor.pass(node.argument, 'leave', `${editor.prefix}depth`);
+        else editor.text.appendLeft(node.start + 'return'.length, ` ${editor.hook('leave')}(${editor.prefix}depth)`);
+        break;
+      case 'ThrowStatement':
+        editor.pass(node.argument, 'thrown', editor.site(node));
+        break;
+      case 'WithStatement':
+        editor.pass(node.object, 'stash');
+        editor.wrap(node.body, `{${editor.bindHooks(`''['${STASH_KEY}']`)}`, '}');
+        break;
+    }
+  }
+
+  #meterExpression(node: Node, parent?: Node): void {
+    const editor = this.#editor;
+    switch (node.type) {
+      case 'MemberExpression':
+        if (!node.computed) break;
+        this.#chargeKey(node.property);
+        if (this.#build === 'tables' && node.object.type === 'Identifier') {
+          const declared = editor.site(this.#declarations.get(node.object.name) ?? node);
+          editor.pass(node.property, 'indexed', node.object.name, declared, editor.site(node));
+        }
+        break;
+      case 'BinaryExpression':
+        if (node.operator === 'in' && node.left.type !== 'PrivateIdentifier') this.#chargeKey(node.left);
+        break;
+      case 'SpreadElement':
+        editor.pass(node.argument, parent?.type === 'ObjectExpression' ? 'copied' : 'spread');
+        break;
+      case 'AssignmentExpression': {
+        const charges = this.#restCharges([node.left]);
+        if (charges.length > 0) editor.wrap(node, `${editor.hook('first')}(`, `,${charges.join(',')})`);
+        break;
+      }
+      case 'CallExpression':
+      case 'NewExpression':
+        this.#meterCall(node, node.callee, node.arguments);
+        break;
+      case 'ImportExpression':
+        // A real import() would reach Node's loader.
+        editor.text.update(node.start, node.start + 'import'.length, `${editor.prefix}require.later`);
+        break;
+      case 'MetaProperty':
+        if (node.meta.name === 'import') editor.text.update(node.start, node.end, `${editor.prefix}require.meta`);
+        break;
+    }
+  }
+
+  #meterCall(call: Node, callee: Node, args: Node[]): void {
+    const editor = this.#editor;
+    if (args.some(({ type }) => type === 'SpreadElement')) return;
+    if (importedName(call) !== undefined) editor.text.update(callee.start, callee.end, `${editor.prefix}require`);
+    if (callee.type === 'Identifier' && callee.name === 'Array' && args.length === 1) editor.pass(args[0], 'allocated');
+    const isApply =
+      callee.type === 'MemberExpression' && callee.property.type === 'Identifier' && callee.property.name === 'apply';
+    if (isApply && args.length === 2) editor.pass(args[1], 'copied');
+  }
+
+  #chargeKey(key: Node): void {
+    if (!this.#isNumeric(key)) this.#editor.pass(key, 'key');
+  }
+
+  #isNumeric(node: Node): boolean {
+    if (node.type === 'Identifier') return this.#counters.has(node.name);
+    if (node.type === 'BinaryExpression') {
+      return node.operator !== '+' || (this.#isNumeric(node.left) && this.#isNumeric(node.right));
+    }
+    return node.type === 'Literal' || node.type === 'UpdateExpression' || node.type === 'UnaryExpression';
+  }
+}

@@ -1,0 +1,112 @@
+// The runtime's face to the child process. The host never touches a student's value itself: a getter or a proxy
+// that ran from one of its frames could be handed objects of the host's realm.
+import { chargeBuiltIns } from './built-in-costs.ts';
+import { readCopySteps, readDeepCalls, readDeepest, readSteps, resetCounter } from './counter.ts';
+import { describeError, encodeWhole } from './encode.ts';
+import { callOffered, listFunctions } from './functions.ts';
+import { installGlobals, resetGlobals, runNextTimer } from './globals.ts';
+import { connect, type Host } from './host.ts';
+import { getPrototypeOf, isObject, parseJson } from './intrinsics.ts';
+import { addModule, type ModuleFactory, offerFunctions, prepareWithStatements, runEntryModule } from './loader.ts';
+import { describeTables, watchTables } from './tables.ts';
+import { forgetKeys } from './text-costs.ts';
+
+export type CallState = 'returned' | 'threw' | 'pending';
+
+const PROMISE = Promise.prototype;
+
+let inputs: unknown[][] = [];
+let state: CallState = 'returned';
+let result: unknown;
+let callCount = 0;
+
+function finish(how: CallState, value: unknown): void {
+  state = how;
+  result = value;
+}
+
+async function settle(promise: unknown, call: number): Promise<void> {
+  try {
+    const value = await promise;
+    if (call === callCount) finish('returned', value);
+  } catch (error) {
+    if (call === callCount) finish('threw', error);
+  }
+}
+
+const runtime = {
+  addModule: (factory: ModuleFactory, imports: string): void => addModule(factory, parseJson(imports)),
+  runEntryModule,
+  listFunctions(prefix: string): string {
+    offerFunctions(prefix);
+    return listFunctions();
+  },
+  /** Takes a JSON list of inputs. Parsing it here gives every call a copy of its own. */
+  setInputs(json: string): void {
+    inputs = parseJson(json);
+  },
+  reset(slice: number, capture = false, tables = false): void {
+    resetCounter(slice);
+    resetGlobals(capture);
+    forgetKeys();
+    watchTables(tables);
+    result = undefined;
+  },
+  call(entry: number, inputIndex: number): CallState {
+    callCount++;
+    try {
+      finish('returned', callOffered(entry, inputs[inputIndex]));
+      if (isObject(result) && getPrototypeOf(result) === PROMISE) {
+        state = 'pending';
+        settle(result, callCount);
+      }
+    } catch (error) {
+      finish('threw', error);
+    }
+    return state;
+  },
+  state: (): CallState => state,
+  /** Gives whether a timer ran. */
+  runNextTimer(): boolean {
+    try {
+      return runNextTimer();
+    } catch (error) {
+      finish('threw', error);
+      return false;
+    }
+  },
+  /** The wire form of what was returned: null if it is too large, and undefined if reading it throws. */
+  answer(size: number): string | null | undefined {
+    try {
+      return encodeWhole(result, size);
+    } catch (error) {
+      finish('threw', error);
+      return undefined;
+    }
+  },
+  error: (): string => describeError(result),
+  tables(): string {
+    try {
+      return describeTables();
+    } catch {
+      return '"tables":[]';
+    }
+  },
+  forgetKeys,
+  readSteps,
+  readCopySteps,
+  readDeepest,
+  readDeepCalls,
+};
+
+export type Runtime = typeof runtime;
+
+export function start(host: Host): Runtime {
+  connect(host);
+  prepareWithStatements();
+  // Setting up uses the charged built-ins, and must not run out of steps.
+  resetCounter(2 ** 29);
+  chargeBuiltIns();
+  installGlobals();
+  return runtime;
+}

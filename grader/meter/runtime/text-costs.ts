@@ -1,0 +1,48 @@
+import { spendCopying } from './counter.ts';
+import { detach, floor, min } from './intrinsics.ts';
+import { noteKey } from './tables.ts';
+
+/** Keys such as `"120,345"` grow with the digits of n. They are free, or every memo would seem to gain a logarithm. */
+const FREE_CHARACTERS = 32;
+const CHARACTERS_PER_STEP = 16;
+
+export function textSteps(length: number): number {
+  return length > FREE_CHARACTERS ? floor((length - FREE_CHARACTERS) / CHARACTERS_PER_STEP) : 0;
+}
+
+const seenKeys = new Set<string>();
+const hasKey = detach<boolean>(Set.prototype.has);
+const addKey = detach<unknown>(Set.prototype.add);
+const clearKeys = detach<unknown>(Set.prototype.clear);
+let anySeen = false;
+/** What hashing the strings sliced so far would cost. */
+let unhashedSteps = 0;
+
+export function forgetKeys(): void {
+  if (anySeen) clearKeys(seenKeys);
+  anySeen = false;
+  unhashedSteps = 0;
+}
+
+export function noteSlice(length: number): void {
+  unhashedSteps += textSteps(length);
+}
+
+/**
+ * V8 hashes a string once, however often it is then used as a key. Code cannot see which string is which, so a key
+ * is charged when its text is new, and again only as far as fresh slices have been made.
+ */
+export function key<T>(value: T): T {
+  if (typeof value !== 'string') return value;
+  if (value.length > FREE_CHARACTERS) chargeLongKey(value);
+  else noteKey(value);
+  return value;
+}
+
+function chargeLongKey(text: string): void {
+  const steps = hasKey(seenKeys, text) ? min(textSteps(text.length), unhashedSteps) : textSteps(text.length);
+  unhashedSteps -= min(steps, unhashedSteps);
+  spendCopying(steps);
+  addKey(seenKeys, text);
+  anySeen = true;
+}

@@ -1,0 +1,23 @@
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+
+declare function collectGarbage(): void;
+
+export function usedBytes(): number {
+  const { used_heap_size: heap, external_memory: buffers } = getHeapStatistics();
+  return heap + buffers;
+}
+
+export function liveBytes(): number {
+  collectGarbage();
+  return usedBytes();
+}
+
+/**
+ * Compiled code and its bookkeeping live on the heap, and optimised code drops variables early. Without either,
+ * the same run reads the same bytes.
+ */
+export function stopCompiling(): void {
+  for (const flag of ['--no-opt', '--no-turbofan', '--no-maglev', '--no-sparkplug', '--no-lazy-feedback-allocation']) {
+    setFlagsFromString(flag);
+  }
+}

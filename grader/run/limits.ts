@@ -1,0 +1,21 @@
+/** The backstops. The step budget, not these, is what decides a grade. */
+export interface Limits {
+  /** CPU seconds for one call. */
+  timeLimit: number;
+  /** Megabytes of live memory. */
+  memoryLimit: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { timeLimit: 10, memoryLimit: 512 };
+
+/** Node itself needs some of it. */
+export const LEAST_MEMORY_LIMIT = 16;
+export const MOST_MEMORY_LIMIT = 65_536;
+
+/** Steps that any call or top-level statement may spend, which leaves room for a large table of a fixed size. */
+export const STEP_ALLOWANCE = 60_000_000;
+
+/** CPU seconds for a call on a small input, and for any stretch in which no steps are made. */
+export function shortTimeLimit({ timeLimit }: Limits): number {
+  return Math.max(Math.min(timeLimit, 2.5), timeLimit / 4);
+}

@@ -1,0 +1,81 @@
+// The command line that puts a process inside what the operating system offers.
+import { accessSync, constants, readdirSync, readFileSync } from 'node:fs';
+import { delimiter, dirname, isAbsolute, join } from 'node:path';
+
+/** Looks only in absolute folders, so that a student's folder cannot supply the program. */
+export function findProgram(name: string): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => isAbsolute(folder));
+  return folders
+    .map((folder) => join(folder, name))
+    .find((path) => {
+      try {
+        accessSync(path, constants.X_OK);
+        return true;
+      } catch {
+        return false;
+      }
+    });
+}
+
+export function readIfPresent(path: string): string | undefined {
+  try {
+    return readFileSync(path, 'latin1');
+  } catch {
+    return undefined;
+  }
+}
+
+/** The folders of the shared libraries that this very Node has loaded, and what the loader needs to find them. */
+function neededByNode(): string[] {
+  const libraries = readIfPresent('/proc/self/maps')?.match(/\/.*\.so(\.[\d.]+)?$/gm) ?? [];
+  const folders = libraries.map((library) => dirname(library));
+  const loaders = folders.some((folder) => /^(\/usr)?\/lib/.test(folder)) ? readdirSync('/lib') : [];
+  return [
+    ...new Set([...folders, ...folders.map((folder) => folder.replace(/^\/usr(?=\/lib)/, ''))]),
+    ...loaders.filter((name) => name.startsWith('ld-')).map((name) => `/lib/${name}`),
+    '/lib64',
+    '/etc/ld.so.cache',
+    // Distributions keep some of Node's own modules and its locale data outside the binary.
+    '/usr/share/nodejs',
+    '/usr/share/icu',
+    '/usr/lib/node_modules/cjs-module-lexer',
+    '/usr/lib/node_modules/undici',
+  ];
+}
+
+/** No network, no other process in sight, and a read-only view of Node and `files`. The pid comes on descriptor 3. */
+export function bubblewrapCommand(bwrap: string, files: string[]): string[] {
+  return [
+    bwrap,
+    ...['--unshare-all', '--die-with-parent', '--new-session', '--as-pid-1', '--cap-drop', 'ALL', '--info-fd', '3'],
+    ...neededByNode().flatMap((path) => ['--ro-bind-try', path, path]),
+    ...[process.execPath, ...files].flatMap((path) => ['--ro-bind', path, path]),
+    ...['--remount-ro', '/', '--chdir', '/', '--'],
+  ];
+}
+
+export function prlimitCommand(prlimit: string, memoryLimit: number): string[] {
+  // Twice the limit leaves room for garbage, and the rest is for Node's threads and code space.
+  const dataBytes = (2 * memoryLimit + 1024) * 2 ** 20;
+  return [prlimit, `--data=${dataBytes}`, '--fsize=0', '--core=0', '--nofile=64', '--'];
+}
+
+/**
+ * Without bubblewrap, a subshell waits on descriptor 3 and kills the child when the parent's end closes. A child
+ * that is stuck in a regular expression could not notice by itself. Windows ends children with their parent anyway.
+ */
+export const LIFELINE_COMMAND: string[] = [
+  '/bin/sh',
+  '-c',
+  '{ read -r word <&3 || kill -9 $$; } </dev/null >/dev/null 2>&1 & exec "$@" 3<&-',
+  'sh',
+];
+
+/** Undefined where the system does not tell. */
+export function cpuSecondsOf(pid: number): number | undefined {
+  const fields = readIfPresent(`/proc/${pid}/stat`)
+    ?.replace(/^.*\) /s, '')
+    .split(' ');
+  const ticksPerSecond = 100;
+  return fields && (Number(fields[11]) + Number(fields[12])) / ticksPerSecond;
+}

@@ -1,0 +1,62 @@
+import { UsageError } from '../errors.ts';
+import { findOsTools, launch, type OsTools } from './launch.ts';
+import { Sandbox } from './sandbox.ts';
+import { Turnstile } from './turnstile.ts';
+
+export type Isolation = 'auto' | 'strict';
+
+export const HOW_TO_GET_BUBBLEWRAP =
+  'On Linux, install the package bubblewrap and allow unprivileged user namespaces; elsewhere, grade in a Linux container or virtual machine.';
+
+/** Starts children, ahead of need if asked. Each is used for one submission and never comes back. */
+export class SandboxPool {
+  /** Shared by all who grade through this pool, so that one of them can retry alone. */
+  readonly turnstile = new Turnstile();
+  /** Why bubblewrap is not in use, once that is known. */
+  bubblewrapProblem: string | undefined;
+
+  #tools: OsTools = findOsTools();
+  #spares: { memoryLimit: number; sandbox: Sandbox }[] = [];
+
+  constructor() {
+    if (!this.#tools.bwrap)
+      this.bubblewrapProblem = process.platform === 'linux' ? 'it is not installed' : 'it needs Linux';
+  }
+
+  /** Starts a child now, for a later `take` with the same limit. */
+  warm(memoryLimit: number): void {
+    this.#spares.push({ memoryLimit, sandbox: new Sandbox(launch(this.#tools, memoryLimit)) });
+  }
+
+  async take(memoryLimit: number, isolation: Isolation): Promise<Sandbox> {
+    for (let failures = 0; ; failures++) {
+      if (isolation === 'strict' && this.bubblewrapProblem) {
+        throw new UsageError(
+          `--isolation strict needs bubblewrap, but ${this.bubblewrapProblem}. ${HOW_TO_GET_BUBBLEWRAP}`,
+        );
+      }
+      const index = this.#spares.findIndex((spare) => spare.memoryLimit === memoryLimit);
+      const sandbox =
+        index >= 0 ? this.#spares.splice(index, 1)[0].sandbox : new Sandbox(launch(this.#tools, memoryLimit));
+      const { ending, detail = ending } = await sandbox.started;
+      if (ending === 'done' && sandbox.isRunning) return sandbox;
+      // The first failure may be chance. Trying is the only test of whether this system lets a tool work.
+      if (failures === 0) continue;
+      if (this.#tools.prlimit && /^prlimit:/.test(detail)) this.#tools = { bwrap: this.#tools.bwrap };
+      else if (this.#tools.bwrap) {
+        this.bubblewrapProblem = `it does not work here (${detail.split('\n')[0]})`;
+        this.#tools = { prlimit: this.#tools.prlimit };
+      } else if (failures > 3) throw new Error(`the process that runs submissions does not start: ${detail}`);
+    }
+  }
+
+  /** Throws `UsageError` unless a child starts inside bubblewrap. The child is kept for a later `take`. */
+  async insistOnBubblewrap(memoryLimit: number): Promise<void> {
+    const sandbox = await this.take(memoryLimit, 'strict');
+    this.#spares.unshift({ memoryLimit, sandbox });
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#spares.splice(0).map(({ sandbox }) => sandbox.close()));
+  }
+}

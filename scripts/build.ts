@@ -1,0 +1,82 @@
+// Builds dist/. Libraries are bundled in, so that the command starts fast and a copy of dist/ runs anywhere.
+import { createHash } from 'node:crypto';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import standalone from 'ajv/dist/standalone/index.js';
+import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
+import * as validators from '../grader/files/validators.ts';
+import { DIST_FOLDER, PACKAGE_ROOT } from '../grader/installation.ts';
+import manifest from '../package.json' with { type: 'json' };
+
+const COMMON: BuildOptions = {
+  absWorkingDir: PACKAGE_ROOT,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'warning',
+};
+
+const compiledValidators: Plugin = {
+  name: 'compiled-validators',
+  setup(builder) {
+    const { ajv, ...exported } = validators;
+    const names = Object.fromEntries(Object.keys(exported).map((name) => [name, name]));
+    builder.onLoad({ filter: /files[\\/]validators\.ts$/ }, () => ({
+      contents: standalone.default(ajv, names),
+      resolveDir: PACKAGE_ROOT,
+    }));
+  },
+};
+
+async function runtimeSource(): Promise<string> {
+  const { outputFiles = [] } = await build({
+    ...COMMON,
+    entryPoints: ['grader/meter/runtime/index.ts'],
+    format: 'iife',
+    globalName: 'runtime',
+    write: false,
+  });
+  // Strict, so that the student's code cannot reach the runtime's frames through `caller`.
+  return `(function(){'use strict';${outputFiles[0].text};return runtime.start})()`;
+}
+
+/** The licences of the bundled libraries ask that their notices go with every copy. */
+function licenceNotices({ inputs }: Metafile): string {
+  const folders = new Set(
+    Object.keys(inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
+  const notices = [...folders].sort().map((folder) => {
+    const read = (name: string): string => readFileSync(join(PACKAGE_ROOT, folder, name), 'utf8');
+    const { name, version, license } = JSON.parse(read('package.json'));
+    const file = readdirSync(join(PACKAGE_ROOT, folder)).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version} (${license})\n\n${file ? read(file).trim() : ''}\n`;
+  });
+  return notices.join(`\n${'-'.repeat(80)}\n\n`);
+}
+
+rmSync(DIST_FOLDER, { recursive: true, force: true });
+await build({
+  ...COMMON,
+  entryPoints: ['grader/run/child/main.ts'],
+  outfile: 'dist/child.cjs',
+  define: { RUNTIME_SOURCE: JSON.stringify(await runtimeSource()) },
+});
+const { metafile } = await build({
+  ...COMMON,
+  entryPoints: { grade: 'grader/cli/main.ts', index: 'grader/index.ts', reference: 'reference/index.ts' },
+  outdir: 'dist',
+  format: 'esm',
+  splitting: true,
+  metafile: true,
+  mainFields: ['module', 'main'],
+  external: Object.keys(manifest.dependencies),
+  plugins: [compiledValidators],
+  // Bundled CommonJS libraries call `require` for the modules of Node.
+  banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
+});
+chmodSync(join(DIST_FOLDER, 'grade.js'), 0o755);
+writeFileSync(join(DIST_FOLDER, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(metafile));
+
+const hash = createHash('sha256');
+for (const name of readdirSync(DIST_FOLDER).sort()) hash.update(readFileSync(join(DIST_FOLDER, name)));
+writeFileSync(join(DIST_FOLDER, 'build-id.txt'), `${manifest.version}+${hash.digest('hex').slice(0, 16)}\n`);
