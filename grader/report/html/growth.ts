@@ -1,0 +1,79 @@
+// Steps and memory, each against its bound.
+import { exceeds, type GrowthClass } from '../../exercise/growth.ts';
+import { plural, withCommas } from '../show-value.ts';
+import { bytesText } from '../text.ts';
+import type { Result, SpaceResult, TimeResult } from '../types.ts';
+import { badge } from './badge.ts';
+import { html, type Markup } from './markup.ts';
+import { legend, logLogPlot, type Point } from './plot.ts';
+
+interface Quantity {
+  name: string;
+  measurement: TimeResult | SpaceResult;
+  points: Point[];
+  /** The bound's growth on the inputs that were measured. */
+  slope?: GrowthClass;
+  valueText(value: number): string;
+  tickText(value: number): string;
+}
+
+const stepsOf = (time: TimeResult): Quantity => ({
+  name: 'Steps',
+  measurement: time,
+  points: time.points.map(({ size, steps }) => ({ size, value: steps })),
+  slope: time.bound?.growth,
+  valueText: (steps) => plural(steps, 'step'),
+  tickText: (steps) => steps.toLocaleString('en', { notation: 'compact' }),
+});
+
+function memoryOf(space: SpaceResult): Quantity {
+  const { ok, growth, bound } = space;
+  // A bound such as min(m, n) that is broken within its class was broken on inputs that hold the deciding size still.
+  const isLevel = bound && !ok && growth !== 'unknown' && !exceeds(growth, bound.growth);
+  return {
+    name: 'Memory',
+    measurement: space,
+    points: space.points.map(({ size, bytes }) => ({ size, value: bytes })),
+    slope: isLevel ? '1' : bound?.growth,
+    valueText: bytesText,
+    tickText: bytesText,
+  };
+}
+
+function standing({ bound, ok, growth }: Quantity['measurement']): Markup {
+  if (!bound) return html`<small class="muted">not graded</small>`;
+  if (!ok) return badge('bad', `${bound.label} is asked for`);
+  return growth === 'unknown' ? badge('open', `${bound.label} is asked for`) : badge('good', `within ${bound.label}`);
+}
+
+function figure({ name, measurement, points, slope, valueText, tickText }: Quantity): Markup {
+  const { label, bound, family } = measurement;
+  const reading = ({ size, value }: Point): string => `${valueText(value)} at size ${withCommas(size)}`;
+  const heading = html`<header><h4>${name}: ${label}</h4>${standing(measurement)}</header>`;
+  // Zero has no place on a logarithmic axis.
+  const drawn = points.filter(({ size, value }) => size > 0 && value > 0);
+  if (new Set(drawn.map(({ size }) => size)).size < 2) {
+    const text = points.length > 0 ? `Too little to plot: ${points.map(reading).join('; ')}.` : 'Not measured.';
+    return html`<figure>${heading}<figcaption>${text}</figcaption></figure>`;
+  }
+  const description = `${name} against input size${bound ? `, beside the bound ${bound.label}` : ''}, on logarithmic axes: ${points.map(reading).join('; ')}.`;
+  const boundText = bound && (slope === bound.growth ? `slope of ${bound.label}` : `${bound.label}, level here`);
+  return html`<figure>
+    ${heading}
+    ${logLogPlot({ points: drawn, bound: slope, description, tickText })}
+    ${legend(`your ${name.toLowerCase()}`, boundText)}
+    <figcaption>
+      From ${reading(points[0])} to ${reading(points[points.length - 1])}.
+      ${family && `Worst inputs: “${family}”.`}
+      ${drawn.length < points.length && 'Readings of zero are not drawn.'}
+    </figcaption>
+  </figure>`;
+}
+
+export function growthSection({ time, space }: Result): Markup | undefined {
+  if (time.points.length === 0 && space.points.length === 0) return undefined;
+  return html`<section>
+    <h3>Growth</h3>
+    <div class="plots">${figure(stepsOf(time))}${figure(memoryOf(space))}</div>
+  </section>`;
+}

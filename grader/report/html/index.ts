@@ -1,0 +1,52 @@
+// The report as one page that needs no network and no script.
+import { scoreText } from '../text.ts';
+import type { Grading, Report, Result } from '../types.ts';
+import { verdictBadge } from './badge.ts';
+import { html, type Markup } from './markup.ts';
+import { renderPage } from './page.ts';
+import { REPORT_STYLE } from './report-style.ts';
+import { resultAnchor, resultCard } from './result.ts';
+
+function overview(results: Result[]): Markup {
+  const rows = results.map(
+    (result, index) => html`<tr>
+      <th scope="row"><a href="#${resultAnchor(index)}">${result.exercise}</a></th>
+      <td class="file muted">${result.file}</td>
+      <td>${verdictBadge(result)}</td>
+      <td class="number">${scoreText(result)}</td>
+    </tr>`,
+  );
+  return html`<nav class="card overview" aria-label="Exercises">
+    <table aria-label="Verdict and points for each exercise">
+      <thead><tr>
+        <th scope="col">Exercise</th><th scope="col" class="file">File</th>
+        <th scope="col">Verdict</th><th scope="col" class="number">Points</th>
+      </tr></thead>
+      <tbody>${rows}</tbody>
+    </table>
+  </nav>`;
+}
+
+function footer({ grader, caseSet, isolation }: Report): Markup {
+  return html`<footer>
+    dp-grader ${grader}
+    ${caseSet.hash && html`· ${caseSet.hidden ? 'Hidden cases' : 'Cases'} <code>${caseSet.hash}</code>`}
+    ${isolation.length > 0 && `· Isolation: ${isolation.join(', ')}`}
+  </footer>`;
+}
+
+/** The page is for the student, so it is made without `hiddenFailures`. */
+export function renderHtml({ report, sources }: Grading): string {
+  const { title = 'Grading report', results, notes } = report;
+  const body = html`<header class="masthead">
+      <h1>${title}</h1>
+      <p class="total"><span class="muted">Total</span> ${scoreText(report)}</p>
+    </header>
+    <main>
+      ${notes.map((note) => html`<p class="note muted">${note}</p>`)}
+      ${results.length > 1 && overview(results)}
+      ${results.map((result, index) => resultCard(result, sources[index]?.files ?? {}, index))}
+    </main>
+    ${footer(report)}`;
+  return renderPage({ title: `${title}: ${scoreText(report)}`, body, style: REPORT_STYLE });
+}

@@ -1,0 +1,41 @@
+import { scoreText } from '../text.ts';
+import type { Diagnosis, Result } from '../types.ts';
+import { verdictBadge } from './badge.ts';
+import { counterexampleSection } from './counterexample.ts';
+import { growthSection } from './growth.ts';
+import { html, type Markup } from './markup.ts';
+import { pointsSection } from './points.ts';
+import { sourceSection } from './source.ts';
+
+/** By position, since several files may answer the same exercise. */
+export const resultAnchor = (index: number): string => `result-${index + 1}`;
+
+function mistake({ id, message, line }: Diagnosis): Markup {
+  return html`<div class="mistake">
+    <p><strong>The mistake:</strong> <code>${id}</code>${line !== undefined && `, line ${line}`}</p>
+    <p>${message}</p>
+  </div>`;
+}
+
+export function resultCard(result: Result, files: Record<string, string>, index: number): Markup {
+  const { exercise, file, entry, message, location, diagnosis, counterexample, groups, notes } = result;
+  const anchor = resultAnchor(index);
+  // A load error's message starts with its place.
+  const place = result.verdict !== 'load-error' && location;
+  return html`<article class="card result" id="${anchor}" aria-labelledby="${anchor}-name">
+    <header>
+      <h2 id="${anchor}-name">${exercise}</h2>
+      ${verdictBadge(result)}
+      <p class="score">${scoreText(result)}</p>
+    </header>
+    ${file !== null && html`<p class="muted">${entry !== null && html`<code>${entry}</code> in `}<code>${file}</code></p>`}
+    <p class="message">${message}</p>
+    ${place && html`<p class="muted">At <code>${place.file}:${place.line}</code></p>`}
+    ${diagnosis && mistake(diagnosis)}
+    ${notes.map((note) => html`<p class="note muted">Note: ${note}</p>`)}
+    ${counterexample && counterexampleSection(counterexample)}
+    ${growthSection(result)}
+    ${sourceSection(result, files)}
+    ${groups.length > 0 && pointsSection(groups)}
+  </article>`;
+}
