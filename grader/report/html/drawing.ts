@@ -19,7 +19,8 @@ function gridTable({ title, columns, rows }: Grid): Markup {
     </div>`;
 }
 
-export function drawingFigure({ grids, notes }: Drawing): Markup {
+export function drawingFigure({ grids, notes }: Drawing): Markup | undefined {
+  if (grids.every(({ columns }) => columns.length === 0)) return undefined;
   return html`<figure class="drawing">
     <h4>The right table for this input</h4>
     ${grids.map(gridTable)}

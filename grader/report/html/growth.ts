@@ -75,5 +75,6 @@ export function growthSection({ time, space }: Result): Markup | undefined {
   return html`<section>
     <h3>Growth</h3>
     <div class="plots">${figure(stepsOf(time))}${figure(memoryOf(space))}</div>
+    <p class="aside">A bound is drawn dashed through your first point. Only its slope matters, not its height.</p>
   </section>`;
 }

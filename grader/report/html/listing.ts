@@ -63,12 +63,12 @@ export function listing(source: Listing): Markup {
   const lines = source.text.trimEnd().split(LINE_END);
   const shown = linesToShow(lines.length, source);
   const rows = shown.map((line, i) => [gapRow(line - (shown[i - 1] ?? 0) - 1), lineRow(line, lines[line - 1], source)]);
-  return html`<table class="listing" aria-label="Source of ${source.file}">
+  return html`<div class="scroll" tabindex="0"><table class="listing" aria-label="Source of ${source.file}">
     <thead><tr>
       <th scope="col">Line</th>
       <th scope="col" class="share">${source.profile.length > 0 ? 'Steps' : html`<span class="unseen">Steps</span>`}</th>
       <th scope="col">${source.file}</th>
     </tr></thead>
     <tbody>${rows}${gapRow(lines.length - (shown.at(-1) ?? 0))}</tbody>
-  </table>`;
+  </table></div>`;
 }

@@ -1,6 +1,6 @@
 import { plural, withCommas } from '../show-value.ts';
 import { scoreText } from '../text.ts';
-import type { PartResult } from '../types.ts';
+import type { PartResult, Result } from '../types.ts';
 import { sign, type Tone } from './badge.ts';
 import { html, type Markup } from './markup.ts';
 
@@ -12,13 +12,21 @@ function outcome({ status, passed, cases }: PartResult): string {
   return `${withCommas(passed)} of ${plural(cases, 'case')}`;
 }
 
-export function pointsSection(parts: PartResult[]): Markup {
-  const items = parts.map(
+export function pointsSection({ groups, time }: Result): Markup {
+  // Without a word on why, "within the bound" beside lost points would look like a fault of the grader.
+  const isHeldBack = groups.some(
+    ({ name, status, score, maxScore }) => score < maxScore && (status === 'passed' || (name === 'time' && time.ok)),
+  );
+  const items = groups.map(
     (part) => html`<li class="${TONES[part.status]}">
       <strong>${sign(TONES[part.status])} ${part.name}</strong>
+      <span class="muted">${outcome(part)}</span>
       <span class="number">${scoreText(part)}</span>
-      <small class="muted">${outcome(part)}</small>
     </li>`,
   );
-  return html`<section><h3>Points</h3><ul class="parts">${items}</ul></section>`;
+  return html`<section>
+    <h3>Points</h3>
+    <ul class="parts">${items}</ul>
+    ${isHeldBack && html`<p class="aside">Meeting a bound earns points only as far as the answers are right.</p>`}
+  </section>`;
 }

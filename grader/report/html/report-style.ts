@@ -42,11 +42,13 @@ footer code { font-size: .75rem; }
 .grid th { color: var(--ink); font-size: inherit; font-weight: 700; }
 .grid tbody td { min-width: 2.6rem; border: 1px solid var(--rule); }
 .grid tbody td:empty { border: 0; }
-.arrow { margin-right: .2em; color: var(--muted); }
+.arrow { margin-right: .15em; color: var(--muted); font-family: system-ui, sans-serif; }
 .traced { outline: 2px solid var(--accent); outline-offset: -2px; background: var(--accent-wash); font-weight: 700; }
 .traced .arrow { color: var(--accent); }
 
 .plots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(17rem, 100%), 1fr)); gap: 1.25rem 2rem; }
+.plots header { min-height: 1.6rem; }
+.plots + .aside, .parts + .aside { margin-top: .6rem; }
 .plot { display: block; width: 100%; max-width: 28rem; margin: .5rem 0 .25rem; }
 .plot text { fill: var(--muted); font-size: 12px; }
 .rule { stroke: var(--rule); }
@@ -64,24 +66,33 @@ circle { fill: var(--accent); }
 .listing [class^="heat"] th { color: inherit; }
 .listing tr > :last-child { width: 100%; overflow-wrap: anywhere; }
 .listing .share { border-right: 1px solid var(--rule); text-align: right; }
+.listing tbody .share + td { padding-left: calc(.5rem + 4ch); text-indent: -4ch; }
 .listing code { font: inherit; white-space: pre-wrap; }
 .listing .gap td { padding-block: .2rem; background: var(--inset); color: var(--muted); }
-.flagged { outline: 2px solid var(--ink); outline-offset: -1px; }
-.flag { display: inline-block; margin: .15rem 0 .15rem .4rem; padding: 0 .45rem; border-radius: .25rem; background: var(--ink); color: var(--card); font-size: .75rem; }
+.flagged { outline: 2px solid var(--ink); outline-offset: -2px; }
+.flag { display: inline-block; margin: .15rem 0 .15rem .4rem; padding: 0 .45rem; border-radius: .25rem; background: var(--ink); color: var(--card); font-size: .75rem; text-indent: 0; }
 ${HEAT_RULES}
 
-.parts { display: grid; grid-template-columns: repeat(auto-fill, minmax(9.2rem, 1fr)); gap: .4rem; margin: 0; padding: 0; }
-.parts li { display: flex; flex-wrap: wrap; column-gap: .4rem; justify-content: space-between; align-content: start; padding: .35rem .5rem; border: 1px solid var(--rule); border-radius: .35rem; font-size: .8125rem; }
-.parts small { width: 100%; font-size: .75rem; }
-.parts .sign { color: var(--tone); }
-.parts .bad { border-color: var(--bad); background: var(--wash); }
-.parts .open { border-style: dashed; }
+.parts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(21rem, 100%), 1fr)); gap: 0 2rem; margin: 0; padding: 0; }
+.parts li { display: grid; grid-template-columns: 6rem 1fr auto; gap: .5rem; padding: .25rem 0; border-bottom: 1px solid var(--rule); font-size: .8125rem; }
+.parts .sign, .parts .bad :is(strong, .number) { color: var(--tone); }
+.parts .bad .number { font-weight: 700; }
+.parts .good strong { font-weight: 400; }
 
-@media (max-width: 40rem) {
+@media screen and (max-width: 40rem) {
   .overview .file { display: none; }
-  .overview { font-size: .875rem; }
+  .overview { font-size: .8125rem; }
+  .overview .badge { padding: 0; background: none; white-space: normal; }
+  .result h2 { font-size: 1.125rem; }
+  .score, .message { font-size: 1rem; }
+  .mistake { font-size: .9375rem; }
   .listing { font-size: .75rem; }
   .listing :is(th, td) { padding-inline: .25rem; }
+  .listing code { white-space: pre; }
+  .flag { display: block; width: fit-content; margin-left: -4ch; }
+}
+@media screen and (max-width: 26rem) {
+  .counterexample dl { display: block; }
 }
 @media print {
   .result > header, .aside { break-after: avoid; }

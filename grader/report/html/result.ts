@@ -3,17 +3,21 @@ import type { Diagnosis, Result } from '../types.ts';
 import { verdictBadge } from './badge.ts';
 import { counterexampleSection } from './counterexample.ts';
 import { growthSection } from './growth.ts';
-import { html, type Markup } from './markup.ts';
+import { type Content, html, type Markup } from './markup.ts';
 import { pointsSection } from './points.ts';
 import { sourceSection } from './source.ts';
 
 /** By position, since several files may answer the same exercise. */
 export const resultAnchor = (index: number): string => `result-${index + 1}`;
 
+/** A mistake's message sets code between backticks. */
+const withCode = (message: string): Content =>
+  message.split(/`([^`]+)`/).map((piece, i) => (i % 2 === 1 ? html`<code>${piece}</code>` : piece));
+
 function mistake({ id, message, line }: Diagnosis): Markup {
   return html`<div class="mistake">
     <p><strong>The mistake:</strong> <code>${id}</code>${line !== undefined && `, line ${line}`}</p>
-    <p>${message}</p>
+    <p>${withCode(message)}</p>
   </div>`;
 }
 
@@ -36,6 +40,6 @@ export function resultCard(result: Result, files: Record<string, string>, index:
     ${counterexample && counterexampleSection(counterexample)}
     ${growthSection(result)}
     ${sourceSection(result, files)}
-    ${groups.length > 0 && pointsSection(groups)}
+    ${groups.length > 0 && pointsSection(result)}
   </article>`;
 }
