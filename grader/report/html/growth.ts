@@ -5,7 +5,7 @@ import { bytesText } from '../text.ts';
 import type { Result, SpaceResult, TimeResult } from '../types.ts';
 import { badge } from './badge.ts';
 import { html, type Markup } from './markup.ts';
-import { legend, logLogPlot, type Point } from './plot.ts';
+import { drawable, legend, logLogPlot, type Point } from './plot.ts';
 
 interface Quantity {
   name: string;
@@ -50,9 +50,8 @@ function figure({ name, measurement, points, slope, valueText, tickText }: Quant
   const { label, bound, family } = measurement;
   const reading = ({ size, value }: Point): string => `${valueText(value)} at size ${withCommas(size)}`;
   const heading = html`<header><h4>${name}: ${label}</h4>${standing(measurement)}</header>`;
-  // Zero has no place on a logarithmic axis.
-  const drawn = points.filter(({ size, value }) => size > 0 && value > 0);
-  if (new Set(drawn.map(({ size }) => size)).size < 2) {
+  const drawn = drawable(points);
+  if (drawn.length === 0) {
     const text = points.length > 0 ? `Too little to plot: ${points.map(reading).join('; ')}.` : 'Not measured.';
     return html`<figure>${heading}<figcaption>${text}</figcaption></figure>`;
   }
@@ -72,9 +71,11 @@ function figure({ name, measurement, points, slope, valueText, tickText }: Quant
 
 export function growthSection({ time, space }: Result): Markup | undefined {
   if (time.points.length === 0 && space.points.length === 0) return undefined;
+  const quantities = [stepsOf(time), memoryOf(space)];
+  const hasBoundLine = quantities.some(({ slope, points }) => slope && drawable(points).length > 0);
   return html`<section>
     <h3>Growth</h3>
-    <div class="plots">${figure(stepsOf(time))}${figure(memoryOf(space))}</div>
-    <p class="aside">A bound is drawn dashed through your first point. Only its slope matters, not its height.</p>
+    <div class="plots">${quantities.map(figure)}</div>
+    ${hasBoundLine && html`<p class="aside">A bound is drawn dashed through your first point. Only its slope matters, not its height.</p>`}
   </section>`;
 }

@@ -9,7 +9,7 @@ export interface Point {
 }
 
 export interface Plot {
-  /** Positive values at two sizes or more, ascending. */
+  /** As `drawable` leaves them, by ascending size. */
   points: Point[];
   bound?: GrowthClass;
   /** All that the picture shows, for those who cannot see it. */
@@ -21,6 +21,12 @@ const [WIDTH, HEIGHT] = [380, 220];
 const FRAME = { left: 52, right: WIDTH - 6, top: 10, bottom: HEIGHT - 40 };
 /** Keeps the first and last points, and their labels, inside the frame. */
 const INSET = 18;
+
+/** Zero has no place on a logarithmic axis, and a single size shows no growth. */
+export function drawable(points: Point[]): Point[] {
+  const positive = points.filter(({ size, value }) => size > 0 && value > 0);
+  return new Set(positive.map(({ size }) => size)).size > 1 ? positive : [];
+}
 
 /** A bound has no constant factor, so it is drawn through the first point, and only its slope means anything. */
 function boundPoints(points: Point[], bound: GrowthClass): Point[] {

@@ -97,6 +97,7 @@ ${HEAT_RULES}
 @media print {
   .result > header, .aside { break-after: avoid; }
   .mistake, .parts { break-inside: avoid; }
+  .counterexample > * { flex-basis: auto; }
   .paste { max-height: none; overflow: visible; }
   .grid { font-size: .75rem; }
   .grid :is(th, td) { padding: .25rem; }
