@@ -47,7 +47,8 @@ footer code { font-size: .75rem; }
 .traced .arrow { color: var(--accent); }
 
 .plots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(17rem, 100%), 1fr)); gap: 1.25rem 2rem; }
-.plots header { min-height: 1.6rem; }
+.plots figure { display: grid; grid-row: span 4; grid-template-rows: subgrid; row-gap: 0; }
+.plots header { align-self: start; min-height: 1.6rem; }
 .plots + .aside, .parts + .aside { margin-top: .6rem; }
 .plot { display: block; width: 100%; max-width: 28rem; margin: .5rem 0 .25rem; }
 .plot text { fill: var(--muted); font-size: 12px; }
@@ -64,6 +65,7 @@ circle { fill: var(--accent); }
 .listing thead th { padding-block: .3rem; background: var(--inset); font-size: .75rem; }
 .listing tbody th { color: var(--muted); font-weight: 400; text-align: right; }
 .listing [class^="heat"] th { color: inherit; }
+.listing tr > :not(:last-child) { white-space: nowrap; }
 .listing tr > :last-child { width: 100%; overflow-wrap: anywhere; }
 .listing .share { border-right: 1px solid var(--rule); text-align: right; }
 .listing tbody .share + td { padding-left: calc(.5rem + 4ch); text-indent: -4ch; }
@@ -95,7 +97,7 @@ ${HEAT_RULES}
   .counterexample dl { display: block; }
 }
 @media print {
-  .result > header, .aside { break-after: avoid; }
+  .result > header, h3 + .aside { break-after: avoid; }
   .mistake, .parts { break-inside: avoid; }
   .counterexample > * { flex-basis: auto; }
   .paste { max-height: none; overflow: visible; }
