@@ -1,13 +1,16 @@
-import { existsSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { findAssignment } from '../../assignment/read.ts';
-import { isUsageError, UsageError } from '../../errors.ts';
+import { ASSIGNMENT_FILE, findAssignment } from '../../assignment/read.ts';
+import { readManifest } from '../../cases/store.ts';
+import { isUsageError, messageOf, UsageError } from '../../errors.ts';
 import { didYouMean } from '../../files/suggest.ts';
+import { writeWhole } from '../../files/write.ts';
 import { isSource } from '../../find/source-text.ts';
 import { faultGrading, gradeJob, type Job } from '../../grade.ts';
+import { SERVICE_FORMATS } from '../../report/format-names.ts';
 import type { Grading } from '../../report/types.ts';
 import type { SandboxPool } from '../../run/sandbox-pool.ts';
-import { type Delivery, deliver } from '../deliver.ts';
+import { type Delivery, deliver, render } from '../deliver.ts';
 import { caseOptions, type RunFlags } from '../options.ts';
 
 export interface GradeFlags extends RunFlags, Delivery {
@@ -17,14 +20,52 @@ export interface GradeFlags extends RunFlags, Delivery {
   watch?: boolean;
 }
 
+function usesHiddenCases({ hidden, cases }: Job): boolean {
+  try {
+    return cases === undefined ? hidden === true : readManifest(cases).hidden;
+  } catch {
+    // Without a manifest no case was read.
+    return false;
+  }
+}
+
+/** Students read the report, and the reason why a hidden set is refused may quote it. */
+function failedGrading(job: Job, error: unknown): Grading {
+  const hidden = usesHiddenCases(job);
+  const cause = hidden && isUsageError(error) ? 'it is not set up correctly, and its log says why' : messageOf(error);
+  return faultGrading({ ...job, hidden }, cause.replace(/\.$/, ''));
+}
+
+/** Stands until the real result replaces it, so that a run that is killed leaves neither no file nor an old grade. */
+async function writeUnfinished(job: Job, delivery: Delivery): Promise<void> {
+  const { format, output } = delivery;
+  if (!output || !SERVICE_FORMATS.includes(format)) return;
+  // A pipe or a device would keep both.
+  if (existsSync(output) && !lstatSync(output).isFile()) return;
+  writeWhole(output, await render(failedGrading(job, 'it was stopped before it had finished'), delivery));
+}
+
 async function gradeOnce(paths: string[], flags: GradeFlags, pool: SandboxPool): Promise<Grading> {
-  const job: Job = { ...flags, ...caseOptions(flags), paths, assignment: await findAssignment(flags.assignment) };
-  const grading = await gradeJob(job, pool).catch((error) => {
-    if (isUsageError(error)) throw error;
-    return faultGrading(job, error);
-  });
+  const job: Job = { ...flags, ...caseOptions(flags), paths, assignment: undefined };
+  await writeUnfinished(job, flags);
+  let grading: Grading;
+  try {
+    job.assignment = await findAssignment(flags.assignment);
+    grading = await gradeJob(job, pool);
+  } catch (error) {
+    grading = failedGrading(job, error);
+    if (isUsageError(error)) {
+      if (SERVICE_FORMATS.includes(flags.format)) await deliver(grading, flags);
+      throw error;
+    }
+  }
   process.exitCode = await deliver(grading, flags);
   return grading;
+}
+
+/** Whether writing to `output` would destroy code, or the assignment. */
+function isInput(output: string, inputs: string[]): boolean {
+  return isSource(output) || inputs.some((path) => resolve(path) === resolve(output));
 }
 
 export async function gradeCommand(
@@ -34,13 +75,13 @@ export async function gradeCommand(
   commandNames: string[],
 ): Promise<void> {
   const paths = given.length > 0 ? given : ['.'];
-  const hint = existsSync(paths[0]) || /[./\\]/.test(paths[0]) ? '' : didYouMean(paths[0], commandNames);
+  const isMistyped = !existsSync(paths[0]) && !/[./\\]/.test(paths[0]) && !SERVICE_FORMATS.includes(flags.format);
+  const hint = isMistyped ? didYouMean(paths[0], commandNames) : '';
   if (hint) throw new UsageError(`There is no file, folder or command named ${paths[0]}.${hint}`);
-  if (
-    flags.output !== undefined &&
-    (isSource(flags.output) || paths.some((path) => resolve(path) === resolve(flags.output ?? '')))
-  ) {
-    throw new UsageError(`--output ${flags.output} would put a report in place of code. Choose another name.`);
+  if (flags.output !== undefined && isInput(flags.output, [...paths, flags.assignment ?? ASSIGNMENT_FILE])) {
+    throw new UsageError(
+      `--output ${flags.output} would put a report in place of code or the assignment. Choose another name.`,
+    );
   }
   if (flags.watch) await (await import('../watch.ts')).watch(paths, () => gradeOnce(paths, flags, pool));
   else await gradeOnce(paths, flags, pool);

@@ -1,0 +1,32 @@
+import { jsonText } from '../json.ts';
+import type { Grading } from '../types.ts';
+import { feedbackText, fitted, isAccepted, overviewLines, resultNames } from './feedback.ts';
+
+/** Gradescope states no limit, so this is the strictest of the others. */
+const MOST_BYTES = 1_000_000;
+
+/** `results.json`. What is ungraded has no `score` at all. */
+export function renderGradescope({ report }: Grading): string {
+  const { results, score, maxScore, caseSet, grader } = report;
+  const names = resultNames(results);
+  return fitted(MOST_BYTES, (room) =>
+    jsonText({
+      score: score ?? undefined,
+      output: overviewLines(report).join('\n'),
+      // The default for the first of these would interpret HTML.
+      output_format: 'text',
+      test_output_format: 'text',
+      test_name_format: 'text',
+      stdout_visibility: 'hidden',
+      extra_data: { grader, caseSet, maxScore, ungraded: score === null },
+      tests: (room > 0 ? results : []).map((result, i) => ({
+        name: names[i],
+        score: result.score ?? undefined,
+        max_score: result.maxScore,
+        status: isAccepted(result) ? 'passed' : 'failed',
+        output: feedbackText(result, room),
+        visibility: 'visible',
+      })),
+    }),
+  );
+}
