@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, type TestContext } from 'vitest';
 import { need } from './needs.ts';
 
@@ -9,15 +9,33 @@ const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networki
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
 
+/** Tabs that a test has finished with, by their options. A new one takes longer to open than most tests to run. */
+const idleTabs = new Map<string, Page>();
+
+async function borrowTab(context: TestContext, options: BrowserContextOptions) {
+  const executablePath = need(context, 'chromium', 'chromium-browser', 'google-chrome');
+  browser ??= chromium.launch({ executablePath, args: QUIET });
+  const key = JSON.stringify(options);
+  const idle = idleTabs.get(key);
+  idleTabs.delete(key);
+  const page = idle ?? (await (await browser).newPage({ offline: true, ...options }));
+  const viewport = page.viewportSize();
+  context.onTestFinished(async () => {
+    if (page.isClosed()) return;
+    for (const event of ['pageerror', 'console', 'request', 'dialog']) page.removeAllListeners(event);
+    await page.emulateMedia({ media: null, colorScheme: options.colorScheme ?? 'light' });
+    if (viewport) await page.setViewportSize(viewport);
+    idleTabs.set(key, page);
+  });
+  return page;
+}
+
 /**
  * Opens a file in headless Chromium, offline, until the test ends.
  * `problems` gathers errors, breaches of the page's policy, dialogs, and requests for anything but a file.
  */
 export async function openPage(context: TestContext, path: string, options: BrowserContextOptions = {}) {
-  const executablePath = need(context, 'chromium', 'chromium-browser', 'google-chrome');
-  browser ??= chromium.launch({ executablePath, args: QUIET });
-  const page = await (await browser).newPage({ offline: true, ...options });
-  context.onTestFinished(() => page.close());
+  const page = await borrowTab(context, options);
   const problems: string[] = [];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => {
