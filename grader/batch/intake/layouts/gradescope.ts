@@ -1,0 +1,82 @@
+import { messageOf, UsageError } from '../../../errors.ts';
+import { decodeText } from '../../../files/text.ts';
+import { parseTable } from '../../table.ts';
+import type { Entry } from '../entry.ts';
+import { MOST_METADATA_BYTES, megabytes } from '../limits.ts';
+import type { Layout, Person, Place } from './types.ts';
+
+const FORM = /^submission_(?<number>\d+)(?:\/(?<file>.*)|(?<ending>\.\w+))$/s;
+const METADATA = /^submission_metadata\.(yml|csv)$/;
+
+interface Submitter {
+  number: string;
+  name?: string;
+  sid?: string;
+  email?: string;
+}
+
+/** Only the submitters are parsed: each submission's results and history can make the file huge. */
+async function submittersInYaml(text: string): Promise<Submitter[]> {
+  const { parse } = await import('yaml');
+  return text.split(/^(?=["']?submission_\d)/m).flatMap((block) => {
+    const number = /^["']?submission_(\d+)/.exec(block)?.[1];
+    const list = /^( +)["']?:?submitters["']?:.*(?:\n\1[ -].*)*/m.exec(block)?.[0];
+    if (!number || !list) return [];
+    const [people] = Object.values(parse(list, { schema: 'failsafe', logLevel: 'error' }));
+    return (Array.isArray(people) ? people : []).map((person) => {
+      const [name, sid, email] = ['name', 'sid', 'email'].map((key) => String(person[`:${key}`] ?? person[key] ?? ''));
+      return { number, name, sid: /^(~|null)$/.test(sid) ? '' : sid, email };
+    });
+  });
+}
+
+function submittersInCsv(bytes: Buffer, path: string): Submitter[] {
+  const { headings, rows } = parseTable(bytes, path, (cells) => cells.includes('submission id'), 'Submission ID');
+  return rows.map(({ cells }) => {
+    const cell = (heading: string): string => cells[headings.indexOf(heading)]?.trim() ?? '';
+    const name = cell('name') || `${cell('first name')} ${cell('last name')}`.trim();
+    return { number: cell('submission id'), name, sid: cell('student id') || cell('sid'), email: cell('email') };
+  });
+}
+
+async function readSubmitters(metadata: Entry): Promise<Submitter[]> {
+  try {
+    if (metadata.refusal) throw new Error(metadata.refusal);
+    if (metadata.size > MOST_METADATA_BYTES) throw new Error(`it is larger than ${megabytes(MOST_METADATA_BYTES)}`);
+    const bytes = await metadata.read();
+    return metadata.path.endsWith('.csv') ? submittersInCsv(bytes, 'it') : await submittersInYaml(decodeText(bytes));
+  } catch (error) {
+    const cause = messageOf(error).split('\n')[0].replace(/[.:]$/, '');
+    throw new UsageError(
+      `Cannot read ${metadata.path}: ${cause}. Export it again, or remove it to grade by submission number.`,
+    );
+  }
+}
+
+async function prepare(entries: Entry[]): Promise<Place> {
+  const metadata = entries.findLast(({ path }) => METADATA.test(path));
+  const owners = new Map<string, Person[]>();
+  const emailOf = new Map<string, string | undefined>();
+  for (const { number, name = '', sid, email } of metadata ? await readSubmitters(metadata) : []) {
+    // Students can type their own number, so two of them may have the same.
+    const isOwn = sid && (emailOf.get(sid) ?? email) === email;
+    if (isOwn) emailOf.set(sid, email);
+    const others = owners.get(number) ?? [];
+    const id = (isOwn && sid) || email || (others.length > 0 ? `${number}-${others.length + 1}` : number);
+    owners.set(number, [...others, { id, name }]);
+  }
+  return ({ path }) => {
+    const fields = FORM.exec(path)?.groups;
+    if (!fields) return undefined;
+    const { number, file = path } = fields;
+    const people = owners.get(number) ?? [{ id: number, name: `submission_${number}` }];
+    return { people, file, attempt: Number(number) };
+  };
+}
+
+export const gradescope: Layout = {
+  label: 'a Gradescope export',
+  ownFiles: METADATA,
+  recognises: (path) => FORM.test(path),
+  prepare,
+};

@@ -1,0 +1,14 @@
+// docs/batch.md lists these.
+export const MOST_DOWNLOAD_FILES = 100_000;
+export const MOST_STUDENT_FILES = 2_000;
+export const MOST_STUDENT_CODE_BYTES = 8 * 2 ** 20;
+/** For all the zips of one student together, since each is held in memory while it is read. */
+export const MOST_STUDENT_ZIP_BYTES = 64 * 2 ** 20;
+export const MOST_ZIP_DEPTH = 3;
+export const MOST_PATH_BYTES = 600;
+export const MOST_METADATA_BYTES = 64 * 2 ** 20;
+
+export const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;
+
+/** Why a file or an archive is not taken. The message is a phrase that names the cause. */
+export class Refusal extends Error {}

@@ -1,0 +1,15 @@
+// What a batch writes in its --out folder.
+export const STATE_FOLDER = '.dp-grader';
+export const STATE_FILE = `${STATE_FOLDER}/batch.json`;
+export const RECORDS_FOLDER = `${STATE_FOLDER}/results`;
+export const REPORTS_FOLDER = 'reports';
+export const OVERRIDES_FILE = 'overrides.csv';
+
+export const SUMMARY_FILES = {
+  grades: 'grades.csv',
+  canvas: 'canvas.csv',
+  moodle: 'moodle.csv',
+  changes: 'changes.csv',
+  leftOut: 'left-out.csv',
+  index: 'index.html',
+} as const;

@@ -1,0 +1,65 @@
+// The staff's page. It shows hidden cases, so it is never for students.
+import { type Content, html } from '../../report/html/markup.ts';
+import { renderPage } from '../../report/html/page.ts';
+import { plural, withCommas } from '../../report/show-value.ts';
+import { SUMMARY_FILES } from '../out/names.ts';
+import { personText } from '../rows.ts';
+import { meanOf, medianOf, scoresOf } from '../statistics.ts';
+import { type ClassResults, changeText, unplacedOf } from '../summary.ts';
+import { exercisesCard, mistakesCard, scoresCard } from './charts.ts';
+import { TABLE_SCRIPT } from './script.ts';
+import { studentsCard } from './students.ts';
+import { STAFF_STYLE } from './style.ts';
+
+/** Longer lists start folded. */
+const MOST_UNFOLDED = 5;
+
+function list(heading: string, lines: string[]): Content {
+  return (
+    lines.length > 0 &&
+    html`<details ${lines.length <= MOST_UNFOLDED && html`open`}>
+      <summary>${heading} (${withCommas(lines.length)})</summary>
+      <ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>
+    </details>`
+  );
+}
+
+function attentionCard({ rows, changes, leftOut, warnings }: ClassResults): Content {
+  const ungraded = rows.filter(({ score, status }) => score === null && status !== 'not-submitted');
+  const lists = [
+    list(
+      'Ungraded',
+      ungraded.map((row) => `${personText(row)}: ${row.remarks[0]}`),
+    ),
+    list(
+      'Files that could not be placed',
+      unplacedOf(leftOut).map(({ path, reason }) => `${path}: ${reason}`),
+    ),
+    list('Scores that moved since the last run', changes.map(changeText)),
+    list('Warnings', warnings),
+  ];
+  return lists.some(Boolean) && html`<section class="card" id="attention"><h2>To look at</h2>${lists}</section>`;
+}
+
+export function renderStaffPage(results: ClassResults): string {
+  const { title, rows, maxScore, leftOut } = results;
+  const scores = scoresOf(rows);
+  const averages = scores.length > 0 && `· mean ${meanOf(scores)} · median ${medianOf(scores)} · out of ${maxScore}`;
+  const body = html`<header class="masthead">
+      <h1>${title}</h1>
+      <p>${plural(rows.length, 'student')} ${averages}</p>
+    </header>
+    <p class="muted">For staff alone: this page shows everybody's scores, and any hidden cases.</p>
+    <main>
+      ${attentionCard(results)}
+      ${scoresCard(results)}
+      ${exercisesCard(results)}
+      ${mistakesCard(results)}
+      ${studentsCard(results)}
+    </main>
+    <footer>
+      <a href="${SUMMARY_FILES.grades}">${SUMMARY_FILES.grades}</a> ·
+      <a href="${SUMMARY_FILES.leftOut}">${plural(leftOut.length, 'file')} left out</a>
+    </footer>`;
+  return renderPage({ title: `${title}: staff`, body, style: STAFF_STYLE, script: TABLE_SCRIPT });
+}

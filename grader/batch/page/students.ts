@@ -1,0 +1,71 @@
+import { type Content, html, type Markup } from '../../report/html/markup.ts';
+import { REPORTS_FOLDER } from '../out/names.ts';
+import type { ExerciseRow, Row, Status } from '../rows.ts';
+import type { ClassResults } from '../summary.ts';
+
+const UNDECIDED: Status[] = ['grader-error', 'refused', 'overridden', 'not-submitted', 'missing', 'incomplete'];
+
+const toneOf = (status: Status): string =>
+  status === 'accepted' ? 'good' : UNDECIDED.includes(status) ? 'open' : 'bad';
+
+function hiddenFailure({ exercise, hiddenFailure: failure }: ExerciseRow): Content {
+  const example = failure?.call && `${failure.call}\nexpected ${failure.expected}\ngot ${failure.got}`;
+  return (
+    failure &&
+    html`<details>
+      <summary>Hidden failure in ${exercise}</summary>
+      <p>${failure.message}</p>
+      ${example && html`<pre>${example}</pre>`}
+    </details>`
+  );
+}
+
+function studentLine({ id, name, stem, status, score, late, exercises, remarks }: Row): Markup {
+  const label = html`<bdi>${name || id}</bdi>`;
+  const mistakes = [...new Set(exercises.flatMap(({ diagnosis }) => diagnosis?.id ?? []))];
+  const searched = [
+    id,
+    name,
+    status,
+    late ? 'late' : '',
+    ...mistakes,
+    ...exercises.map(({ verdict }) => (verdict === 'accepted' ? '' : verdict)),
+  ];
+  return html`<tr data-words="${searched.join(' ')}">
+    <td><bdi>${id}</bdi></td>
+    <th scope="row">${stem === undefined ? label : html`<a href="${REPORTS_FOLDER}/${encodeURIComponent(stem)}.html">${label}</a>`}</th>
+    <td><span class="badge ${toneOf(status)}">${status}</span></td>
+    <td class="number"><b>${score}</b></td>
+    <td>${late && 'late'}</td>
+    ${exercises.map((one) => html`<td class="number ${toneOf(one.verdict)}" title="${one.verdict}">${one.score}</td>`)}
+    <td class="remarks">
+      ${mistakes.length > 0 && html`<p>${mistakes.join(', ')}</p>`}
+      ${remarks.map((remark) => html`<p>${remark}</p>`)}
+      ${exercises.map(hiddenFailure)}
+    </td>
+  </tr>`;
+}
+
+const heading = (text: string, kind?: 'number'): Markup =>
+  html`<th scope="col" class="${kind}"><button type="button">${text}</button></th>`;
+
+export function studentsCard({ rows, exercises }: ClassResults): Markup {
+  return html`<section class="card" id="students">
+    <header class="masthead">
+      <h2>Students</h2>
+      <p>
+        <output class="muted"></output>
+        <input type="search" aria-label="Search the students" placeholder="Name, id, status or mistake">
+      </p>
+    </header>
+    <div class="scroll"><table>
+      <thead><tr>
+        ${['Id', 'Name', 'Status'].map((text) => heading(text))}
+        ${heading('Score', 'number')}${heading('Late')}
+        ${exercises.map((id) => heading(id, 'number'))}
+        ${heading('Remarks')}
+      </tr></thead>
+      <tbody>${rows.map(studentLine)}</tbody>
+    </table></div>
+  </section>`;
+}

@@ -1,0 +1,94 @@
+import { Worker } from 'bullmq';
+import type { Redis } from 'ioredis';
+import { messageOf } from '../../errors.ts';
+import { buildId } from '../../installation.ts';
+import { plural } from '../../report/show-value.ts';
+import type { Grading } from '../../report/types.ts';
+import { gradeFiles, openPool } from '../graders.ts';
+import { statusOf } from '../rows.ts';
+import { withScratchFolder } from '../scratch.ts';
+import { type Settings, unpackSetup } from '../setup.ts';
+import { connect } from './connection.ts';
+import { announce, type Member } from './presence.ts';
+import { type JobData, PREFIX, queueName, setupKey } from './protocol.ts';
+
+export interface WorkerOptions {
+  url: string;
+  jobs: number;
+  isStrict: boolean;
+  tell(text: string): void;
+}
+
+/** A dead worker's job is back on the queue once its lock has run out and two checks have passed: 12 s at most. */
+const TIMING = { lockDuration: 10_000, lockRenewTime: 2000, stalledInterval: 1000, runRetryDelay: 1000, drainDelay: 2 };
+const MOST_SETUPS_KEPT = 4;
+
+/** Fetches each batch's cases and exercises once. */
+function settingsCache(redis: Redis): (setupId: string) => Promise<Settings> {
+  const cache = new Map<string, Promise<Settings>>();
+  const fetchSettings = async (setupId: string): Promise<Settings> => {
+    const text = await redis.get(setupKey(setupId));
+    if (text === null) throw new Error("the batch's cases are no longer in Redis");
+    return withScratchFolder((folder) => unpackSetup(JSON.parse(text), folder));
+  };
+  return (setupId) => {
+    const settings = cache.get(setupId) ?? fetchSettings(setupId);
+    cache.delete(setupId);
+    cache.set(setupId, settings);
+    settings.catch(() => cache.delete(setupId));
+    if (cache.size > MOST_SETUPS_KEPT) cache.delete([...cache.keys()][0]);
+    return settings;
+  };
+}
+
+/** Grades until the function that it gives is called, which lets the jobs under way finish. */
+export async function startWorker({ url, jobs, isStrict, tell }: WorkerOptions): Promise<() => Promise<void>> {
+  const build = buildId();
+  const pool = await openPool(isStrict, tell);
+  const { redis, address } = await connect(url, tell);
+  const settingsFor = settingsCache(redis);
+
+  const grade = async ({ id = '', data }: { id?: string; data: JobData }): Promise<Grading> => {
+    if (data.build !== build) throw new Error(`the job is for version ${data.build}, and the worker is ${build}`);
+    tell(`Job ${id.slice(0, 8)}: started`);
+    const files = data.files.map(({ path, base64 }) => ({ path, bytes: Buffer.from(base64, 'base64') }));
+    const grading = await gradeFiles(files, await settingsFor(data.setupId), pool);
+    tell(`Job ${id.slice(0, 8)}: ${statusOf(grading.report.results)}`);
+    return grading;
+  };
+  const worker = new Worker<JobData, Grading>(queueName(build), grade, {
+    ...TIMING,
+    connection: redis,
+    prefix: PREFIX,
+    concurrency: jobs,
+  });
+
+  let lastProblem = '';
+  const onError = (error: unknown): void => {
+    // The connection says for itself when it is lost.
+    const problem = messageOf(error);
+    if (redis.status === 'ready' && problem !== lastProblem && !/ECONN|EPIPE/.test(problem)) tell(`Queue: ${problem}`);
+    lastProblem = problem;
+  };
+  worker.on('error', onError);
+  worker.on('failed', (job, error) => tell(`Job ${job?.id?.slice(0, 8)}: failed, because ${error.message}`));
+
+  const refused = new Set<string>();
+  const onBeat = (members: Member[]): void => {
+    for (const member of members) {
+      if (member.role !== 'batch' || member.build === build || refused.has(member.build)) continue;
+      refused.add(member.build);
+      tell(`Refusing a batch of version ${member.build}, because this worker is ${build}. Install the same on both.`);
+    }
+  };
+  const leave = announce(redis, { role: 'worker', build, jobs }, onBeat, onError);
+  tell(`Worker ${build} is ready at ${address}, for ${plural(jobs, 'submission')} at a time.`);
+
+  return async () => {
+    // Without Redis no result could be handed in, so there is nothing to wait for.
+    await worker.close(redis.status !== 'ready');
+    leave();
+    await pool.close();
+    redis.disconnect();
+  };
+}

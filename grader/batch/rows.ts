@@ -1,0 +1,97 @@
+// What is kept in memory of each student: enough for the gradebook and the staff page.
+import type { Assignment } from '../assignment/types.ts';
+import { fraction, rounded, sum } from '../judge/score.ts';
+import type { Diagnosis, Grading, Result, Verdict } from '../report/types.ts';
+import { compareText } from './intake/entry.ts';
+import type { Person } from './intake/layouts/types.ts';
+import type { BatchState } from './out/types.ts';
+
+export type Status = Verdict | 'incomplete' | 'refused' | 'overridden' | 'not-submitted';
+
+export interface ExerciseRow extends Pick<Result, 'exercise' | 'verdict' | 'score'> {
+  /** Absent where it could not be measured. */
+  time?: Pick<Result['time'], 'growth' | 'label' | 'ok'>;
+  space?: Pick<Result['space'], 'growth' | 'label' | 'ok'>;
+  diagnosis?: Pick<Diagnosis, 'id' | 'message'>;
+  hiddenFailure?: { message: string; call?: string; expected?: string; got?: string };
+}
+
+export interface Row extends Person {
+  /** What the student's reports are called. Absent if nothing was handed in. */
+  stem?: string;
+  status: Status;
+  score: number | null;
+  late?: boolean;
+  /** The grader failed, whether or not staff have since set a score. */
+  hasFault: boolean;
+  exercises: ExerciseRow[];
+  /** For staff. */
+  remarks: string[];
+}
+
+export interface Change extends Person {
+  before: number | null;
+  after: number | null;
+}
+
+const WORST_FIRST: Verdict[] = [
+  'grader-error',
+  'load-error',
+  'wrong-answer',
+  'runtime-error',
+  'too-slow',
+  'too-much-memory',
+  'wrong-technique',
+];
+const MOST_QUOTED = 400;
+
+export const totalOf = (scores: number[]): number => rounded(sum(scores.map(fraction)), 6);
+export const maxScoreOf = ({ tasks }: Assignment): number => totalOf(tasks.map(({ points }) => points));
+
+export function statusOf(results: Pick<Result, 'verdict'>[]): Status {
+  const has = (wanted: Verdict): boolean => results.some(({ verdict }) => verdict === wanted);
+  if (!has('missing')) return WORST_FIRST.find(has) ?? 'accepted';
+  return WORST_FIRST.find(has) ?? (has('accepted') ? 'incomplete' : 'missing');
+}
+
+const clipped = (text: string): string => (text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text);
+
+const classOf = ({ growth, label, ok }: Result['time' | 'space']): ExerciseRow['time'] =>
+  growth === 'unknown' ? undefined : { growth, label, ok };
+
+function failureOf({ message, counterexample }: Result): ExerciseRow['hiddenFailure'] {
+  const { call = '', expected = '', got = '' } = counterexample ?? {};
+  const example = { call: clipped(call), expected: clipped(expected), got: clipped(got) };
+  return { message: clipped(message), ...(counterexample && example) };
+}
+
+export function exerciseRows({ report, hiddenFailures }: Grading): ExerciseRow[] {
+  const rows = report.results.map(({ exercise, verdict, score, time, space, diagnosis }) => {
+    const hidden = hiddenFailures.find((failure) => failure.exercise === exercise);
+    return {
+      exercise,
+      verdict,
+      score,
+      time: classOf(time),
+      space: classOf(space),
+      diagnosis: hidden?.diagnosis ?? diagnosis,
+      hiddenFailure: hidden && failureOf(hidden),
+    };
+  });
+  // A clipped string would keep the whole of the original alive.
+  return structuredClone(rows);
+}
+
+const COLLATOR = new Intl.Collator('en', { numeric: true });
+
+export const byId = (a: Person, b: Person): number => COLLATOR.compare(a.id, b.id) || compareText(a.id, b.id);
+
+export function changesSince(scores: BatchState['scores'], rows: Row[]): Change[] {
+  const earlier = new Map(scores.map(({ id, score }) => [id, score]));
+  return rows.flatMap(({ id, name, score: after }) => {
+    const before = earlier.get(id);
+    return before === undefined || before === after ? [] : [{ id, name, before, after }];
+  });
+}
+
+export const personText = ({ id, name }: Person): string => (name === id || name === '' ? id : `${name} (${id})`);

@@ -1,0 +1,85 @@
+// All that a grade depends on besides the submission, as plain data that can go to another machine.
+import { readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { loadExerciseFolder } from '../assignment/exercise-folder.ts';
+import { ASSIGNMENT_FILE, readAssignment } from '../assignment/read.ts';
+import type { Assignment, AssignmentFile } from '../assignment/types.ts';
+import { hashOf } from '../cases/case-set.ts';
+import type { CaseSets } from '../cases/select.ts';
+import type { CaseSet } from '../cases/types.ts';
+import { isWithin, portablePath } from '../files/paths.ts';
+import { decodeText } from '../files/text.ts';
+import { buildId } from '../installation.ts';
+import type { Limits } from '../run/limits.ts';
+import type { Isolation } from '../run/sandbox-pool.ts';
+import { writeFiles } from './scratch.ts';
+
+export interface Settings extends Partial<Limits> {
+  assignment: Assignment;
+  caseSets: CaseSets;
+  isolation: Isolation;
+}
+
+export interface Setup extends Partial<Limits> {
+  version: 1;
+  build: string;
+  /** Its paths lead into `exerciseFiles`. */
+  assignment: AssignmentFile;
+  exerciseFiles: Record<string, string>;
+  graded: CaseSet;
+  /** Only where `graded` is hidden. */
+  shown?: CaseSet;
+  isolation: Isolation;
+}
+
+const EXERCISES_FOLDER = 'exercises';
+
+function commonFolder(files: string[]): string {
+  let folder = dirname(files[0] ?? '.');
+  while (folder !== dirname(folder) && !files.every((file) => isWithin(folder, file))) folder = dirname(folder);
+  return folder;
+}
+
+export function packSetup({ assignment, caseSets, isolation, timeLimit, memoryLimit }: Settings): Setup {
+  const { file, tasks } = assignment;
+  const paths = tasks
+    .flatMap(({ folder }) => (folder ? loadExerciseFolder(folder) : []))
+    .flatMap(({ definitionFiles, referenceFiles }) =>
+      [...definitionFiles, ...referenceFiles].map((one) => resolve(one)),
+    );
+  const root = commonFolder(paths);
+  const packed = (path: string): string => `${EXERCISES_FOLDER}/${portablePath(root, path)}`;
+  const exercises = tasks.map(({ exercise, folder }, i) => ({
+    ...file.exercises[i],
+    id: exercise.id,
+    path: folder && packed(folder),
+  }));
+  return {
+    version: 1,
+    build: buildId(),
+    assignment: { version: 1, title: file.title, limits: file.limits, exercises },
+    exerciseFiles: Object.fromEntries(paths.map((path) => [packed(path), decodeText(readFileSync(path))])),
+    graded: caseSets.graded,
+    shown: caseSets.graded.hidden ? caseSets.shown : undefined,
+    isolation,
+    timeLimit,
+    memoryLimit,
+  };
+}
+
+/** Changes whenever a grade might. */
+export function setupId({ graded, shown, ...rest }: Setup): string {
+  return hashOf([rest, graded.hash, graded.hidden, shown?.hash]);
+}
+
+/** `folder` is an empty one, for the custom exercises. */
+export async function unpackSetup(setup: Setup, folder: string): Promise<Settings> {
+  const { graded, shown = graded, isolation, timeLimit, memoryLimit } = setup;
+  const texts = Object.entries({ ...setup.exerciseFiles, [ASSIGNMENT_FILE]: JSON.stringify(setup.assignment) });
+  writeFiles(
+    folder,
+    texts.map(([path, text]) => ({ path, bytes: Buffer.from(text) })),
+  );
+  const assignment = await readAssignment(join(folder, ASSIGNMENT_FILE));
+  return { assignment, caseSets: { graded, shown }, isolation, timeLimit, memoryLimit };
+}

@@ -1,0 +1,84 @@
+// What the instructor reads when a batch ends.
+import { join } from 'node:path';
+import { plural, safeLine, withCommas } from '../report/show-value.ts';
+import { IS_CLUTTER, type LeftOut } from './intake/entry.ts';
+import { SUMMARY_FILES } from './out/names.ts';
+import { type Change, personText, type Row } from './rows.ts';
+import { countBy, meanOf, scoresOf } from './statistics.ts';
+
+export interface ClassResults {
+  title: string;
+  maxScore: number;
+  exercises: string[];
+  rows: Row[];
+  changes: Change[];
+  leftOut: LeftOut[];
+  warnings: string[];
+}
+
+const MOST_LISTED = 20;
+
+export const changeText = ({ before, after, ...person }: Change): string =>
+  `${personText(person)}: ${before ?? 'ungraded'} → ${after ?? 'ungraded'}`;
+
+/** Those that belong to no student and could be somebody's work. */
+export const unplacedOf = (files: LeftOut[]): LeftOut[] =>
+  files.filter(({ id, reason }) => id === undefined && reason !== IS_CLUTTER);
+
+function section(heading: string, lines: string[], wholeList: string): string[] {
+  if (lines.length === 0) return [];
+  const more =
+    lines.length > MOST_LISTED ? [`… and ${withCommas(lines.length - MOST_LISTED)} more, in ${wholeList}`] : [];
+  return ['', heading, ...[...lines.slice(0, MOST_LISTED), ...more].map((line) => `  ${line}`)];
+}
+
+export function summaryText(results: ClassResults, out: string, written: string[]): string {
+  const { rows, changes, leftOut, warnings, maxScore } = results;
+  const at = (name: string): string => join(out, name);
+  const scores = scoresOf(rows);
+  const statuses = countBy(rows, ({ status }) => status).map(
+    ([status, some]) => `${withCommas(some.length)} ${status}`,
+  );
+  const unplaced = unplacedOf(leftOut).map(({ path, reason }) => `${path}: ${reason}`);
+  const reasons = (some: Row[]): string[] => some.map((row) => `${personText(row)}: ${row.remarks[0]}`);
+  const purposes: [string, string][] = [
+    [SUMMARY_FILES.index, 'the class at a glance, for staff alone'],
+    [SUMMARY_FILES.grades, 'a row for each student'],
+    [SUMMARY_FILES.canvas, 'to import into Canvas'],
+    [SUMMARY_FILES.moodle, 'to upload to Moodle'],
+    [SUMMARY_FILES.leftOut, leftOut.length > 0 ? `${plural(leftOut.length, 'file')} that had no part in a grade` : ''],
+  ];
+  const files = [
+    ...purposes.filter(([name, purpose]) => purpose && written.includes(name)),
+    ['reports', 'to hand back'],
+  ];
+  const lines = [
+    `${plural(rows.length, 'student')}: ${statuses.join(', ')}.${scores.length > 0 ? ` Mean ${meanOf(scores)} of ${maxScore}.` : ''}`,
+    ...section(
+      `${plural(changes.length, 'score')} moved since the last run:`,
+      changes.map(changeText),
+      at(SUMMARY_FILES.changes),
+    ),
+    ...section(`${plural(unplaced.length, 'file')} could not be placed:`, unplaced, at(SUMMARY_FILES.leftOut)),
+    ...section(
+      'Refused, for staff to look at:',
+      reasons(rows.filter(({ status }) => status === 'refused')),
+      at(SUMMARY_FILES.index),
+    ),
+    ...section(
+      'The grader failed on these. Run the command again to retry them:',
+      reasons(rows.filter(({ hasFault }) => hasFault)),
+      at(SUMMARY_FILES.index),
+    ),
+    ...section('Check:', warnings, at(SUMMARY_FILES.index)),
+    '',
+    ...files.map(([name, purpose]) => `${at(name.padEnd(13))} ${purpose}`),
+  ];
+  return lines
+    .map((line) =>
+      safeLine(line)
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*)::/, '$1: :'),
+    )
+    .join('\n');
+}
