@@ -11,7 +11,7 @@ import { readSubmission, type Submission } from './intake/submission.ts';
 import type { ResultsFolder } from './out/folder.ts';
 import type { Override } from './overrides.ts';
 import type { Progress } from './progress.ts';
-import { byId, type Row } from './rows.ts';
+import { byId, personText, type Row } from './rows.ts';
 import type { Settings } from './setup.ts';
 
 export interface ClassRun {
@@ -23,6 +23,13 @@ export interface ClassRun {
   overrides: Map<string, Override[]>;
   graders: Graders;
   progress: Progress;
+}
+
+export interface GradedStudents {
+ rows: Row[];
+ leftOut: LeftOut[];
+ /** About scores that may be too low because of how the files came. */
+ warnings: string[];
 }
 
 /** How often to look whether more workers have come. */
@@ -68,13 +75,14 @@ async function inParallel<T>(
   if (failures.length > 0) throw failures[0];
 }
 
-export async function gradeClass(run: ClassRun): Promise<{ rows: Row[]; leftOut: LeftOut[] }> {
+export async function gradeClass(run: ClassRun): Promise<GradedStudents> {
   const { download, settings, setupId, folder, stems, overrides, graders, progress } = run;
   const exercises = settings.assignment.tasks.map(({ exercise }) => exercise);
   const read = (student: Student): Promise<Submission> => readSubmission(student, LAYOUTS[download.layout], exercises);
   const stemOf = ({ id }: Student): string => stems.get(id) as string;
   const rows: Row[] = [];
   const leftOut: LeftOut[] = [];
+  const warnings: string[] = [];
 
   const publish = (student: Student, submission: Submission, computed: Grading): Row => {
     const { grading, row } = handBack(student, submission, computed, overrides.get(student.id) ?? []);
@@ -87,6 +95,7 @@ export async function gradeClass(run: ClassRun): Promise<{ rows: Row[]; leftOut:
   for (const student of download.students.toSorted(byId)) {
     const submission = await read(student);
     for (const file of submission.leftOut) leftOut.push({ ...file, id: student.id });
+    for (const text of [...submission.notes, ...submission.doubts]) warnings.push(`${personText(student)}: ${text}`);
     const record = submission.refusal || submission.fault ? undefined : folder.readRecord(stemOf(student));
     const isCurrent = record?.key === keyOf(setupId, student, submission) && !hasFault(record.grading);
     if (isCurrent) publish(student, submission, record.grading);
@@ -108,5 +117,5 @@ export async function gradeClass(run: ClassRun): Promise<{ rows: Row[]; leftOut:
       progress.advance(publish(student, submission, grading));
     };
   });
-  return { rows, leftOut };
+  return { rows, leftOut, warnings };
 }

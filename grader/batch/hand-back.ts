@@ -41,7 +41,7 @@ export function handBack(
     exercises: exerciseRows(grading),
     remarks: [
       ...faults.slice(0, 1).map(({ message }) => message),
-      ...(refusal ? [] : notes),
+      ...notes,
       ...doubts,
       ...overrides.map(remarkOn),
     ],

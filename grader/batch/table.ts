@@ -85,7 +85,7 @@ export function numberIn(cell: string): number | undefined {
  * a cell after each of those too. A lone dash, which Moodle writes for "none", is harmless.
  */
 function defused(text: string): string {
-  return text === '-' ? text : text.replace(/(^|[;\t])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
+  return text === '-' ? text : text.replace(/(?<=^|[;\t])(?=[\s"]*[=+\-@＝＋－＠])/g, "'");
 }
 
 /** The byte-order mark is how Excel knows UTF-8. */

@@ -3,7 +3,7 @@ import type { Assignment } from '../assignment/types.ts';
 import { plural } from '../report/show-value.ts';
 import { absentRow } from './hand-back.ts';
 import type { Download } from './intake/download.ts';
-import type { LeftOut } from './intake/entry.ts';
+import type { GradedStudents } from './grade-class.ts';
 import { ANONYMOUS } from './intake/layouts/canvas.ts';
 import type { ResultsFolder } from './out/folder.ts';
 import { canvasCsv, changesCsv, gradesCsv, leftOutCsv } from './out/gradebook.ts';
@@ -14,12 +14,10 @@ import type { StaffFiles } from './staff-files.ts';
 import { type ClassResults, summaryText } from './summary.ts';
 import { fillWorksheet } from './worksheet.ts';
 
-export interface GradedClass {
+export interface GradedClass extends GradedStudents {
   assignment: Assignment;
   download: Download;
   staff: StaffFiles;
-  rows: Row[];
-  leftOut: LeftOut[];
 }
 
 export function summaryNames({ worksheet }: StaffFiles): string[] {
@@ -52,7 +50,7 @@ export function writeClass({ assignment, download, staff, ...graded }: GradedCla
     rows,
     changes: changesSince(folder.lastScores, rows),
     leftOut: [...download.unplaced, ...graded.leftOut],
-    warnings: [...staff.warnings, ...(moodle?.warnings ?? []), ...rosterWarnings(rows, download, folder)],
+    warnings: [...staff.warnings, ...(moodle?.warnings ?? []), ...rosterWarnings(rows, download, folder), ...graded.warnings],
   };
   const texts = {
     [SUMMARY_FILES.grades]: gradesCsv(rows, assignment),

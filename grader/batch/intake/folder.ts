@@ -6,7 +6,7 @@ import { decodeText } from '../../files/text.ts';
 import { withCommas } from '../../report/show-value.ts';
 import { STATE_FILE } from '../out/names.ts';
 import { clutterIn, compareText, type Entry, IS_A_LINK, type Listing, unreadEntry } from './entry.ts';
-import { MOST_DOWNLOAD_FILES, MOST_STUDENT_FILES, Refusal } from './limits.ts';
+import { MOST_DOWNLOAD_FILES, MOST_SUBFOLDER_FILES } from './limits.ts';
 
 /** Lists a folder without following links. `excluded` are real paths of the instructor's own files and folders. */
 export function listFolder(folder: string, excluded: string[]): Listing {
@@ -15,18 +15,19 @@ export function listFolder(folder: string, excluded: string[]): Listing {
 
   // Places are bytes, because a name that is not UTF-8 could not be opened again from its text.
   const visitChildren = (place: Buffer, path: string): void => {
-    const names = readdirSync(place, { encoding: 'buffer' });
-    if (path.split('/').length > 2 && names.length > MOST_STUDENT_FILES)
-      throw new Error(`it holds more than ${withCommas(MOST_STUDENT_FILES)} files, which is the limit`);
-    for (const name of names)
+    const countBefore = entries.length;
+    const most = path === '' ? MOST_DOWNLOAD_FILES : MOST_SUBFOLDER_FILES;
+    for (const name of readdirSync(place, { encoding: 'buffer' })) {
       visit(Buffer.concat([place, Buffer.from(sep), name]), path + decodeText(name).normalize());
+      if (entries.length - countBefore <= most) continue;
+      entries.length = countBefore;
+      throw new Error(`it holds more than ${withCommas(most)} files, which is the limit`);
+    }
   };
 
   const visit = (place: Buffer, path: string): void => {
     const text = place.toString();
     if (excluded.includes(text)) return;
-    if (entries.length >= MOST_DOWNLOAD_FILES)
-      throw new Refusal(`it holds more than ${withCommas(MOST_DOWNLOAD_FILES)} files, which is the limit`);
     try {
       const stats = lstatSync(place);
       if (clutterIn(path)) entries.push(unreadEntry(stats.isDirectory() ? `${path}/` : path));
@@ -42,7 +43,6 @@ export function listFolder(folder: string, excluded: string[]): Listing {
         visitChildren(place, `${path}/`);
       }
     } catch (error) {
-      if (error instanceof Refusal) throw error;
       entries.push(unreadEntry(path, `it cannot be read: ${fileProblem(error)}`));
     }
   };

@@ -1,5 +1,7 @@
 // docs/batch.md lists these.
 export const MOST_DOWNLOAD_FILES = 100_000;
+/** Below the download's, so that one student's folder cannot use that up. */
+export const MOST_SUBFOLDER_FILES = 50_000;
 export const MOST_STUDENT_FILES = 2_000;
 export const MOST_STUDENT_CODE_BYTES = 8 * 2 ** 20;
 /** For all the zips of one student together, since each is held in memory while it is read. */

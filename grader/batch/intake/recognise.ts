@@ -41,9 +41,11 @@ function namesBelow(entries: Entry[], root: string): string[] {
 /** An LMS must account for half of what could be a student's, so that one odd name does not decide. */
 function lmsOf(names: string[]): LayoutName | undefined {
   const least = Math.max(1, names.filter(plain.recognises).length / 2);
-  return (Object.keys(LAYOUTS) as LayoutName[]).find(
-    (layout) => layout !== 'plain' && names.filter(LAYOUTS[layout].recognises).length >= least,
-  );
+  return (Object.keys(LAYOUTS) as LayoutName[]).find((layout) => {
+    const { recognises, isPlausible = () => true } = LAYOUTS[layout];
+    const own = names.filter(recognises);
+    return layout !== 'plain' && own.length >= least && isPlausible(own);
+  });
 }
 
 /** Whether a folder with these names in it is one student's, and not the class's. */

@@ -62,14 +62,10 @@ export async function readSubmission(student: Student, layout: Layout, exercises
   const replaced = uploads
     .filter(({ entry, file }) => !counted.has(entry) && file !== '' && !isFolder(entry))
     .map(({ entry }) => ({ path: entry.path, reason: 'a later upload counts in its place' }));
+  const leftOut = [...unpacker.leftOut, ...replaced];
   const [refused] = unpacker.refused;
-  const hasCode = files.some(({ path }) => isSource(path));
-  return {
-    files: withPortablePaths(files),
-    late,
-    leftOut: [...unpacker.leftOut, ...replaced],
-    notes: unpacker.refused.slice(0, MOST_NOTES).map(({ name, reason }) => `${name} was left out: ${reason}.`),
-    doubts,
-    refusal: refused && !hasCode ? `${refused.name || refused.path}: ${refused.reason}` : undefined,
-  };
+  if (refused && !files.some(({ path }) => isSource(path)))
+    return { files: [], late, leftOut, notes: [], doubts, refusal: `${refused.name || refused.path}: ${refused.reason}` };
+  const notes = unpacker.refused.slice(0, MOST_NOTES).map(({ name, reason }) => `${name} was left out: ${reason}.`);
+  return { files: withPortablePaths(files), late, leftOut, notes, doubts };
 }

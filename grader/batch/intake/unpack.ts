@@ -41,6 +41,7 @@ export class Unpacker {
       if (isFolder(entry) || name === '') return [];
       if (Buffer.byteLength(name) > MOST_PATH_BYTES) throw new Refusal('its path is too long');
       if (isZip(name)) return await this.#unzip(entry, name, path, depth);
+      if (/\.(rar|7z|tar|t?gz)$/i.test(name)) throw new Refusal('it is an archive, and only zips are opened');
       if (isSource(name) || /\.json$/i.test(name)) return await this.#read(entry, name, path);
       this.#leaveOut(path, 'it is not JavaScript or TypeScript');
       // Its name is enough for the report to say what is wrong with it.

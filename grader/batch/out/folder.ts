@@ -28,7 +28,12 @@ function readState(path: string): BatchState {
 }
 
 function writeIfChanged(path: string, text: string): void {
-  if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeWhole(path, text);
+  try {
+    if (readFileSync(path, 'utf8') === text) return;
+  } catch {
+    // If that is more than its being absent, the write will say so.
+  }
+  writeWhole(path, text);
 }
 
 export class ResultsFolder {

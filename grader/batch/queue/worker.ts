@@ -52,7 +52,8 @@ export async function startWorker({ url, jobs, isStrict, tell }: WorkerOptions):
     if (data.build !== build) throw new Error(`the job is for version ${data.build}, and the worker is ${build}`);
     tell(`Job ${id.slice(0, 8)}: started`);
     const files = data.files.map(({ path, base64 }) => ({ path, bytes: Buffer.from(base64, 'base64') }));
-    const grading = await gradeFiles(files, await settingsFor(data.setupId), pool);
+    const settings = await settingsFor(data.setupId);
+const grading = await gradeFiles(files, isStrict ? { ...settings, isolation: 'strict' } : settings, pool);
     tell(`Job ${id.slice(0, 8)}: ${statusOf(grading.report.results)}`);
     return grading;
   };

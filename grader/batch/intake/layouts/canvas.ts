@@ -28,8 +28,15 @@ function place(path: string): Placement | undefined {
   };
 }
 
+/** An id has one name. In pat_2026_01_lcs.js beside sam_2026_01_lcs.js the number is no id, and would merge the two. */
+function isPlausible(paths: string[]): boolean {
+  const people = paths.flatMap((path) => place(path)?.people ?? []);
+  return new Set(people.map(({ id }) => id)).size > new Set(people.map(({ name }) => name)).size / 2;
+}
+
 export const canvas: Layout = {
   label: 'a Canvas download',
   recognises: (path) => place(path) !== undefined,
+  isPlausible,
   prepare: async () => (entry) => place(entry.path),
 };

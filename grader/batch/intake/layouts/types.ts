@@ -34,6 +34,8 @@ export interface Layout {
   /** The LMS's own files, which are nobody's work. */
   ownFiles?: RegExp;
   recognises(path: string): boolean;
+  /** Whether names that it recognises one by one could also have come from it together. */
+  isPlausible?(paths: string[]): boolean;
   /** Reads whatever records the download holds. */
   prepare(entries: Entry[]): Promise<Place>;
 }

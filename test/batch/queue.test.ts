@@ -1,0 +1,142 @@
+import { cpSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { join } from 'node:path';
+import { describe, type TestContext, test } from 'vitest';
+import { folderWith, GRADE, grade, ROOT, start, until } from '../support/cli.ts';
+import { need } from '../support/needs.ts';
+import { BROKEN, course, ENDLESS, RIGHT } from './support.ts';
+
+type Started = ReturnType<typeof start>;
+
+const printed = ({ output }: Started, text: string) => until(() => (output.stdout + output.stderr).includes(text));
+
+async function kill({ child, finished }: Started) {
+  child.kill('SIGKILL');
+  await finished;
+}
+
+function endedWith(context: TestContext, started: Started) {
+  context.onTestFinished(() => kill(started));
+  return started;
+}
+
+async function freePort() {
+  const server = createServer();
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const { port } = server.address() as AddressInfo;
+  await new Promise((resolve) => server.close(resolve));
+  return String(port);
+}
+
+/** A Redis that keeps nothing over a restart, and the means to start workers on it. */
+async function queueFor(context: TestContext) {
+  const program = need(context, 'redis-server');
+  const port = await freePort();
+  const url = `redis://:sesame@127.0.0.1:${port}`;
+  const startRedis = async () => {
+    const args = ['--bind', '127.0.0.1', '--port', port, '--save', '', '--requirepass', 'sesame'];
+    const redis = endedWith(context, start(program, args));
+    await printed(redis, 'Ready to accept');
+    return redis;
+  };
+  const startWorker = (command = GRADE) => {
+    const cwd = folderWith();
+    const args = [command, 'worker', '--queue', url, '--jobs', '1'];
+    return endedWith(context, start(process.execPath, args, { cwd, env: { TMPDIR: cwd } }));
+  };
+  return { url, redis: await startRedis(), startRedis, startWorker };
+}
+
+/** Another installation, which differs only in its build id. */
+function otherBuild() {
+  const folder = folderWith();
+  for (const name of ['dist', 'cases', 'package.json'])
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  writeFileSync(join(folder, 'dist/build-id.txt'), '0.0.1+other\n');
+  return join(folder, 'dist/grade.js');
+}
+
+// Most of the time goes in waiting for locks and reconnections, so these run together.
+describe.concurrent('a queue', () => {
+  test('gives the same results as local grading, though a worker is killed', async (context) => {
+    const { expect } = context;
+    const { url, startWorker } = await queueFor(context);
+    const { start, run, read } = course({ 'class/a.js': ENDLESS, 'class/b.ts': RIGHT, 'class/c.js': BROKEN });
+    const doomed = startWorker();
+    const batch = endedWith(context, start(['--queue', url]));
+    await printed(doomed, 'started');
+    await kill(doomed);
+    const survivor = startWorker();
+    await run(['--out', 'local']);
+    expect((await batch.finished).code).toBe(0);
+    expect(read('grades.csv')).toBe(read('grades.csv', 'local'));
+    expect(survivor.output.stderr).toContain(`${/Job \w+/.exec(doomed.output.stderr)}: too-slow`);
+    survivor.child.kill('SIGTERM');
+    expect((await survivor.finished).code).toBe(0);
+  });
+
+  test('loses and doubles nothing when the batch and Redis restart', async (context) => {
+    const { expect } = context;
+    const { url, redis, startRedis, startWorker } = await queueFor(context);
+    const { start, rows } = course({ 'class/a.js': BROKEN, 'class/b.js': BROKEN, 'class/c.js': BROKEN });
+    const first = endedWith(context, start(['--queue', url]));
+    await printed(first, 'No worker');
+    await kill(first);
+    const worker = startWorker();
+    await until(() => worker.output.stderr.match(/load-error/g)?.length === 2);
+    // While the worker is held, the third job waits in Redis, and is lost with it.
+    worker.child.kill('SIGSTOP');
+    const second = endedWith(context, start(['--queue', url]));
+    await printed(second, '[2/3]');
+    await kill(redis);
+    await printed(second, 'Lost Redis');
+    await startRedis();
+    worker.child.kill('SIGCONT');
+    expect((await second.finished).code).toBe(0);
+    expect(rows().map(({ id, status }) => `${id} ${status}`)).toEqual(['a load-error', 'b load-error', 'c load-error']);
+    expect(new Set(worker.output.stderr.match(/Job \w+: load-error/g)).size).toBe(3);
+    expect(worker.output.stderr.match(/: load-error/g)).toHaveLength(3);
+  });
+
+  test('carries a custom exercise and hidden cases to a worker', async (context) => {
+    const { url, startWorker } = await queueFor(context);
+    const { cwd, start, read } = course({
+      'assignment.json': JSON.stringify({ version: 1, exercises: [{ path: 'mine' }] }),
+      'class/a/notes.txt': '',
+    });
+    await grade(['exercise', 'new', 'mine'], { cwd });
+    cpSync(join(cwd, 'mine/samples/right.ts'), join(cwd, 'class/a/mine.ts'));
+    const batch = endedWith(context, start(['--queue', url], { GRADE_SEED: 'secret' }));
+    await printed(batch, 'Grading');
+    rmSync(join(cwd, 'mine'), { recursive: true });
+    startWorker();
+    await batch.finished;
+    context.expect(JSON.parse(read('reports/a.json'))).toMatchObject({ score: 100, caseSet: { hidden: true } });
+  });
+
+  test('says so when the only worker is of another version', async (context) => {
+    const { expect } = context;
+    const { url, startWorker } = await queueFor(context);
+    const worker = startWorker(otherBuild());
+    await printed(worker, 'ready');
+    const { code, stderr } = await course({ 'class/a.js': BROKEN }).run(['--queue', url, '--wait', '1']);
+    expect(code).toBe(3);
+    expect(stderr).toMatch(/its version is 0\.0\.1\+other.*No worker of version/s);
+    expect(stderr).not.toContain('sesame');
+    await printed(worker, 'Refusing a batch');
+    expect(worker.output.stderr).not.toContain('started');
+  });
+
+  test('says so when Redis refuses, goes for good, or is not there', async (context) => {
+    const { url, redis } = await queueFor(context);
+    const { start, run } = course({ 'class/a.js': BROKEN });
+    const ending = (code: number, text: string) => ({ code, stderr: context.expect.stringContaining(text) });
+    context.expect(await run(['--queue', url.replace('sesame', 'barley')])).toMatchObject(ending(2, 'password'));
+    const batch = endedWith(context, start(['--queue', url, '--wait', '2']));
+    await printed(batch, 'Grading');
+    await kill(redis);
+    context.expect(await batch.finished).toMatchObject(ending(3, 'Gave up on Redis'));
+    context.expect(await grade(['worker', '--queue', url])).toMatchObject(ending(2, 'nothing is listening'));
+  });
+});
