@@ -58,8 +58,11 @@ function limitsFor({ timeLimit, memoryLimit }: Job, task?: Task): Limits {
 
 async function gradeMatch(job: Job, match: Match, { graded, shown }: CaseSets, runner: Runner): Promise<Graded> {
   if (!match.found) {
-    const { file = null, folder = '', message, ...problem } = match.problem;
-    return { ...unrun(match.task, { ...problem, file, message: safeLine(message) }), source: { folder, files: {} } };
+    const { file = null, folder = '', message, text, ...problem } = match.problem;
+    return {
+      ...unrun(match.task, { ...problem, file, message: safeLine(message) }),
+      source: { folder, files: file && text ? { [file]: text } : {} },
+    };
   }
   const { task, found, notes } = match;
   const run = (set: CaseSets['graded']): Promise<Judged> =>

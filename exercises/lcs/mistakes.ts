@@ -4,6 +4,7 @@ import {
   type Model,
   matchesModel,
   type Observation,
+  tableSamples,
   textOf,
   worth,
 } from '../../grader/exercise/index.ts';
@@ -65,6 +66,18 @@ const inOneRow =
     return row[y.length];
   };
 
+/** The table is right but for its last row or column, which is where the answer is read. */
+async function stopsShort(evidence: Evidence<Pair>): Promise<boolean> {
+  const samples = (await tableSamples(evidence)).filter(
+    ({ input: [x, y] }) => lcsLength(x.slice(0, -1), y.slice(0, -1)) > 0,
+  );
+  const isShort = (cells: unknown[], [x, y]: Pair): boolean =>
+    holdsTable(cells, lcsTable(x.slice(0, -1), y.slice(0, -1))) &&
+    !(cells[x.length] as unknown[] | undefined)?.[y.length] &&
+    !holdsTable(cells, lcsTable(x, y));
+  return samples.length > 2 && samples.every(({ tables, input }) => tables.some(({ cells }) => isShort(cells, input)));
+}
+
 function modelled(claimed: (observation: Observation<Pair>) => number | undefined): Mistake<Pair>[] {
   const matches = (models: Model<Pair>[]) => (evidence: Evidence<Pair>) => matchesModel(evidence, models, claimed);
   return [
@@ -84,7 +97,7 @@ function modelled(claimed: (observation: Observation<Pair>) => number | undefine
       id: 'off-by-one',
       message:
         'The first or last character of a string is never looked at. Row i stands for the first i characters, so its own is x[i - 1]: check where each loop starts and ends.',
-      shows: matches(missingAnEnd(lcsLength)),
+      shows: (evidence) => matches(missingAnEnd(lcsLength))(evidence) || stopsShort(evidence),
     },
     {
       id: 'base-case',

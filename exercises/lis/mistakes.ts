@@ -19,10 +19,16 @@ function takesClosestLarger(a: number[]): number {
   return larger.length === 0 ? 1 : 1 + takesClosestLarger(a.slice(a.indexOf(Math.min(...larger))));
 }
 
+const fromBestStart =
+  (model: Model<List>): Model<List> =>
+  (a) =>
+    Math.max(...a.map((_, start) => model(a.slice(start))));
+
+// The best start is not mirrored: that is also what a table gives that overwrites a cell instead of keeping the larger.
 const GREEDY = [takesNextLarger, takesClosestLarger].flatMap((model): Model<List>[] => [
-  model,
-  (a) => Math.max(...a.map((_, start) => model(a.slice(start)))),
-  (a) => model(a.slice(a.indexOf(Math.min(...a)))),
+  ...fromEitherEnd(model),
+  ...fromEitherEnd((a) => model(a.slice(a.indexOf(Math.min(...a))))),
+  fromBestStart(model),
 ]);
 
 function longestRun(a: number[]): number {
@@ -71,7 +77,7 @@ export const LENGTH_MISTAKES: Mistake<List>[] = [
     id: 'greedy',
     message:
       'You take the next larger value and never go back on it. Taking one large value can rule out several smaller ones: work out the best that ends at each index.',
-    shows: (evidence) => matchesModel(evidence, GREEDY.flatMap(fromEitherEnd)),
+    shows: (evidence) => matchesModel(evidence, GREEDY),
   },
   {
     id: 'off-by-one',

@@ -31,6 +31,9 @@ const EDGE_CHAINS = [
   [2000, 2000, 2000],
   [LARGEST, LARGEST, LARGEST],
   [LARGEST, 9999, 9998, LARGEST, 9997],
+  [8000, 9000, 7000, LARGEST],
+  [9000, LARGEST, 6000, 9500],
+  [9100, 9700, 8300, 9900, 7600, 9800, 9400],
 ];
 
 export const CHAIN_GENERATORS: Exercise<Chain>['generators'] = {

@@ -91,6 +91,12 @@ const SPLIT_RANGE = WRONG_SPLITS.flatMap((splits) => [
   withSplits(splits, Number.POSITIVE_INFINITY, false),
 ]);
 
+const MISSING_AN_END = [0, 1].map(
+  (start): Model<Chain> =>
+    (dims) =>
+      dims.length > 2 ? matrixChainCost(dims.slice(start, dims.length - 1 + start)) : 0,
+);
+
 function modelled(claimed: Claim): Mistake<Chain>[] {
   return [
     {
@@ -103,12 +109,7 @@ function modelled(claimed: Claim): Mistake<Chain>[] {
       id: 'off-by-one',
       message:
         'The first or last matrix is never multiplied in. dims has one more entry than there are matrices: check where each loop starts and ends, and which cell you return.',
-      shows: (evidence) =>
-        matchesModel(
-          evidence,
-          [(dims) => matrixChainCost(dims.slice(1)) ?? 0, (dims) => matrixChainCost(dims.slice(0, -1)) ?? 0],
-          claimed,
-        ),
+      shows: (evidence) => matchesModel(evidence, MISSING_AN_END, claimed),
     },
     {
       id: 'split-range',

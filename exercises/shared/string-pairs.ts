@@ -104,11 +104,11 @@ export function longestPair(random: Random): Pair {
 const eighth = (size: number): number => Math.ceil(size / 8);
 
 const FAMILIES: Record<string, Family<Pair>> = {
-  random: { make: (size, random) => randomPair(random, size, size, 'ACGT') },
   'disjoint alphabets': {
     measures: 'time',
     make: (size, random) => [random.string(size, 'abcdefghijklm'), random.string(size, 'nopqrstuvwxyz')],
   },
+  random: { make: (size, random) => randomPair(random, size, size, 'ACGT') },
   identical: {
     measures: 'time',
     make(size, random) {

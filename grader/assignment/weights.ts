@@ -17,7 +17,7 @@ const DEFAULT_WEIGHTS: Record<Part, number> = {
 };
 
 /** Where space or technique is the point of an exercise, time counts for less. */
-const TIME_BESIDE_ANOTHER_BOUND = 20;
+const TIME_BESIDE_ANOTHER_BOUND = 25;
 
 /** The parts that this exercise has, with their weights. Only the ratios matter. */
 export function partWeights({ exercise, weights }: Task): { part: Part; weight: number }[] {

@@ -18,6 +18,8 @@ import { departure, samplesOf } from './samples.ts';
 export interface Checked {
   subject: string;
   problem?: string;
+  /** For a sample: what the grader said of it. */
+  result?: Result;
 }
 
 const OTHER_SEEDS = ['second', 'third'];
@@ -101,9 +103,11 @@ async function* checkExercise(known: KnownExercise, referencePath: string, pool:
     problem: isMeasured ? undefined : `${own.verdict}, time ${own.time.growth} (${own.message})`,
   };
   for (const { path, declared } of samplesOf(folder, id)) {
+    const result = await gradeFile(path);
     yield {
       subject: `${id}: ${relative(folder, path)} is ${declared.verdict}`,
-      problem: departure(declared, await gradeFile(path)),
+      problem: departure(declared, result),
+      result,
     };
   }
 }

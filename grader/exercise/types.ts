@@ -65,10 +65,9 @@ export interface SeenTable {
   cells: unknown[];
   /** Every row is one and the same array. */
   sharedRows: boolean;
-  /** The line that declares it. */
-  line: number;
-  /** A line that indexed it with -1. */
-  lineBeforeStart?: number;
+  declared?: { file: string; line: number };
+  /** Where it was indexed with -1. */
+  readBeforeStart?: { file: string; line: number };
 }
 
 /** A submission's behaviour. Its text is left out on purpose: a mistake is named for what the code does. */
@@ -84,7 +83,7 @@ export interface Evidence<I extends Input = Input> {
   tables(input: I): Promise<SeenTable[]>;
 }
 
-export type Finding = boolean | { line: number };
+export type Finding = boolean | { file?: string; line: number };
 
 export interface Mistake<I extends Input = Input> {
   id: string;

@@ -3,7 +3,7 @@ import { BUILT_IN_TASKS } from '../assignment/catalog.ts';
 import type { Task } from '../assignment/types.ts';
 import { choose, filterAsync, fitsKind, isHelperOf, isViable } from './choose.ts';
 import { goesBy, loadError, type Match, matchTask } from './match.ts';
-import { EXACT, fileRank, isFileFor, nameRank, problemOf, UNRELATED } from './names.ts';
+import { brokenFileRank, EXACT, fileRank, isFileFor, nameRank, problemOf, UNRELATED } from './names.ts';
 import type { Candidate, OpenedFile } from './opened-file.ts';
 
 function best(tasks: Task[], rank: (task: Task) => number): Task | undefined {
@@ -71,7 +71,9 @@ async function namedAnswers(candidates: Candidate[]): Promise<Map<Candidate, Tas
 
 /** A broken file's text cannot be run, so here alone its words are read for a name. */
 function taskOfBrokenFile(file: OpenedFile): Task | undefined {
-  return taskOfFile(file) ?? best(BUILT_IN_TASKS, ({ exercise }) => nameRank(file.failure?.words ?? [], exercise));
+  return (
+    taskOfFile(file) ?? best(BUILT_IN_TASKS, ({ exercise }) => brokenFileRank(file.name, file.failure?.text, exercise))
+  );
 }
 
 /** Empty if nothing in the file points to an exercise. */

@@ -9,8 +9,8 @@ export const MOST_FOLDER_DEPTH = 16;
 export class CannotLoad extends Error {
   readonly file: string | undefined;
   readonly line: number | undefined;
-  /** For a file that does not parse: the names that it seems to define. */
-  words: string[] = [];
+  /** The file's text, if it could be read. */
+  text: string | undefined;
 
   constructor(message: string, file?: string, line?: number) {
     super(message);

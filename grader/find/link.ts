@@ -109,8 +109,7 @@ export class Linker {
       return { text, parsed };
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
-      const words = [...text.matchAll(/([\w$]{1,60}) ?[(=]/g)].slice(0, 2000).map(([, word]) => word);
-      throw Object.assign(explainSyntaxError(error, text, file), { words: [...new Set(words)] });
+      throw Object.assign(explainSyntaxError(error, text, file), { text });
     }
   }
 }

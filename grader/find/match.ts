@@ -6,7 +6,7 @@ import { signatureOf } from '../report/statement.ts';
 import type { Location } from '../report/types.ts';
 import { choose, filterAsync, fitsKind } from './choose.ts';
 import type { CannotLoad } from './limits.ts';
-import { EXACT, fileRank, isFileFor, nameRank, problemOf, UNRELATED } from './names.ts';
+import { brokenFileRank, EXACT, fileRank, isFileFor, nameRank, problemOf, UNRELATED } from './names.ts';
 import type { Candidate, OpenedFile } from './opened-file.ts';
 
 export interface Unmatched {
@@ -16,19 +16,21 @@ export interface Unmatched {
   /** The submission's folder, which `file` is relative to. */
   folder?: string;
   location?: Location;
+  text?: string;
 }
 
 /** `task` is absent only for a file that does not load and gives no hint of its exercise. */
 export type Match =
   { task: Task; found: Candidate; notes: string[] } | { task?: Task; found?: undefined; problem: Unmatched };
 
-export function loadError({ message, file, line }: CannotLoad, folder?: string): Unmatched {
+export function loadError({ message, file, line, text }: CannotLoad, folder?: string): Unmatched {
   const place = line ? `${file}:${line}` : (file ?? 'The submission');
   return {
     verdict: 'load-error',
     message: `${place} cannot be graded: ${message}.`,
     file,
     folder,
+    text,
     location: file && line ? { file, line } : undefined,
   };
 }
@@ -121,8 +123,7 @@ function brokenFile(
     ({ name, origin, loaded }) => isFileFor(name, exercise) && !(hasCandidates && (origin.isAside || loaded)),
   );
   if (own || hasCandidates) return own;
-  const rank = ({ name, failure }: OpenedFile, some: Exercise): number =>
-    Math.min(fileRank(name, some), nameRank(failure?.words ?? [], some));
+  const rank = ({ name, failure }: OpenedFile, some: Exercise): number => brokenFileRank(name, failure?.text, some);
   const isMeant = (file: OpenedFile): boolean =>
     rank(file, exercise) < 1 || !rivals.some((rival) => rank(file, rival) < rank(file, exercise));
   // A file that points to no exercise is to blame only where nothing else was handed in.

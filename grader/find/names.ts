@@ -35,4 +35,10 @@ export function fileRank(file: string, exercise: Exercise): number {
   return isFileFor(file, exercise) ? EXACT : nameRank([stem(file)], exercise);
 }
 
+/** For a file that cannot be run: its name, or the names that its text seems to define. */
+export function brokenFileRank(file: string, text: string | undefined, exercise: Exercise): number {
+  const words = text?.slice(0, 50_000).match(/[\w$]{1,60}(?= ?[(=])/g) ?? [];
+  return Math.min(fileRank(file, exercise), nameRank([...new Set(words)], exercise));
+}
+
 export const problemOf = (exercise: Exercise): string => exercise.problem ?? exercise.id;

@@ -19,7 +19,6 @@ function openInquiry(facts: Facts): Inquiry {
     }
     return inspected.get(input);
   };
-  const lineOf = (site: number): number | undefined => subject.source.locate(site)?.line;
   return {
     ...facts,
     inspect,
@@ -35,8 +34,8 @@ function openInquiry(facts: Facts): Inquiry {
       return ((await inspect(input))?.tables ?? []).map(({ cells, sharedRows, declared, beforeStart }) => ({
         cells,
         sharedRows,
-        line: lineOf(declared) ?? 1,
-        lineBeforeStart: lineOf(beforeStart),
+        declared: subject.source.locate(declared),
+        readBeforeStart: subject.source.locate(beforeStart),
       }));
     },
   };
@@ -59,7 +58,7 @@ export async function diagnose(facts: Facts): Promise<Diagnosis | undefined> {
     } catch {
       // The grade is settled by now, and a name for the mistake is not worth losing it.
     }
-    if (finding) return { id, message, ...(finding !== true && { line: finding.line }) };
+    if (finding) return { id, message, ...(finding !== true && { file: finding.file, line: finding.line }) };
   }
   return undefined;
 }

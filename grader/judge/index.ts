@@ -70,7 +70,7 @@ async function timeResult(subject: Subject, { time, ladders }: Examination, isOk
 
 function spaceResult(
   { exercise }: Subject,
-  { growth, points, isOverBound }: SpaceFinding,
+  { growth, points, isOverBound, growsOn }: SpaceFinding,
   hasRunOut: boolean,
 ): SpaceResult {
   const isOk = !isOverBound && !hasRunOut && (exercise.space === undefined || points.length > 0);
@@ -78,6 +78,7 @@ function spaceResult(
   return {
     ...measurement(exercise, exercise.space, growth, isOk),
     ...(family && { family }),
+    ...(growsOn && { mustBeFlat: true }),
     points: points.map(({ size, bytes }) => ({ size, bytes: Math.max(0, Number(bytes.toPrecision(2))) })),
   };
 }
@@ -107,7 +108,7 @@ export async function judge(task: Task, candidate: Candidate, cases: Case[], run
     wrong.length > 0 ? await reproduce(subject, wrong, examination.history) : undefined;
   const failsOnLadder = onLadders().some(isWrong);
 
-  const spaceFinding = await measureSpace(subject, ladders, examination.time.isTooSlow);
+  const spaceFinding = await measureSpace(subject, ladders, examination.time);
   const space = spaceResult(subject, spaceFinding, cutOffs[0]?.stopped === 'memory');
   const isOverBound = !isInTime && examination.time.growth !== 'unknown';
   const looping = isOverBound
@@ -151,7 +152,7 @@ export async function judge(task: Task, candidate: Candidate, cases: Case[], run
         failures: [...wrong, ...looping],
         exponentialRecursion: wrong.length === 0 && time.growth === 'exponential' && spaceFinding.isRecursive === true,
         time: examination.time,
-        hottestLine: time.lines[0]?.line,
+        hottest: time.lines[0],
       });
   if (groups.some(({ isSampled }) => isSampled))
     identity.notes.push('Every call spends millions of steps on set-up, so the largest groups were sampled evenly.');

@@ -11,7 +11,7 @@ export interface Reproduction {
   earlier: Input[];
 }
 
-const MOST_WORK = 300_000_000;
+const MOST_WORK = 150_000_000;
 const WORK_PER_CALL = 40_000;
 const WORK_PER_LOAD = 1_000_000;
 /** If the result is longer than this, other failures are shrunk too, as one may lead further down. */

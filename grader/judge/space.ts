@@ -1,8 +1,10 @@
 // Reads the live bytes at fixed shares of a call's steps, at three sizes, and names how they grow.
-import { exceeds, type Growth, type GrowthClass } from '../exercise/growth.ts';
+import { exceeds, type Growth } from '../exercise/growth.ts';
 import type { Outcome } from '../run/messages.ts';
 import type { Ladder } from './ladder.ts';
+import { AMPLE_BYTES, readSpace } from './space-class.ts';
 import type { Subject } from './subject.ts';
+import type { TimeFinding } from './time.ts';
 
 interface SpacePoint {
   size: number;
@@ -23,36 +25,16 @@ export interface SpaceFinding {
 }
 
 const BYTES_PER_FRAME = 96;
-/** Below this, a few objects more or less could pass for growth. */
-const NOISE_BYTES = 200;
-/** From this much growth on, they cannot change the class. */
-const AMPLE_BYTES = 1500;
 const SHARES = [0.55, 1];
 const SHARES_WHEN_GRADED = [0.3, 0.55, 0.8, 1];
-/** Unoptimised code is slow, so sizes that take more steps than this are left out. */
+/** Unoptimised code is slow, so sizes that take more steps than this are left out. Copying is as fast as ever. */
 const MOST_STEPS = 4_000_000;
+const COPIES_PER_STEP = 8;
+const MOST_RUNGS_WHEN_SLOW = 6;
 
-const BY_EXPONENT: GrowthClass[] = ['log n', 'n', 'n^2', 'n^3', 'n^4'];
+type Reading = Pick<SpaceFinding, 'growth' | 'points'>;
 
-/** The e for which a + b·n^e goes through all three points. */
-function exponentOf([first, middle, last]: SpacePoint[]): number {
-  const ratio = (last.bytes - first.bytes) / Math.max(middle.bytes - first.bytes, 1);
-  const ratioAt = (e: number): number => (last.size ** e - first.size ** e) / (middle.size ** e - first.size ** e);
-  let exponent = 0.01;
-  while (exponent < 4.4 && ratioAt(exponent) < ratio) exponent += 0.01;
-  return exponent;
-}
-
-export function readSpace(points: SpacePoint[]): { growth: Growth; clear: boolean } {
-  const [first, middle, last] = points.map(({ bytes }) => bytes);
-  if (last - first < NOISE_BYTES) return { growth: '1', clear: false };
-  // One jump is a buffer or a table's capacity, not a trend.
-  if (middle - first < NOISE_BYTES / 10) return { growth: 'unknown', clear: false };
-  const exponent = exponentOf(points);
-  // Lower-order terms, such as a header on each row, only ever pull the exponent down.
-  const nearest = Math.floor(exponent + 0.45);
-  return { growth: BY_EXPONENT[nearest], clear: Math.abs(exponent - nearest) <= 0.22 && last - first >= AMPLE_BYTES };
-}
+const UNMEASURED: Reading = { growth: 'unknown', points: [] };
 
 /** The worst of the ladders at each size. Empty if a call does not finish. */
 async function measure(subject: Subject, ladders: Ladder[], sizes: number[]): Promise<SpacePoint[]> {
@@ -91,39 +73,47 @@ function windows(sizes: number[], isGraded: boolean): number[][] {
   return isGraded ? all.slice(-2) : all;
 }
 
-async function classify(
-  subject: Subject,
-  ladders: Ladder[],
-  isSlow: boolean,
-): Promise<{ growth: Growth; points: SpacePoint[] }> {
-  const isAffordable = (size: number): boolean =>
-    ladders.every(
-      (ladder) => (ladder.stepsAt(size) ?? Number.POSITIVE_INFINITY) <= MOST_STEPS + 2 * subject.setUpSteps,
-    );
-  let found: { growth: Growth; points: SpacePoint[] } = { growth: 'unknown', points: [] };
-  if (ladders.length === 0) return found;
-  for (const sizes of isSlow ? [] : windows(ladders[0].sizes, subject.exercise.space !== undefined)) {
+function isAffordable(subject: Subject, ladder: Ladder, size: number): boolean {
+  const steps = ladder.stepsAt(size);
+  const copySteps = ladder.trials.get(size)?.outcome.copySteps ?? 0;
+  return steps !== undefined && steps - copySteps + copySteps / COPIES_PER_STEP <= MOST_STEPS + 2 * subject.setUpSteps;
+}
+
+/** Measures the worst of the ladders, further up for as long as the class is unclear. */
+async function classify(subject: Subject, ladders: Ladder[]): Promise<Reading> {
+  let found = UNMEASURED;
+  for (const sizes of windows(ladders[0]?.sizes ?? [], subject.exercise.space !== undefined)) {
     for (const ladder of ladders) await ladder.run(sizes, 'modest');
-    const points = sizes.every(isAffordable) ? await measure(subject, ladders, sizes) : [];
+    if (!ladders.every((ladder) => sizes.every((size) => isAffordable(subject, ladder, size)))) break;
+    const points = await measure(subject, ladders, sizes);
     if (points.length === 0) break;
     const { growth, clear } = readSpace(points);
     found = { growth, points };
     if (clear) break;
   }
-  if (found.points.length > 0) return found;
-  // Slow code is measured at the sizes that it manages.
-  const { sizes, allSizes } = ladders[0];
-  const doubling = windows(sizes.filter(isAffordable), false).at(-1);
-  if (!doubling)
-    for (const ladder of ladders)
+  return found;
+}
+
+/** Slow code gets further on some families than on others, so each is measured at the sizes that it manages. */
+async function classifyEach(subject: Subject, ladders: Ladder[], isExponential: boolean): Promise<Reading[]> {
+  const readings: Reading[] = [];
+  for (const ladder of ladders) {
+    const reach = ladder.sizes.slice(0, MOST_RUNGS_WHEN_SLOW);
+    if (!ladder.cutOff) await ladder.run(reach, isExponential || ladder.points().length < 3 ? 'brief' : 'modest');
+    const managed = (sizes: number[]): number[] => sizes.filter((size) => isAffordable(subject, ladder, size));
+    let sizes = windows(managed(reach), false).at(-1);
+    if (!sizes && managed(reach).length > 0) {
       await ladder.run(
-        allSizes.filter((size) => size < (ladder.nextSize ?? sizes[2])),
+        ladder.allSizes.filter((size) => size < (ladder.nextSize ?? 0)),
         'brief',
       );
-  const small = allSizes.filter(isAffordable);
-  const chosen = doubling ?? (small.length >= 3 ? [small[0], small[small.length >> 1], small[small.length - 1]] : []);
-  const points = chosen.length > 0 ? await measure(subject, ladders, chosen) : [];
-  return points.length > 0 ? { growth: readSpace(points).growth, points } : found;
+      const small = managed(ladder.allSizes);
+      if (small.length >= 3) sizes = [small[0], small[small.length >> 1], small[small.length - 1]];
+    }
+    const points = sizes ? await measure(subject, [ladder], sizes) : [];
+    if (points.length > 0) readings.push({ growth: readSpace(points).growth, points });
+  }
+  return readings;
 }
 
 /** Top-down code makes a deep call for a good share of its subproblems. A recursive traceback makes one for each row. */
@@ -131,26 +121,32 @@ function isRecursive({ size, depth, deepCalls }: SpacePoint, isSlow: boolean): b
   return depth >= size / 4 && (isSlow ? depth > 4 : deepCalls >= size ** 1.5 / 2);
 }
 
-export async function measureSpace(subject: Subject, allLadders: Ladder[], isSlow: boolean): Promise<SpaceFinding> {
+export async function measureSpace(subject: Subject, all: Ladder[], time: TimeFinding): Promise<SpaceFinding> {
   const bound = subject.exercise.space;
-  const isStill = ({ family }: Ladder): boolean => bound?.flatOn?.includes(family) ?? false;
-  const { growth, points } = await classify(
-    subject,
-    allLadders.filter(({ measures }) => measures === 'both'),
-    isSlow,
-  );
-  const top = points.at(-1);
+  const ladders = all.filter(({ measures }) => measures === 'both');
+  const together = time.isTooSlow ? UNMEASURED : await classify(subject, ladders);
+  const readings =
+    together.points.length > 0 ? [together] : await classifyEach(subject, ladders, time.growth === 'exponential');
+  const isWorse = (a: Reading, b: Reading): boolean => b.growth === 'unknown' || exceeds(a.growth, b.growth);
+  const worst = readings.reduce((so, next) => (isWorse(next, so) ? next : so), UNMEASURED);
+  // Memory cannot grow faster than the steps that fill it.
+  const growth =
+    time.growth !== 'unknown' && exceeds(time.growth, 'log n') && exceeds(worst.growth, time.growth)
+      ? time.growth
+      : worst.growth;
   const finding: SpaceFinding = {
     growth,
-    points,
+    points: worst.points,
     isOverBound: bound !== undefined && exceeds(growth, bound.growth),
-    isRecursive: top && isRecursive(top, isSlow),
+    isRecursive:
+      readings.length > 0 ? readings.some(({ points }) => isRecursive(points[2], time.isTooSlow)) : undefined,
   };
-  for (const ladder of finding.isOverBound || !top ? [] : allLadders.filter(isStill)) {
-    const still = await classify(subject, [ladder], false);
-    const added = (still.points.at(-1)?.bytes ?? 0) - (still.points[0]?.bytes ?? 0);
-    if (exceeds(still.growth, 'log n') && added >= AMPLE_BYTES)
-      return { ...finding, points: still.points, isOverBound: true, growsOn: ladder.family };
+  if (finding.isOverBound || readings.length === 0 || time.growth === 'exponential') return finding;
+  for (const ladder of all.filter(({ family }) => bound?.flatOn?.includes(family))) {
+    const { growth: along, points } = await classify(subject, [ladder]);
+    if (exceeds(along, 'log n') && points[2].bytes - points[0].bytes >= AMPLE_BYTES) {
+      return { ...finding, points, isOverBound: true, growsOn: ladder.family };
+    }
   }
   return finding;
 }

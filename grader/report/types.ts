@@ -40,6 +40,8 @@ export interface TimeResult extends Measurement {
 export interface SpaceResult extends Measurement {
   /** Peak live bytes, to two significant digits. */
   points: { size: number; bytes: number }[];
+  /** The points are from a family on which the bound allows no growth at all. */
+  mustBeFlat?: boolean;
 }
 
 /** What points are split over: the groups of cases, the bounds, and the technique where one is asked for. */
@@ -75,6 +77,7 @@ export interface Counterexample {
 export interface Diagnosis {
   id: string;
   message: string;
+  file?: string;
   line?: number;
 }
 

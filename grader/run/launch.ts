@@ -40,6 +40,8 @@ function nodeCommand(memoryLimit: number): string[] {
     '--expose-gc-as=collectGarbage',
     '--single-threaded',
     '--no-flush-bytecode',
+    '--retain-maps-for-n-gc=0',
+    '--no-lazy-feedback-allocation',
     CHILD_SCRIPT,
     String(memoryLimit * 2 ** 20),
   ];

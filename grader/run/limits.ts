@@ -1,3 +1,5 @@
+import type { Argument, Input } from '../exercise/types.ts';
+
 /** The backstops. The step budget, not these, is what decides a grade. */
 export interface Limits {
   /** CPU seconds for one call. */
@@ -18,4 +20,13 @@ export const STEP_ALLOWANCE = 60_000_000;
 /** CPU seconds for a call on a small input, and for any stretch in which no steps are made. */
 export function shortTimeLimit({ timeLimit }: Limits): number {
   return Math.max(Math.min(timeLimit, 2.5), timeLimit / 4);
+}
+
+const MOST_ANSWER_SIZE = 2_000_000;
+
+/** Room for a table over the input several times. A fixed cap would let each of thousands of tiny cases fill it. */
+export function answerSizeFor(inputs: Input[]): number {
+  const extent = (argument: Argument): number => (typeof argument === 'number' ? Math.abs(argument) : argument.length);
+  const largest = inputs.reduce((most, input) => Math.max(most, ...input.map(extent)), 0);
+  return Math.min(4000 + 8 * (largest + 2) ** 2, MOST_ANSWER_SIZE);
 }

@@ -1,6 +1,6 @@
 // Reads the child's lines. They are not trusted: any bytes give a well-formed message or a `ChannelError`.
 import type { Refusal, Site } from '../meter/program.ts';
-import { MOST_ANSWER_SIZE, MOST_OUTPUT, siteInStack } from './protocol.ts';
+import { MOST_OUTPUT, siteInStack } from './protocol.ts';
 import { decodeValue, Opaque } from './values.ts';
 
 export class ChannelError extends Error {}
@@ -72,9 +72,8 @@ function readEnd(raw: Fields): Pick<Outcome, 'end' | 'answer' | 'error' | 'cause
   if (raw.stop === 'cpu') return { end: 'backstop', site };
   if (raw.stop === 'exit') return { end: 'threw', error: 'called process.exit before it returned', site };
   if (raw.stop === 'pending') return { end: 'threw', error: 'returned a promise that never settles' };
-  if (raw.stop === 'oversize') {
-    return { end: 'returned', answer: new Opaque(`[over ${MOST_ANSWER_SIZE.toLocaleString('en-US')} elements]`) };
-  }
+  if (raw.stop === 'oversize')
+    return { end: 'returned', answer: new Opaque('[a value far too large to be the answer]') };
   if ('answer' in raw) return { end: 'returned', answer: decodeValue(raw.answer) };
   if (!('error' in raw)) throw new ChannelError('an outcome has neither an answer nor an error');
   const error = fields(raw.error);

@@ -1,8 +1,6 @@
 // The parent writes one request a line, and the child answers with lines of JSON. No expected answer ever crosses.
 import { type Program, SCRIPT_PREFIX, type Site, siteAt } from '../meter/program.ts';
 
-/** Elements and characters in one answer. */
-export const MOST_ANSWER_SIZE = 2_000_000;
 /** Characters kept of what one call prints. */
 export const MOST_OUTPUT = 2000;
 
@@ -40,6 +38,8 @@ export interface CallRequest extends Common, CallOptions {
   /** JSON, which the child parses inside the context. */
   inputs: string;
   budgets: number[];
+  /** Elements and characters that one answer may have. */
+  answerSize: number;
 }
 
 export type Request = LoadRequest | CallRequest;

@@ -1,7 +1,7 @@
 import type { Input } from '../exercise/types.ts';
 import type { Program, Site } from '../meter/program.ts';
 import type { IsolationLayer } from '../report/types.ts';
-import { type Limits, STEP_ALLOWANCE, shortTimeLimit } from './limits.ts';
+import { answerSizeFor, type Limits, STEP_ALLOWANCE, shortTimeLimit } from './limits.ts';
 import type { OfferedFunction, Outcome } from './messages.ts';
 import type { CallOptions, CallRequest, LoadRequest, Request } from './protocol.ts';
 import type { Reply, Sandbox } from './sandbox.ts';
@@ -88,6 +88,7 @@ export class Runner {
       ...options,
       kind: 'call',
       inputs: JSON.stringify(inputs),
+      answerSize: answerSizeFor(inputs),
       seconds: this.#seconds(large),
     };
     const { ending, messages } = await this.#send(request);

@@ -3,7 +3,7 @@ import { elementCount, hasEmptyArgument } from '../../exercise/inputs.ts';
 import type { Argument, Exercise, Input } from '../../exercise/types.ts';
 import { type DemoEdits, demoStatements, demoValues } from '../../meter/top-level.ts';
 import type { Subject, Trial } from '../subject.ts';
-import { atLine, type CommonMistake, type Inquiry } from './types.ts';
+import type { CommonMistake, Inquiry } from './types.ts';
 
 /** A few short cases whose answers differ, so that no constant fits them all. */
 function varied(trials: Trial[]): Trial[] {
@@ -65,7 +65,7 @@ const PRINTS_INSTEAD: CommonMistake = {
     return (
       trials.length === samples.length &&
       trials.every(printsRight) &&
-      atLine(subject.source.locate(trials[0].outcome.outputSite)?.line)
+      (subject.source.locate(trials[0].outcome.outputSite) ?? true)
     );
   },
 };

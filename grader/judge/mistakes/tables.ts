@@ -3,7 +3,7 @@ import { elementCount, hasEmptyArgument, sizeOf } from '../../exercise/inputs.ts
 import { tableSamples } from '../../exercise/mistakes.ts';
 import type { SeenTable } from '../../exercise/types.ts';
 import type { Trial } from '../subject.ts';
-import { atLine, type CommonMistake } from './types.ts';
+import type { CommonMistake } from './types.ts';
 
 const REVERSED: CommonMistake = {
   id: 'reversed',
@@ -28,7 +28,7 @@ const SHARED_ROW: CommonMistake = {
       sharedRows && Array.isArray(row) && new Set(row).size > 1;
     const found = (await tableSamples(inquiry)).map(({ tables }) => tables.find(isShared));
     const shared = found.filter((table) => table !== undefined);
-    return shared.length > found.length / 2 && atLine(shared[0].line);
+    return shared.length > found.length / 2 && (shared[0].declared ?? true);
   },
 };
 
@@ -68,12 +68,12 @@ const MISSING_BORDER: CommonMistake = {
     const smallest = filled.filter(({ input }) => elementCount(input) <= least + 1).slice(0, 6);
     for (const { input, outcome, stopped } of smallest) {
       const seen = await tables(input);
-      const beforeStart = seen.find(({ lineBeforeStart }) => lineBeforeStart)?.lineBeforeStart;
-      if (stopped === 'threw' && beforeStart && beforeStart === subject.source.locate(outcome.site)?.line)
-        return atLine(beforeStart);
+      const beforeStart = seen.find(({ readBeforeStart }) => readBeforeStart)?.readBeforeStart;
+      if (stopped === 'threw' && beforeStart && beforeStart.line === subject.source.locate(outcome.site)?.line)
+        return beforeStart;
       // A number that is NaN came from arithmetic on a cell that holds nothing.
       const holed = seen.find(({ cells }) => hasHole(cells));
-      if (holed && elementCount(input) === least) return atLine(beforeStart ?? holed.line);
+      if (holed && elementCount(input) === least) return beforeStart ?? holed.declared ?? true;
     }
     return false;
   },

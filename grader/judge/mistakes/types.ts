@@ -1,4 +1,5 @@
 import type { Evidence, Finding, Input } from '../../exercise/types.ts';
+import type { Location } from '../../report/types.ts';
 import type { Outcome } from '../../run/messages.ts';
 import type { Reproduction } from '../reproduce.ts';
 import type { Subject, Trial } from '../subject.ts';
@@ -11,7 +12,7 @@ export interface Inquiry extends Evidence {
   failures: Trial[];
   reproduction?: Reproduction;
   time: TimeFinding;
-  hottestLine?: number;
+  hottest?: Location;
   inspect(input: Input): Promise<Outcome | undefined>;
 }
 
@@ -20,5 +21,3 @@ export interface CommonMistake {
   message: string;
   shows(inquiry: Inquiry): Finding | Promise<Finding>;
 }
-
-export const atLine = (line: number | undefined): Finding => (line ? { line } : true);

@@ -4,6 +4,7 @@ import { isList, isObject, keys, min, quote, sliceText } from './intrinsics.ts';
 
 const MOST_DEPTH = 4;
 const MOST_PROPERTIES = 12;
+const BRIEF_LENGTH = 200;
 
 const special = (kind: string, content: string): string => `{"$":"${kind}","v":${content}}`;
 const opaque = (text: string): string => special('opaque', quote(sliceText(text, 0, 60)));
@@ -21,15 +22,17 @@ export function encodeWhole(value: unknown, size: number): string | null {
 /** For printing: long lists and strings are cut short. */
 export function encodeBriefly(value: unknown): string {
   room = 2000;
-  return encode(value, 0, 200);
+  return encode(value, 0, BRIEF_LENGTH);
 }
 
 function encode(value: unknown, depth: number, longest: number): string {
   room--;
   if (typeof value === 'number') return value - value === 0 ? `${value}` : special('number', `"${value}"`);
   if (typeof value === 'string') {
+    if (longest > BRIEF_LENGTH && value.length > room) room = -1;
+    if (room < 0) return '""';
     room -= min(value.length, longest);
-    return quote(value.length > longest ? `${sliceText(value, 0, min(longest, 200))}…` : value);
+    return quote(value.length > longest ? `${sliceText(value, 0, BRIEF_LENGTH)}…` : value);
   }
   if (value === null || typeof value === 'boolean') return `${value}`;
   if (value === undefined) return special('undefined', '0');
@@ -42,6 +45,8 @@ function encode(value: unknown, depth: number, longest: number): string {
 
 function encodeList(list: ArrayLike<unknown>, depth: number, longest: number): string {
   const { length } = list;
+  // A whole value is wanted or none, so one that cannot fit is not read.
+  if (longest > BRIEF_LENGTH && length > room) room = -1;
   let items = '';
   let i = 0;
   for (; i < length && i < longest && room >= 0; i++)

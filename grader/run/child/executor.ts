@@ -1,8 +1,8 @@
 import { SCRIPT_PREFIX, type Site, siteAt } from '../../meter/program.ts';
 import type { Host } from '../../meter/runtime/host.ts';
-import { type CallOptions, type CallRequest, type LoadRequest, MOST_ANSWER_SIZE } from '../protocol.ts';
+import type { CallOptions, CallRequest, LoadRequest } from '../protocol.ts';
 import { Outbox } from './channel.ts';
-import { liveBytes, stopCompiling } from './heap.ts';
+import { settledBytes, stopCompiling } from './heap.ts';
 import { Realm } from './realm.ts';
 import { formatPrinted, Supervisor, type Watch } from './supervisor.ts';
 
@@ -118,7 +118,8 @@ export class Executor {
       this.#run(entry, index, { budget: budgets[index], seconds, sampleEvery }, request);
       let outcome = `{"steps":${runtime.readSteps()},"copySteps":${runtime.readCopySteps()}`;
       if (sampleEvery) outcome += `,"profile":${JSON.stringify([...supervisor.profile])}`;
-      const answer = !supervisor.stop && runtime.state() === 'returned' ? runtime.answer(MOST_ANSWER_SIZE) : undefined;
+      const answer =
+        !supervisor.stop && runtime.state() === 'returned' ? runtime.answer(request.answerSize) : undefined;
       const error = answer === undefined && !supervisor.stop ? runtime.error() : undefined;
       if (answer === null) supervisor.halt('oversize', 0);
       outcome += `,${this.#stopFields() ?? (error ? `"error":${error}` : `"answer":${answer}`)}`;
@@ -153,7 +154,7 @@ export class Executor {
       readings[finished][1] = runtime.readDeepest();
       readings[finished][2] = runtime.readDeepCalls();
       this.#outbox.send();
-      if (finished === 0) baseline = liveBytes();
+      if (finished === 0) baseline = settledBytes();
     }
     for (const [bytes, depth, deepCalls] of readings.slice(0, finished)) {
       this.#outbox.add(JSON.stringify({ answer: null, bytes, depth: depth || 1, deepCalls }));

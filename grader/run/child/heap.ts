@@ -12,12 +12,22 @@ export function liveBytes(): number {
   return usedBytes();
 }
 
+const MOST_COLLECTIONS = 8;
+
+/** Some of what earlier work left behind takes several collections to go. */
+export function settledBytes(): number {
+  let bytes = liveBytes();
+  for (let before = Number.POSITIVE_INFINITY, i = 0; bytes < before && i < MOST_COLLECTIONS; i++)
+    [before, bytes] = [bytes, liveBytes()];
+  return bytes;
+}
+
 /**
  * Compiled code and its bookkeeping live on the heap, and optimised code drops variables early. Without either,
  * the same run reads the same bytes.
  */
 export function stopCompiling(): void {
-  for (const flag of ['--no-opt', '--no-turbofan', '--no-maglev', '--no-sparkplug', '--no-lazy-feedback-allocation']) {
+  for (const flag of ['--no-opt', '--no-turbofan', '--no-maglev', '--no-sparkplug']) {
     setFlagsFromString(flag);
   }
 }

@@ -75,7 +75,8 @@ export class Supervisor {
       while (steps >= checkpoints[this.#checkpointsPassed]) this.#checkpointsPassed++;
       this.readHeap();
     }
-    if (this.#outbox.isDue()) {
+    // While the heap is being read, nothing may depend on the clock.
+    if (checkpoints.length > 0 || this.#outbox.isDue()) {
       if (this.#cpuAtStart < 0) this.#cpuAtStart = cpuSeconds();
       if (cpuSeconds() - this.#cpuAtStart > this.#watch.seconds) return this.halt('cpu', site);
       this.#outbox.send();

@@ -1,0 +1,230 @@
+import { describe, expect, test } from 'vitest';
+import { sample } from './support/cli.ts';
+import { gradeCode, gradeFolder, LCS_BODY, LIS_LENGTH, lcsLength } from './support/code.ts';
+
+const RIGHT = lcsLength();
+const LCS_LENGTH = { exercise: 'lcs-length' };
+
+describe('finds the function', () => {
+  test.each([
+    ['a.mjs', `export default function (x, y) {${LCS_BODY}}`, 'default'],
+    ['a.cjs', `module.exports = function solve(x, y) {${LCS_BODY}}; function other(a, b) { return 0 }`, 'solve'],
+    ['a.cts', `export = { run(x: string, y: string): number {${LCS_BODY}} }`, 'run'],
+    [
+      'a.mts',
+      `enum E { A } const n: number = 'unchecked'; await 0; export const LCS = <T,>(x: string, y: T) => {${LCS_BODY}};`,
+      'LCS',
+    ],
+    [
+      'a.ts',
+      `namespace DP {\n export function lcs(x: string, y: string) {${LCS_BODY}}\n}\nconsole.log(DP.lcs('a', 'b'))`,
+      'lcs',
+    ],
+    ['a.ts', `function lcs(x: string, y: string) { undeclared = 1; ${LCS_BODY}}`, 'lcs'],
+    [
+      'a.js',
+      `class Solution { longestCommonSubsequence(x, y) { return this.go(x, y) } go(x, y) {${LCS_BODY}} }`,
+      'Solution.longestCommonSubsequence',
+    ],
+    ['a.js', `(function () { ${lcsLength('', 'lcs')} console.log(lcs(undefinedName)) })()`, 'lcs'],
+    ['a.js', `solve = async function (x, y) { await new Promise((r) => setTimeout(r, 1000)); ${LCS_BODY}}`, 'solve'],
+    [
+      'a.js',
+      `function max(a, b) { return a > b ? a : b } function test(x, y) { console.log(work(x, y)) } ${lcsLength('max(1, 2);', 'work')}`,
+      'work',
+    ],
+    [
+      'a.js',
+      `function lcs(x, y, m, n) {${LCS_BODY}} function answer(x, y) { return lcs(x, y, x.length, y.length) }`,
+      'answer',
+    ],
+    ['a.js', `function lcs(x, y) { return x } ${lcsLength('', 'lengthOfLCS')}`, 'lengthOfLCS'],
+  ])('%s, case %#', async (name, code, entry) => {
+    expect(await gradeCode(code, LCS_LENGTH, name)).toMatchObject({ verdict: 'accepted', entry });
+  });
+
+  const attempts = `function lcsFirst(x, y) { return 0 } ${lcsLength('', 'lcsSecond')}`;
+
+  test('lists several, and does not pick the one that passes', async () => {
+    const result = await gradeCode(attempts);
+    expect(result.verdict).toBe('load-error');
+    expect(result.message).toMatch(/lcsFirst, lcsSecond.*--entry/);
+  });
+
+  test('--entry settles it', async () => {
+    expect(await gradeCode(attempts, { entry: 'lcsFirst' })).toMatchObject({
+      exercise: 'lcs-length',
+      verdict: 'wrong-answer',
+    });
+    expect((await gradeCode(attempts, { ...LCS_LENGTH, entry: 'nope' })).message).toMatch(
+      /no function named nope.*lcsFirst/,
+    );
+  });
+
+  test("the exercise's own name wins, also where another function is right", async () => {
+    expect(await gradeCode(`function lcsLength(x, y) { return 1 } ${lcsLength('', 'lcs')}`)).toMatchObject({
+      entry: 'lcsLength',
+      verdict: 'wrong-answer',
+    });
+  });
+});
+
+describe('infers the exercise', () => {
+  test.each([
+    ['a.js', 'function lcs(x, y) { return 0 }', 'lcs-length'],
+    ['a.js', 'function longestCommonSubsequence(x, y) { return [...x] }', 'lcs'],
+    ['a.js', 'function lcs(x, y) { console.log("Length is", 0) }', 'lcs-length'],
+    ['a.js', 'function longestCommonSubstring(x, y) { return 0 }', 'substring-length'],
+    ['longest-common-substring.js', 'function LCS(x, y) { return "" }', 'substring'],
+    ['a.js', 'const lengthOfLIS = (a) => 0', 'lis-length'],
+    ['a.js', 'const longestIncreasingSubsequence = (a) => a', 'lis'],
+    ['lis-fast.js', 'const solve = (a) => 0', 'lis-fast'],
+    ['a.js', 'function matrixChainOrder(p) { return 0 }', 'matrix-chain-cost'],
+    ['a.js', 'function lcsTable(x, y) { return [[0]] } function lcs(x, y) { lcsTable(x, y); return "" }', 'lcs'],
+  ])('%s: %s', async (name, code, exercise) => {
+    const results = await gradeFolder({ [name]: code });
+    expect(results.map((result) => result.exercise)).toEqual([exercise]);
+    expect(results[0].notes[0]).toContain(`Inferred ${exercise}`);
+  });
+
+  test('or says that it cannot', async () => {
+    await expect(gradeCode('function solve(x, y) { return 0 }', {})).rejects.toThrow(
+      /Cannot tell which exercise.*solve.*--exercise/,
+    );
+  });
+
+  test('for each problem in a file', async () => {
+    expect(
+      (await gradeFolder({ 'hw.js': RIGHT + LIS_LENGTH })).map(({ exercise, verdict }) => `${exercise} ${verdict}`),
+    ).toEqual(['lcs-length accepted', 'lis-length accepted']);
+  });
+});
+
+describe('a demo costs nothing', () => {
+  const later = `const solve = (x, y) => {${LCS_BODY}};\nmodule.exports = { lcs: solve };`;
+
+  test.each([
+    ['throws', 'const [a, b] = missing();\nnull.x;', /solution.js:1 threw ReferenceError/],
+    ['loops', 'while (true) console.log("again");', /did not finish/],
+    ['hoards', 'const all = []; for (;;) all.push(new Array(1e6).fill(1));', /ran out of memory/],
+    ['exits', 'process.exit(1);', /process.exit/],
+    ['reads standard input', 'const [x, y] = require("fs").readFileSync(0, "utf8").split("\\n");', /standard input/],
+    ['hangs in a regular expression', '/(a+)+$/.test("a".repeat(50) + "b");', /did not finish/],
+  ])('when it %s before the function is defined', async (_name, demo, note) => {
+    const result = await gradeCode(`${demo}\n${later}`, { ...LCS_LENGTH, timeLimit: 0.7, memoryLimit: 128 });
+    expect(result.verdict).toBe('accepted');
+    expect(result.notes.join()).toMatch(note);
+  });
+
+  test("when it uses Node's usual helpers", async () => {
+    const demo = `const assert = require('node:assert'); const { performance } = require('perf_hooks');
+      const started = performance.now(); console.time('t'); console.table([[1]]); console.timeEnd('t');
+      assert.strictEqual(lcsLength(process.argv[2] ?? 'ab', 'b'), 1); assert.deepEqual([1], [1]); process.stdout.write(require('util').format('%d', started));
+      if (require.main === module) throw new Error('not main');`;
+    expect(await gradeCode(RIGHT + demo)).toMatchObject({ verdict: 'accepted', notes: [] });
+  });
+});
+
+describe('imports', () => {
+  test("of the submission's own files, in either module style", async () => {
+    const results = await gradeFolder({
+      'src/lcs.ts':
+        "import inner from '../lib/Inner.js';\nimport type { T } from './absent';\nexport const lcsLength = (x: string, y: string): T => inner(x, y);",
+      'lib/inner.ts': `import { start } from './start.cjs';\nexport default function (x: string, y: string) { start(); ${LCS_BODY}}`,
+      'lib/start.cjs': "exports.start = () => require('./data.json').zero;",
+      'lib/data.json': '{ "zero": 0 }',
+    });
+    expect(results).toMatchObject([{ file: 'src/lcs.ts', verdict: 'accepted' }]);
+  });
+
+  test("errors point at the student's own file and line", async () => {
+    const [result] = await gradeFolder(
+      {
+        'lcs.ts': "import { at } from './help';\nexport function lcsLength(x: string, y: string) { return at(x) }",
+        'help.ts':
+          'interface A {\n  a: 1\n}\nexport function at(key: string): number {\n  return ({} as any)[key]();\n}',
+      },
+      LCS_LENGTH,
+    );
+    expect(result).toMatchObject({ verdict: 'runtime-error', location: { file: 'help.ts', line: 5 } });
+    expect(result.message).not.toContain('$m');
+  });
+});
+
+describe('ordinary files give the same result as clean ones', async () => {
+  const code = `// Größe, café €\n${RIGHT}`;
+  const utf16 = Buffer.from(`\ufeff${code}`, 'utf16le');
+  const clean = gradeCode(code, {});
+
+  test.each([
+    ['a byte-order mark and a shebang', { 'lcs.js': `\ufeff#!/usr/bin/env node ${code}` }],
+    ['UTF-16', { 'lcs.js': utf16 }],
+    ['big-endian UTF-16 without a mark', { 'lcs.js': Buffer.from(utf16.subarray(2)).swap16() }],
+    ['Windows-1252 with CRLF', { 'lcs.js': Buffer.from(code.replace('€', '\x80').replaceAll('\n', '\r\n'), 'latin1') }],
+    [
+      'wrapper folders and clutter',
+      {
+        'Übung 4/mon devoir/LCS (1).JS': code,
+        '__MACOSX/Übung 4/._LCS (1).JS': '\0\x05\x16',
+        'Übung 4/node_modules/lcs/index.js': 'module.exports = function lcs(x, y) { return 0 }',
+        'Übung 4/lcs.test.js':
+          "import { test } from 'vitest'; function lcsLength(x, y) { return 0 } test('a', () => {})",
+        'Übung 4/notes.py': 'print(1)',
+      },
+    ],
+  ])('%s', async (_name, files) => {
+    const summary = ({ exercise, verdict, score, time, space }) => [
+      exercise,
+      verdict,
+      score,
+      time.steps,
+      time.lines[0].line,
+      space.growth,
+    ];
+    expect((await gradeFolder(files)).map(summary)).toEqual([summary(await clean)]);
+  });
+});
+
+test.each([
+  ['lcs.js', 'function lcs(x, y) {\n  return x === “” ? 0 : 1\n}', /lcs.js:2 .*typographic quotes/],
+  ['lcs.js', 'def lcs(x, y):\n    return 0\n', /Python/],
+  ['lcs.py', 'def lcs(x, y):\n    return 0\n', /Python/],
+  ['Lcs.ts', 'public class Lcs {\n  public static int lcs(String x) { return 0; }\n}', /Java,/],
+  ['lcs.js', ' \n', /empty/],
+  ['lcs.js', 'function lcs(x: string, y: string) {}', /should end in .ts/],
+  ['lcs.ts', 'function lcs(x: string) {\n  return (;\n}', /lcs.ts:2 .*syntax error/],
+  ['lcs.js', "import { max } from 'lodash';\nexport const lcs = (x, y) => max([0]);", /lcs.js:2 .*npm package lodash/],
+  ['lcs.js', "const { f } = require('./gone');\nconst lcs = (x, y) => f();", /gone, which was not handed in/],
+  [
+    'lcs.js',
+    "const rl = require('readline').createInterface({ input: process.stdin });\nrl.on('line', console.log);",
+    /standard input/,
+  ],
+  [
+    'lcs.js',
+    "function main() { console.log(require('fs').readFileSync('/dev/stdin').length) }\nmain()",
+    /standard input/,
+  ],
+  ['lcs.js', `//${'x'.repeat(2 ** 20)}`, /larger than 1 MB/],
+  ['lcs.js', `const a = ${'['.repeat(1100)}${']'.repeat(1100)}`, /nested more than 1000/],
+  ['lcs.ts', `const a = ${'('.repeat(50_000)}1${')'.repeat(50_000)}`, /nested more than 1000/],
+])('%s cannot be graded, case %#: %s', async (name, code, cause) => {
+  expect(await gradeCode(code, LCS_LENGTH, name)).toMatchObject({
+    verdict: 'load-error',
+    score: 0,
+    message: expect.stringMatching(cause),
+  });
+});
+
+test('too many files, or folders too deep, are refused by the name of the limit', async () => {
+  const many = Object.fromEntries(Array.from({ length: 201 }, (_, i) => [`${i}.js`, '']));
+  expect((await gradeFolder(many, LCS_LENGTH))[0].message).toMatch(/more than 200 source files/);
+  expect((await gradeFolder({ [`${'a/'.repeat(17)}lcs.js`]: RIGHT }, LCS_LENGTH))[0].message).toMatch(
+    /more than 16 deep/,
+  );
+});
+
+test('an answer may be a typed array', async () => {
+  const code = `${sample('lis/samples/lis/textbook.ts').replace('function lis(', 'function plain(')}\nexport const lis = (a) => Int32Array.from(plain(a));`;
+  expect(await gradeCode(code, {}, 'a.ts')).toMatchObject({ exercise: 'lis', verdict: 'accepted' });
+});

@@ -1,0 +1,8 @@
+import { test } from 'vitest';
+import { expectSoundProblem } from '../support/samples.ts';
+
+test(
+  'the lis exercises pass their check, and every sample gets what it declares',
+  () => expectSoundProblem('lis'),
+  900_000,
+);

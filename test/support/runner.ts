@@ -1,0 +1,21 @@
+import { afterAll } from 'vitest';
+import type { Input } from '../../grader/exercise/types.ts';
+import type { Build } from '../../grader/meter/instrument.ts';
+import { MeteredSource } from '../../grader/meter/metered-source.ts';
+import { parseModule } from '../../grader/meter/parse.ts';
+import { DEFAULT_LIMITS } from '../../grader/run/limits.ts';
+import { Runner } from '../../grader/run/runner.ts';
+import { SandboxPool } from '../../grader/run/sandbox-pool.ts';
+
+const runner = new Runner(new SandboxPool(), 'auto', DEFAULT_LIMITS);
+afterAll(() => runner.close());
+
+/** Meters code that defines `run`, and calls that on each input in a real child. */
+export async function runMetered(text: string, inputs: Input[] = [[]], build: Build = 'steps', budget = 50_000_000) {
+  const source = new MeteredSource([
+    { file: 'code.js', text, parsed: await parseModule('code.js', text), imports: {} },
+  ]);
+  const { problems } = await runner.load(source.program(build));
+  if (problems.length > 0) throw new Error(`it does not load: ${JSON.stringify(problems)}`);
+  return runner.call({ entry: 'run', inputs, budgets: inputs.map(() => budget) });
+}

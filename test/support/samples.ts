@@ -1,0 +1,32 @@
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { checkExerciseFolder } from '../../grader/authoring/check.ts';
+import { elementCount } from '../../grader/exercise/inputs.ts';
+import { SandboxPool } from '../../grader/run/sandbox-pool.ts';
+import { ROOT } from './cli.ts';
+
+/** These fail only once an index has two digits, or a length passes 255. */
+const NEEDS_SIZE = /memo-key-collision|byte-cells/;
+
+/** Puts a built-in problem through `grade exercise check`, and holds its results to the rules on scores. */
+export async function expectSoundProblem(problem: string) {
+  const problems = [];
+  const results = [];
+  for await (const { subject, problem: fault, result } of checkExerciseFolder(
+    join(ROOT, 'exercises', problem),
+    new SandboxPool(),
+  )) {
+    if (fault) problems.push(`${subject}: ${fault}`);
+    if (result) results.push(result);
+  }
+  expect(problems).toEqual([]);
+  expect(results.length).toBeGreaterThan(15);
+  for (const { file, verdict, score, diagnosis, counterexample } of results) {
+    expect(score === 100, file).toBe(verdict === 'accepted');
+    if (verdict === 'too-slow') expect(score >= 40 && score <= 80, `${file} scores ${score}`).toBe(true);
+    if (diagnosis?.id === 'empty-input') expect(score, file).toBeGreaterThanOrEqual(80);
+    if (['wrong-answer', 'runtime-error'].includes(verdict) && !NEEDS_SIZE.test(`${diagnosis?.id} ${file}`)) {
+      expect(elementCount(counterexample.input), file).toBeLessThanOrEqual(8);
+    }
+  }
+}
