@@ -26,10 +26,10 @@ export interface ClassRun {
 }
 
 export interface GradedStudents {
- rows: Row[];
- leftOut: LeftOut[];
- /** About scores that may be too low because of how the files came. */
- warnings: string[];
+  rows: Row[];
+  leftOut: LeftOut[];
+  /** About scores that may be too low because of how the files came. */
+  warnings: string[];
 }
 
 /** How often to look whether more workers have come. */

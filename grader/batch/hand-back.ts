@@ -39,12 +39,7 @@ export function handBack(
     late,
     hasFault: !refusal && hasFault(computed),
     exercises: exerciseRows(grading),
-    remarks: [
-      ...faults.slice(0, 1).map(({ message }) => message),
-      ...notes,
-      ...doubts,
-      ...overrides.map(remarkOn),
-    ],
+    remarks: [...faults.slice(0, 1).map(({ message }) => message), ...notes, ...doubts, ...overrides.map(remarkOn)],
   };
   return { grading, row };
 }

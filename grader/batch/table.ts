@@ -1,4 +1,5 @@
 // CSV as spreadsheets save it, and as they can safely open it.
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
@@ -13,6 +14,8 @@ export interface Table {
   /** The header in lower case, without stray spaces. */
   headings: string[];
   rows: { line: number; cells: string[] }[];
+  /** The file is in a code page, which cannot be told from the bytes. */
+  isEncodingGuessed: boolean;
 }
 
 type IsHeader = (headings: string[], next: string[]) => boolean;
@@ -54,7 +57,7 @@ export function parseTable(bytes: Buffer, path: string, isHeader: IsHeader, want
       if (at < 0) continue;
       const [header, headings] = [rows[at].cells, rows[at].cells.map(headingOf)];
       const body = rows.slice(at + 1).filter(({ cells }) => cells.map(headingOf).join() !== headings.join());
-      return { header, headings, rows: body };
+      return { header, headings, rows: body, isEncodingGuessed: !isUtf8(bytes) && !bytes.includes(0) };
     } catch {
       problem = 'a quotation mark opens a cell and none closes it';
     }

@@ -18,7 +18,7 @@ interface Participant extends Person {
   maximum?: number;
 }
 
-export interface Worksheet extends Pick<Table, 'header'> {
+export interface Worksheet extends Pick<Table, 'header' | 'isEncodingGuessed'> {
   path: string;
   gradeColumn: number;
   participants: Participant[];
@@ -51,7 +51,7 @@ function gradeColumnOf({ headings, rows }: Table): number {
 
 export function readWorksheet(path: string): Worksheet {
   const table = readTable(path, 'the worksheet', isHeader, 'the columns Identifier and Grade');
-  const { header, headings } = table;
+  const { header, headings, isEncodingGuessed } = table;
   const idColumn = Math.max(0, headings.indexOf('identifier'));
   const rows = table.rows.filter(({ cells }) => participantId(cells[idColumn]));
   const gradeColumn = gradeColumnOf({ ...table, rows });
@@ -77,7 +77,7 @@ export function readWorksheet(path: string): Worksheet {
     const name = tidy(cells[nameColumn] ?? cells[idColumn]);
     return { id: participantId(cells[idColumn]) ?? '', name, cells, group: cells[column(GROUP)], maximum };
   });
-  return { path, header, gradeColumn, participants };
+  return { path, header, isEncodingGuessed, gradeColumn, participants };
 }
 
 /** Finds whose work counts for a participant. A team's number is not a participant's, though it may equal one. */
@@ -123,6 +123,10 @@ export function fillWorksheet(
   const match = matcher(worksheet, rows);
   const unlisted = new Set(rows);
   const warnings = new Set<string>();
+  if (worksheet.isEncodingGuessed)
+    warnings.add(
+      `${worksheet.path} is not Unicode, and was read as Western European. If it is not, save it as "CSV UTF-8".`,
+    );
   const filled = participants.map((participant) => {
     const { cells, maximum = maxScore } = participant;
     const row = match(participant);

@@ -1,9 +1,9 @@
 // Writes the files that are about the whole class.
 import type { Assignment } from '../assignment/types.ts';
 import { plural } from '../report/show-value.ts';
+import type { GradedStudents } from './grade-class.ts';
 import { absentRow } from './hand-back.ts';
 import type { Download } from './intake/download.ts';
-import type { GradedStudents } from './grade-class.ts';
 import { ANONYMOUS } from './intake/layouts/canvas.ts';
 import type { ResultsFolder } from './out/folder.ts';
 import { canvasCsv, changesCsv, gradesCsv, leftOutCsv } from './out/gradebook.ts';
@@ -50,7 +50,12 @@ export function writeClass({ assignment, download, staff, ...graded }: GradedCla
     rows,
     changes: changesSince(folder.lastScores, rows),
     leftOut: [...download.unplaced, ...graded.leftOut],
-    warnings: [...staff.warnings, ...(moodle?.warnings ?? []), ...rosterWarnings(rows, download, folder), ...graded.warnings],
+    warnings: [
+      ...staff.warnings,
+      ...(moodle?.warnings ?? []),
+      ...rosterWarnings(rows, download, folder),
+      ...graded.warnings,
+    ],
   };
   const texts = {
     [SUMMARY_FILES.grades]: gradesCsv(rows, assignment),

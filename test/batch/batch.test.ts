@@ -6,7 +6,7 @@ import { findTask } from '../../grader/assignment/catalog.ts';
 import { generateCaseSet } from '../../grader/cases/generate.ts';
 import { GRADE, ROOT, start, until } from '../support/cli.ts';
 import { need } from '../support/needs.ts';
-import { ASSIGNMENT, BROKEN, course, ENDLESS, RIGHT, WRONG, zipOf } from './support.ts';
+import { ASSIGNMENT, BROKEN, course, ENDLESS, otherBuild, RIGHT, WRONG, zipOf } from './support.ts';
 
 const schema = (name: string) => JSON.parse(readFileSync(join(ROOT, 'schemas', `${name}.schema.json`), 'utf8'));
 
@@ -74,7 +74,7 @@ test('a Canvas download becomes a gradebook, and a rerun grades only what change
   expect(read('reports/1002.html')).not.toContain('private');
 });
 
-test('a change to the assignment or the cases, or a damaged record, grades again', async () => {
+test('a change to the assignment, the cases or the grader, or a damaged record, grades again', async () => {
   const { cwd, run, read } = course({ 'class/a.js': BROKEN });
   const isRegraded = async (args?: string[]) => (await run(args)).stderr.includes('Grading 1 submission.');
   await run();
@@ -86,6 +86,10 @@ test('a change to the assignment or the cases, or a damaged record, grades again
   const record = '.dp-grader/results/a.json';
   writeFileSync(join(cwd, 'results', record), read(record).slice(0, 50));
   expect(await isRegraded(['--seed', 'other'])).toBe(true);
+  const upgraded = start(process.execPath, [otherBuild(), 'batch', 'class', '--out', 'results', '--seed', 'other'], {
+    cwd,
+  });
+  expect((await upgraded.finished).stderr).toContain('Grading 1 submission.');
 });
 
 test('hidden cases reach the staff page and no report', async () => {

@@ -1,10 +1,10 @@
-import { cpSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, type TestContext, test } from 'vitest';
-import { folderWith, GRADE, grade, ROOT, start, until } from '../support/cli.ts';
+import { folderWith, GRADE, grade, start, until } from '../support/cli.ts';
 import { need } from '../support/needs.ts';
-import { BROKEN, course, ENDLESS, RIGHT } from './support.ts';
+import { BROKEN, course, ENDLESS, otherBuild, RIGHT } from './support.ts';
 
 type Started = ReturnType<typeof start>;
 
@@ -45,16 +45,6 @@ async function queueFor(context: TestContext) {
     return endedWith(context, start(process.execPath, args, { cwd, env: { TMPDIR: cwd } }));
   };
   return { url, redis: await startRedis(), startRedis, startWorker };
-}
-
-/** Another installation, which differs only in its build id. */
-function otherBuild() {
-  const folder = folderWith();
-  for (const name of ['dist', 'cases', 'package.json'])
-    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  writeFileSync(join(folder, 'dist/build-id.txt'), '0.0.1+other\n');
-  return join(folder, 'dist/grade.js');
 }
 
 // Most of the time goes in waiting for locks and reconnections, so these run together.

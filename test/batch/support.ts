@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { type Zippable, zipSync } from 'fflate';
-import { folderWith, type RunOptions, sample, startGrade } from '../support/cli.ts';
+import { folderWith, ROOT, type RunOptions, sample, startGrade } from '../support/cli.ts';
 
 export type Files = Record<string, string | Uint8Array>;
 
@@ -39,4 +39,14 @@ export function course(files: Files, input = 'class') {
     rows: (name = 'grades.csv') => csvRows(read(name)),
     scores: () => Object.fromEntries(csvRows(read('grades.csv')).map(({ id, score }) => [id, score])),
   };
+}
+
+/** Another installation, which differs only in its build id. */
+export function otherBuild() {
+  const folder = folderWith();
+  for (const name of ['dist', 'cases', 'package.json'])
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  writeFileSync(join(folder, 'dist/build-id.txt'), '0.0.1+other\n');
+  return join(folder, 'dist/grade.js');
 }

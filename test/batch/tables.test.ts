@@ -47,13 +47,13 @@ describe('the worksheet', () => {
     ['with semicolons, in Windows-1252', Buffer.from(semicolons.replaceAll('\n', '\r\n'), 'latin1')],
     ['with tabs, in UTF-16', Buffer.from(`\ufeff${SHEET.replace(/,(?! )/g, '\t')}`, 'utf16le')],
     ['with a title and empty rows', `sep=;\nGrades;;;;\n${semicolons};;;;\n`],
-  ])('is read %s', (_, content) => {
+  ])('is read %s', (form, content) => {
     const { text, warnings } = fill(content, [row('7001', 'Zoë Example', 87.5), row('7002', 'Sam Sample', null)]);
     expect(csvRows(text)).toMatchObject([
       { Identifier: 'Participant 7001', 'Full name': 'Zoë Example', Grade: '87.5', 'Last modified (grade)': '-' },
       { Grade: '55.00', 'Last modified (grade)': 'Monday, 5 January 2026, 9:00 AM' },
     ]);
-    expect(warnings).toEqual([]);
+    expect(warnings).toEqual(form.includes('1252') ? [expect.stringContaining('not Unicode')] : []);
   });
 
   test('is read in a language that is not listed', () => {

@@ -65,7 +65,14 @@ export async function readSubmission(student: Student, layout: Layout, exercises
   const leftOut = [...unpacker.leftOut, ...replaced];
   const [refused] = unpacker.refused;
   if (refused && !files.some(({ path }) => isSource(path)))
-    return { files: [], late, leftOut, notes: [], doubts, refusal: `${refused.name || refused.path}: ${refused.reason}` };
+    return {
+      files: [],
+      late,
+      leftOut,
+      notes: [],
+      doubts,
+      refusal: `${refused.name || refused.path}: ${refused.reason}`,
+    };
   const notes = unpacker.refused.slice(0, MOST_NOTES).map(({ name, reason }) => `${name} was left out: ${reason}.`);
   return { files: withPortablePaths(files), late, leftOut, notes, doubts };
 }

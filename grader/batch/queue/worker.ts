@@ -53,7 +53,7 @@ export async function startWorker({ url, jobs, isStrict, tell }: WorkerOptions):
     tell(`Job ${id.slice(0, 8)}: started`);
     const files = data.files.map(({ path, base64 }) => ({ path, bytes: Buffer.from(base64, 'base64') }));
     const settings = await settingsFor(data.setupId);
-const grading = await gradeFiles(files, isStrict ? { ...settings, isolation: 'strict' } : settings, pool);
+    const grading = await gradeFiles(files, isStrict ? { ...settings, isolation: 'strict' } : settings, pool);
     tell(`Job ${id.slice(0, 8)}: ${statusOf(grading.report.results)}`);
     return grading;
   };
