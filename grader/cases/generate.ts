@@ -10,7 +10,7 @@ export const PUBLIC_SEED = 'public';
 
 const SWEPT_GROUPS: Group[] = ['tiny', 'small'];
 
-export function generateCaseFile({ exercise, reference }: KnownExercise, seed: string): CaseFile {
+function generateCaseFile({ exercise, reference }: KnownExercise, seed: string, hidden: boolean): CaseFile {
   if (!reference) {
     throw new UsageError(
       `Cases for ${exercise.id} cannot be made without its reference.ts. Use stored ones, with --cases.`,
@@ -31,7 +31,7 @@ export function generateCaseFile({ exercise, reference }: KnownExercise, seed: s
   const casesOf = (group: Group): Case[] => {
     const inputs =
       group === 'examples'
-        ? exercise.examples.map(({ input }) => input)
+        ? exercise.examples.map(({ input }) => structuredClone(input))
         : (exercise.generators[group]?.(randomStream(seed, exercise.id, group)) ?? []);
     const solved = inputs.map((input) => solve(input, group));
     // A group stops at the first call that does not return, so short inputs go first.
@@ -61,14 +61,16 @@ export function generateCaseFile({ exercise, reference }: KnownExercise, seed: s
       })),
     };
   } catch (error) {
-    throw new UsageError(`The exercise ${exercise.id} cannot make its cases: ${messageOf(error)}.`);
+    // The reason may quote an input, and students read CI logs.
+    const reason = hidden ? 'run `grade exercise check` on it to see why' : messageOf(error);
+    throw new UsageError(`The exercise ${exercise.id} cannot make its cases: ${reason}.`);
   }
 }
 
 export function generateCaseSet(exercises: KnownExercise[], seed: string, hidden: boolean): CaseSet {
   if (seed === '') throw new UsageError('The seed is empty. Give any text, and a long random one for a hidden set.');
   return makeCaseSet(
-    Object.fromEntries(exercises.map((known) => [known.exercise.id, generateCaseFile(known, seed)])),
+    Object.fromEntries(exercises.map((known) => [known.exercise.id, generateCaseFile(known, seed, hidden)])),
     hidden,
   );
 }

@@ -21,7 +21,7 @@ function syntaxProblem(text: string, error: unknown): string {
   const line = position ? ` on line ${text.slice(0, Number(position)).split('\n').length}` : '';
   const cause = messageOf(error)
     .replace(/ (in JSON )?at position.*/s, '')
-    .replace(/\s+/g, ' ');
+    .replace(/, (\.\.\.)?".*/s, '');
   return `${cause}${line}. JSON allows no comments, no single quotes and no comma after the last item`;
 }
 

@@ -51,8 +51,9 @@ const takesSame = (a: Exercise, b: Exercise): boolean =>
 async function belongsToRival(candidate: Candidate, exercise: Exercise, rivals: Exercise[]): Promise<boolean> {
   const { file, names } = candidate;
   const rank = nameRank(names, exercise);
-  if (rank === EXACT) return false;
   const fits = async (some: Exercise): Promise<boolean> => fitsKind(await file.kindOf(candidate, some), some);
+  const owner = rivals.find((rival) => isFileFor(file.name, rival));
+  if (rank === EXACT) return owner !== undefined && !(await fits(exercise)) && (await fits(owner));
   for (const rival of rivals) {
     const rivalRank = nameRank(names, rival);
     if (rivalRank === EXACT && (rival.returns === exercise.returns || !(await fits(exercise)))) return true;

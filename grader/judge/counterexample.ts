@@ -1,4 +1,3 @@
-import { isAllowed } from '../exercise/inputs.ts';
 import type { Input } from '../exercise/types.ts';
 import { drawIfSmall, explainCommand } from '../report/drawing.ts';
 import { plural, safeLine, safeText, showInput, showValue, withCommas } from '../report/show-value.ts';
@@ -66,15 +65,4 @@ export function failureMessage(subject: Subject, { trial, earlier }: Reproductio
   if (earlier.length === 0) return `On ${showInput(input)} ${outcome}.`;
   const before = earlier.length === 1 ? shortCall(earlier[0]) : `${withCommas(earlier.length)} other calls`;
   return `${shortCall(input)} is right on its own, but after ${before} ${outcome}.`;
-}
-
-/** A failure is the student's only if the stored case is sound. */
-export function checkStoredCase(subject: Subject, { input, expected }: Trial): void {
-  const problem = isAllowed(subject.exercise, input) ? undefined : 'breaks the constraints';
-  const optimum = problem ? expected : (subject.question(input)?.expected ?? expected);
-  if (problem || optimum !== expected) {
-    throw new Error(
-      `the stored case ${showInput(input)} ${problem ?? `expects ${expected}, but the reference gives ${optimum}`}; run \`grade cases verify\``,
-    );
-  }
 }

@@ -1,16 +1,14 @@
-import type { Evidence, Finding, Input, SeenTable } from '../exercise/types.ts';
+import type { Finding, Input, SeenTable } from '../exercise/types.ts';
 import type { Diagnosis } from '../report/types.ts';
 import type { Outcome } from '../run/messages.ts';
+import type { Findings } from './findings.ts';
 import { CALLING_MISTAKES } from './mistakes/calling.ts';
 import { SPEED_MISTAKES } from './mistakes/speed.ts';
 import { LAST_TABLE_MISTAKES, TABLE_MISTAKES } from './mistakes/tables.ts';
 import type { Inquiry } from './mistakes/types.ts';
-import type { Trial } from './subject.ts';
+import type { Subject, Trial } from './subject.ts';
 
-type Facts = Omit<Inquiry, keyof Omit<Evidence, 'exponentialRecursion' | 'observations' | 'failures'> | 'inspect'>;
-
-function openInquiry(facts: Facts): Inquiry {
-  const { subject } = facts;
+function openInquiry(subject: Subject, { groups, wrong, looping, reproduction, time, space }: Findings): Inquiry {
   const inspected = new Map<Input, Outcome | undefined>();
   const inspect = async (input: Input): Promise<Outcome | undefined> => {
     if (!inspected.has(input)) {
@@ -20,7 +18,13 @@ function openInquiry(facts: Facts): Inquiry {
     return inspected.get(input);
   };
   return {
-    ...facts,
+    subject,
+    observations: groups.flatMap(({ trials }) => trials),
+    failures: [...wrong, ...looping],
+    reproduction,
+    time,
+    hottest: time.lines[0],
+    exponentialRecursion: wrong.length === 0 && time.growth === 'exponential' && space.isRecursive === true,
     inspect,
     async probe(input): Promise<Trial> {
       const question = subject.question(input) ?? { input, expected: Number.NaN };
@@ -42,13 +46,12 @@ function openInquiry(facts: Facts): Inquiry {
 }
 
 /** Names the first mistake that the submission's behaviour proves, if any. */
-export async function diagnose(facts: Facts): Promise<Diagnosis | undefined> {
-  const { subject, failures } = facts;
+export async function diagnose(subject: Subject, findings: Findings): Promise<Diagnosis | undefined> {
   if (subject.hasHitBackstop) return undefined;
-  const inquiry = openInquiry(facts);
+  const inquiry = openInquiry(subject, findings);
   const own = subject.exercise.mistakes ?? [];
   const mistakes =
-    failures.length > 0
+    inquiry.failures.length > 0
       ? [...CALLING_MISTAKES, ...TABLE_MISTAKES, ...own, ...LAST_TABLE_MISTAKES]
       : [...own, ...SPEED_MISTAKES];
   for (const { id, message, shows } of mistakes) {

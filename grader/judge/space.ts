@@ -31,6 +31,8 @@ const SHARES_WHEN_GRADED = [0.3, 0.55, 0.8, 1];
 const MOST_STEPS = 4_000_000;
 const COPIES_PER_STEP = 8;
 const MOST_RUNGS_WHEN_SLOW = 6;
+/** Smaller sizes can show a class, but are not enough to fail anyone by. */
+const LEAST_DECISIVE_SIZE = 32;
 
 type Reading = Pick<SpaceFinding, 'growth' | 'points'>;
 
@@ -137,7 +139,7 @@ export async function measureSpace(subject: Subject, all: Ladder[], time: TimeFi
   const finding: SpaceFinding = {
     growth,
     points: worst.points,
-    isOverBound: bound !== undefined && exceeds(growth, bound.growth),
+    isOverBound: bound !== undefined && exceeds(growth, bound.growth) && worst.points[2].size >= LEAST_DECISIVE_SIZE,
     isRecursive:
       readings.length > 0 ? readings.some(({ points }) => isRecursive(points[2], time.isTooSlow)) : undefined,
   };

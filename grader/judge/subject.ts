@@ -69,6 +69,10 @@ export class Subject {
     this.#runner = runner;
   }
 
+  get memoryLimit(): number {
+    return this.#runner.limits.memoryLimit;
+  }
+
   get hasHitBackstop(): boolean {
     return this.#backstopSize < Number.POSITIVE_INFINITY;
   }

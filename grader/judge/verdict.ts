@@ -1,78 +1,109 @@
-// The verdict and its one sentence, for code whose answers are right as far as it gave any.
+// The verdict and its one sentence. A wrong answer or a throw outranks slowness.
 import { exceeds } from '../exercise/growth.ts';
-import { elementCount, sizeOf } from '../exercise/inputs.ts';
-import { showInput, withCommas } from '../report/show-value.ts';
-import type { Location, Result, SpaceResult, TimeResult } from '../report/types.ts';
-import type { Limits } from '../run/limits.ts';
-import type { SpaceFinding } from './space.ts';
+import { sizeOf } from '../exercise/inputs.ts';
+import { isNotStarted } from '../find/opened-file.ts';
+import { safeLine, showInput, withCommas } from '../report/show-value.ts';
+import type { Result } from '../report/types.ts';
+import { failureMessage } from './counterexample.ts';
+import type { Findings } from './findings.ts';
+import { type GroupRun, hasPassed } from './groups.ts';
+import type { Measurements } from './measurements.ts';
+import type { Reproduction } from './reproduce.ts';
 import type { Subject, Trial } from './subject.ts';
 
-export interface Findings {
-  subject: Subject;
-  limits: Limits;
-  time: TimeResult;
-  space: SpaceResult;
-  spaceFinding: SpaceFinding;
-  /** The first call that ran out of steps, memory or time. */
-  cutOff?: Trial;
-  caseCount: number;
+export interface Ruling extends Pick<Result, 'verdict' | 'message' | 'location' | 'notStarted'> {
+  /** The call to show as the counterexample. */
+  shown?: Reproduction;
 }
 
-/** A call that does not finish on so short an input is looping, not slow. */
-export const isShort = ({ input }: Trial): boolean => elementCount(input) <= 24;
-
-type Ruling = Pick<Result, 'verdict' | 'message' | 'location'>;
-
-function ruleOnCutOff({ subject, limits }: Findings, trial: Trial): Ruling {
-  const location: Location | undefined = subject.source.locate(trial.outcome.site);
-  const input = isShort(trial)
-    ? showInput(trial.input)
-    : `an input of size ${withCommas(sizeOf(subject.exercise, trial.input))}`;
-  const at = location ? ` at line ${location.line}` : '';
-  if (trial.stopped === 'memory') {
-    const hint = isShort(trial) ? ' Look for a loop that keeps adding and never ends.' : '';
+/** A starter, or a function that needs something that it cannot have, is not worth running further. */
+export function ruleOnExamples({ source, exercise }: Subject, { trials }: GroupRun): Ruling | undefined {
+  const outcome = trials.at(-1)?.outcome;
+  if (outcome && trials.length === 1 && isNotStarted(outcome)) {
     return {
-      verdict: 'too-much-memory',
-      location,
-      message: `On ${input} your code was stopped${at} for using too much memory (the limit is ${limits.memoryLimit} MB).${hint}`,
+      verdict: 'missing',
+      notStarted: true,
+      message: `Not started: write the body of ${exercise.functionName}.`,
     };
   }
-  if (trial.stopped === 'backstop') {
-    const message = `On ${input} your code hit the CPU time limit twice, the second time running alone, while still within its step budget. The time goes into work that steps do not count, such as a regular expression or BigInt.`;
-    return { verdict: 'too-slow', location, message };
-  }
-  const hint = isShort(trial) ? 'Look for a loop or a recursion that never ends.' : 'That is past its step budget.';
-  const steps = withCommas(Math.floor((trial.outcome.steps - 1) / 100_000) * 100_000);
+  if (!outcome?.cause || outcome.cause === 'access') return undefined;
+  const location = source.locate(outcome.site);
+  const cause = safeLine(outcome.error?.replace('stopped: ', '') ?? '');
   return {
-    verdict: 'too-slow',
+    verdict: 'load-error',
     location,
-    message: `On ${input} your code was still running${at} after ${steps} steps. ${hint}`,
+    message: `${safeLine(location ? `${location.file}:${location.line}` : source.file)} cannot be graded: ${cause}.`,
   };
 }
 
-export function ruleOnRightAnswers(findings: Findings): Ruling {
-  const { subject, time, space, spaceFinding, cutOff, caseCount } = findings;
+function ruleOnCutOff({ source, exercise, memoryLimit }: Subject, trial: Trial, isLooping: boolean): Ruling {
+  const location = source.locate(trial.outcome.site);
+  const input = isLooping ? showInput(trial.input) : `an input of size ${withCommas(sizeOf(exercise, trial.input))}`;
+  const at = location ? ` at line ${location.line}` : '';
+  const ruling = (verdict: Ruling['verdict'], what: string): Ruling => ({
+    verdict,
+    location,
+    message: `On ${input} your code ${what}`,
+    shown: isLooping ? { trial, earlier: [] } : undefined,
+  });
+  if (trial.stopped === 'memory') {
+    const hint = isLooping ? ' Look for a loop that keeps adding and never ends.' : '';
+    return ruling(
+      'too-much-memory',
+      `was stopped${at} for using too much memory (the limit is ${memoryLimit} MB).${hint}`,
+    );
+  }
+  if (trial.stopped === 'backstop') {
+    return ruling(
+      'too-slow',
+      'hit the CPU time limit, also when retried alone, though it was within its step budget. Look for a loop that never ends, or for work that steps do not count, such as a regular expression or BigInt.',
+    );
+  }
+  const hint = isLooping
+    ? 'Look for a loop or a recursion that never ends.'
+    : 'That is far more than the exercise needs.';
+  return ruling('too-slow', `was still running${at} when its step budget ran out. ${hint}`);
+}
+
+export function rule(subject: Subject, findings: Findings, { time, space }: Measurements): Ruling {
   const { exercise } = subject;
+  const { reproduction, cutOffs, looping, groups } = findings;
+  if (reproduction) {
+    const { stopped, outcome } = reproduction.trial;
+    const message = failureMessage(subject, reproduction);
+    return {
+      verdict: stopped ? 'runtime-error' : 'wrong-answer',
+      message,
+      location: subject.source.locate(outcome.site),
+      shown: reproduction,
+    };
+  }
   if (exceeds(time.growth, exercise.time.growth)) {
     const [hottest] = time.lines;
     const growth = time.growth === 'exponential' ? 'exponentially' : `as ${time.label}`;
-    const message = `Your answers are right${cutOff ? ' on the inputs that finish' : ''}, but the steps grow ${growth}, and ${time.bound?.label} is asked for.`;
+    const message = `Your answers are right${cutOffs.length > 0 ? ' on the inputs that finish' : ''}, but the steps grow ${growth}, and ${time.bound?.label} is asked for.`;
     return { verdict: 'too-slow', message, location: hottest && { file: hottest.file, line: hottest.line } };
   }
-  if (cutOff) return ruleOnCutOff(findings, cutOff);
-  if (spaceFinding.isOverBound) {
-    const growth = spaceFinding.growsOn ? `keeps growing when ${spaceFinding.growsOn}` : `grows as ${space.label}`;
+  if (cutOffs.length > 0) {
+    // Later calls get smaller budgets, so only the first tells whether it was steps or memory that ran out.
+    const shortest = looping.find(({ stopped }) => stopped === cutOffs[0].stopped);
+    return ruleOnCutOff(subject, shortest ?? cutOffs[0], shortest !== undefined);
+  }
+  if (findings.space.isOverBound) {
+    const growth = findings.space.growsOn ? `keeps growing when ${findings.space.growsOn}` : `grows as ${space.label}`;
     return {
       verdict: 'too-much-memory',
       message: `Your answers are right, but your memory ${growth}, and ${space.bound?.label} is asked for.`,
     };
   }
-  if (exercise.technique === 'recursion' && spaceFinding.isRecursive === false) {
+  if (exercise.technique === 'recursion' && findings.space.isRecursive === false) {
     return {
       verdict: 'wrong-technique',
       message: 'Your answers are right, but loops do the work, and this exercise asks for top-down recursion.',
     };
   }
+  if (!groups.every(hasPassed)) throw new Error('some cases were neither answered nor stopped');
+  const count = groups.reduce((total, { cases }) => total + cases, 0);
   const pace = time.growth === 'unknown' ? 'within the step budget' : `in ${time.label} time`;
-  return { verdict: 'accepted', message: `Right on all ${withCommas(caseCount)} cases, ${pace}.` };
+  return { verdict: 'accepted', message: `Right on all ${withCommas(count)} cases, ${pace}.` };
 }

@@ -25,7 +25,11 @@ export class SandboxPool {
 
   /** Starts a child now, for a later `take` with the same limit. */
   warm(memoryLimit: number): void {
-    this.#spares.push({ memoryLimit, sandbox: new Sandbox(launch(this.#tools, memoryLimit)) });
+    try {
+      this.#spares.push({ memoryLimit, sandbox: new Sandbox(launch(this.#tools, memoryLimit)) });
+    } catch {
+      // `take` meets the same fault, where it can be reported.
+    }
   }
 
   async take(memoryLimit: number, isolation: Isolation): Promise<Sandbox> {

@@ -1,5 +1,5 @@
 // Steps and memory, each against its bound.
-import { exceeds, type GrowthClass } from '../../exercise/growth.ts';
+import type { GrowthClass } from '../../exercise/growth.ts';
 import { plural, withCommas } from '../show-value.ts';
 import { bytesText } from '../text.ts';
 import type { Result, SpaceResult, TimeResult } from '../types.ts';
@@ -27,14 +27,11 @@ const stepsOf = (time: TimeResult): Quantity => ({
 });
 
 function memoryOf(space: SpaceResult): Quantity {
-  const { ok, growth, bound } = space;
-  // A bound such as min(m, n) that is broken within its class was broken on inputs that hold the deciding size still.
-  const isLevel = bound && !ok && growth !== 'unknown' && !exceeds(growth, bound.growth);
   return {
     name: 'Memory',
     measurement: space,
     points: space.points.map(({ size, bytes }) => ({ size, value: bytes })),
-    slope: isLevel ? '1' : bound?.growth,
+    slope: space.mustBeFlat ? '1' : space.bound?.growth,
     valueText: bytesText,
     tickText: bytesText,
   };

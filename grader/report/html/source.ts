@@ -13,17 +13,11 @@ const LOCATION_LABELS: Partial<Record<Result['verdict'], string>> = {
   'too-much-memory': 'runs out of memory here',
 };
 
-/** A diagnosis gives a line without a file. Among several files, it is marked only where another finding agrees. */
-function fileOfDiagnosis({ diagnosis, location, time }: Result, names: string[]): string | undefined {
-  if (names.length === 1) return names[0];
-  return [location, time.lines[0]].find((place) => place?.line === diagnosis?.line)?.file;
-}
-
-function flagsIn(file: string, result: Result, names: string[]): Flag[] {
+function flagsIn(file: string, result: Result): Flag[] {
   const { verdict, location, diagnosis } = result;
   const flags: Flag[] = [];
   if (location?.file === file) flags.push({ line: location.line, label: LOCATION_LABELS[verdict] ?? 'look here' });
-  if (diagnosis?.line !== undefined && fileOfDiagnosis(result, names) === file)
+  if (diagnosis?.line !== undefined && (diagnosis.file ?? result.file) === file)
     flags.push({ line: diagnosis.line, label: diagnosis.id });
   return flags;
 }
@@ -39,7 +33,7 @@ export function sourceSection(result: Result, files: Record<string, string>): Ma
       file,
       text: files[file],
       profile: time.lines.filter((place) => place.file === file),
-      flags: flagsIn(file, result, names),
+      flags: flagsIn(file, result),
     }),
   );
   return html`<section>

@@ -8,6 +8,7 @@ import { liveBytes, usedBytes } from './heap.ts';
 const SLICE = 2 ** 16;
 /** Code that runs out of steps while it holds this share of the memory limit is hoarding, not just looping. */
 const HOARDING_SHARE = 1 / 4;
+const LEAST_HOARD_BYTES = 2 ** 25;
 
 export interface Watch {
   budget: number;
@@ -63,7 +64,10 @@ export class Supervisor {
     if (this.stop) return -1;
     const { budget, sampleEvery, checkpoints = [] } = this.#watch;
     if (steps > budget)
-      return this.halt(this.#holdsMoreThan(this.#memoryBytes * HOARDING_SHARE) ? 'memory' : 'steps', site);
+      return this.halt(
+        this.#holdsMoreThan(Math.max(this.#memoryBytes * HOARDING_SHARE, LEAST_HOARD_BYTES)) ? 'memory' : 'steps',
+        site,
+      );
     if (sampleEvery) {
       // A built-in may spend many strides at once. It gets the sampling points that it passed, not the steps before it.
       const passed = Math.floor(steps / sampleEvery) * sampleEvery - this.#sampledSteps;

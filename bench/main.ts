@@ -1,0 +1,25 @@
+// npm run bench [-- PART...]
+import { availableParallelism, cpus } from 'node:os';
+import { benchAccuracy } from './accuracy.ts';
+import { benchSpeed } from './speed.ts';
+import { benchLoad, benchNodes, benchSeeds } from './stability.ts';
+
+const PARTS: Record<string, () => Promise<void>> = {
+  speed: benchSpeed,
+  accuracy: benchAccuracy,
+  seeds: benchSeeds,
+  load: benchLoad,
+  nodes: benchNodes,
+};
+const USUAL_PARTS = ['speed', 'accuracy'];
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : USUAL_PARTS;
+if (asked.every((name) => name in PARTS)) {
+  console.log(
+    `Node ${process.versions.node}, ${process.platform}, ${availableParallelism()} cores of ${cpus()[0]?.model}`,
+  );
+  for (const name of asked) await PARTS[name]();
+} else {
+  console.error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
+  process.exitCode = 2;
+}

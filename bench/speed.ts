@@ -1,0 +1,149 @@
+// Whole commands beside what a course would use instead, and the solvers beside theirs.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { lcs_seq_similarity as rapidfuzz } from '@3leaps/string-metrics-wasm';
+import { randomStream } from '../grader/cases/random.ts';
+import { listExercises } from '../grader/index.ts';
+import { DIST_FOLDER, PACKAGE_ROOT } from '../grader/installation.ts';
+import { MeteredSource } from '../grader/meter/metered-source.ts';
+import { parseModule } from '../grader/meter/parse.ts';
+import { DEFAULT_LIMITS } from '../grader/run/limits.ts';
+import { Runner } from '../grader/run/runner.ts';
+import { SandboxPool } from '../grader/run/sandbox-pool.ts';
+import { lcsLengthBitParallel, lisFast } from '../reference/index.ts';
+import { samplePath } from './samples.ts';
+import { eachAtOnce, GRADE, inFolder, inTurns, milliseconds, printTable, runNode, VITEST } from './timing.ts';
+
+const ROUNDS = 7;
+const CLASS_SIZE = 200;
+/** Throughput is steady, so a part of the class is enough to measure vitest's. */
+const VITEST_SHARE = 40;
+
+const random = randomStream('bench');
+const textbook = (id: string): string => readFileSync(samplePath(id, 'textbook.ts'), 'utf8');
+const ONE_ASSERTION = `import { expect, test } from ${JSON.stringify(join(PACKAGE_ROOT, 'node_modules/vitest/dist/index.js'))};
+import { lcsLength } from './lcs.ts';
+test('an example', () => expect(lcsLength('ABCB', 'BDCAB')).toBe(3));`;
+
+const ms = (time: number): string => `${time.toFixed(time < 20 ? 1 : 0)} ms`;
+
+function row(work: string, time: number, beside: string, other: number, most: number): string[] {
+  return [
+    work,
+    ms(time),
+    `${beside}, ${ms(other)}`,
+    (time / other).toFixed(2),
+    `≤ ${most}`,
+    time / other <= most ? 'holds' : 'MISSED',
+  ];
+}
+
+async function commandRows(): Promise<string[][]> {
+  const others = listExercises().filter(({ id }) => id !== 'lcs-length');
+  const files = {
+    'lcs.ts': textbook('lcs-length'),
+    'lcs.test.ts': ONE_ASSERTION,
+    'endless.ts':
+      'export function lcsLength(x: string, y: string): number {\n  let i = 0;\n  while (i < x.length) if (x[i] === y[i]) i++;\n  return i;\n}',
+    'recursion.js': readFileSync(samplePath('lcs-length', 'plain-recursion.js'), 'utf8'),
+    ...Object.fromEntries(others.map(({ id }) => [`others/${id}.ts`, textbook(id)])),
+  };
+  return inFolder(files, async (folder) => {
+    const grade = (file: string, id: string, code: number) => () =>
+      runNode([GRADE, file, '--exercise', id], folder, [code]);
+    const graded: [name: string, job: () => unknown, most: number][] = [
+      ['lcs-length, textbook', grade('lcs.ts', 'lcs-length', 0), 1],
+      ['lcs-length, endless loop', grade('endless.ts', 'lcs-length', 1), 1],
+      ['lcs-length, plain recursion', grade('recursion.js', 'lcs-length', 1), 1],
+      ...others.map(({ id }): (typeof graded)[number] => [`${id}, textbook`, grade(`others/${id}.ts`, id, 0), 1.5]),
+    ];
+    const [vitest, ...times] = await inTurns(
+      [() => runNode([VITEST, 'run'], folder), ...graded.map(([, job]) => job)],
+      ROUNDS,
+    );
+    const [bare, help, list] = await inTurns(
+      [
+        ['-e', '0'],
+        [GRADE, '--help'],
+        [GRADE, 'list'],
+      ].map((args) => () => runNode(args, folder)),
+      3 * ROUNDS,
+    );
+    return [
+      ...graded.map(([name, , most], i) => row(name, times[i], 'vitest run', vitest, most)),
+      row('grade --help', help, 'node -e 0', bare, 1.5),
+      row('grade list', list, 'node -e 0', bare, 1.5),
+    ];
+  });
+}
+
+async function batchRow(): Promise<string[]> {
+  const students = Array.from({ length: CLASS_SIZE }, (_, i) => `class/student-${i}`);
+  const files = Object.fromEntries([
+    ['assignment.json', JSON.stringify({ version: 1, exercises: [{ id: 'lcs-length' }] })],
+    ...students.map((student, i) => [`${student}/lcs.ts`, `${textbook('lcs-length')}\nconst student = ${i};\n`]),
+    ...students.slice(0, VITEST_SHARE).flatMap((student) => [
+      [`unit/${student}/lcs.ts`, textbook('lcs-length')],
+      [`unit/${student}/lcs.test.ts`, ONE_ASSERTION],
+    ]),
+  ]);
+  return inFolder(files, async (folder) => {
+    const ours = await milliseconds(() =>
+      runNode([GRADE, 'batch', 'class', '--assignment', 'assignment.json', '--out', 'results'], folder),
+    );
+    const theirs = await milliseconds(() =>
+      eachAtOnce(students.slice(0, VITEST_SHARE), 2, (student) =>
+        runNode([VITEST, 'run'], join(folder, 'unit', student)),
+      ),
+    );
+    return row(
+      `grade batch of ${CLASS_SIZE}, per submission`,
+      ours / CLASS_SIZE,
+      'vitest, two at a time',
+      theirs / VITEST_SHARE,
+      0.33,
+    );
+  });
+}
+
+async function meterRow(): Promise<string[]> {
+  const text = textbook('lcs-length');
+  const parsed = await parseModule('lcs.ts', text);
+  const plain = new Function('exports', `${parsed.code}; return lcsLength`)({});
+  const input = [random.string(1500, 'ACGT'), random.string(1500, 'ACGT')];
+  const runner = new Runner(new SandboxPool(), 'auto', DEFAULT_LIMITS);
+  await runner.load(new MeteredSource([{ file: 'lcs.ts', text, parsed, imports: {} }]).program());
+  const metered = async (): Promise<void> => {
+    const [{ answer }] = await runner.call({ entry: 'lcsLength', inputs: [input], budgets: [1e9] });
+    if (answer !== lcsLengthBitParallel(input[0], input[1])) throw new Error('the metered LCS is wrong');
+  };
+  const [ours, theirs] = await inTurns([metered, () => plain(...input)], 3 * ROUNDS);
+  await runner.close();
+  return row('metered LCS, 1,500 by 1,500', ours, 'plain', theirs, 2);
+}
+
+async function referenceRow(): Promise<string[]> {
+  const [x, y] = [random.string(10_000, 'ACGT'), random.string(10_000, 'ACGT')];
+  if (rapidfuzz(x, y) !== lcsLengthBitParallel(x, y)) throw new Error('the two LCS lengths differ');
+  const [ours, theirs] = await inTurns([() => lcsLengthBitParallel(x, y), () => rapidfuzz(x, y)], 3 * ROUNDS);
+  return row('reference LCS length, 10,000 by 10,000', ours, 'rapidfuzz', theirs, 4);
+}
+
+async function printCapacity(): Promise<void> {
+  const values = random.list(500_000, -1e9, 1e9);
+  console.log(`\nlisFast on 500,000 values: ${ms(await milliseconds(() => lisFast(values)))}`);
+  const program = `import { lcsLinearSpace } from ${JSON.stringify(pathToFileURL(join(DIST_FOLDER, 'reference.js')))};
+    lcsLinearSpace(${JSON.stringify(random.string(20_000, 'ACGT'))}, ${JSON.stringify(random.string(20_000, 'ACGT'))});
+    console.log(process.resourceUsage().maxRSS);`;
+  const kilobytes = await inFolder({ 'long.mjs': program }, (folder) => runNode(['long.mjs'], folder));
+  console.log(
+    `lcsLinearSpace on 20,000 by 20,000: ${(Number(kilobytes) / 1024).toFixed(0)} MB for the whole process (≤ 100)`,
+  );
+}
+
+export async function benchSpeed(): Promise<void> {
+  const rows = [...(await commandRows()), await meterRow(), await referenceRow(), await batchRow()];
+  printTable('Speed: medians, measured in turns', [['work', 'time', 'beside', 'ratio', 'target', ''], ...rows]);
+  await printCapacity();
+}
