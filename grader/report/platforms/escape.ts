@@ -1,9 +1,7 @@
-import { safeText } from '../show-value.ts';
+import { safeLine, safeText } from '../show-value.ts';
 
 /** The `#` or `:` at which a CI runner would see a command: `##[` anywhere, or `::` at the start of a line. */
 const COMMAND_START = /#(?=#\w*\[)|:(?=:)(?<=^[^\S\n]*:)/gm;
-
-const asEntity = (character: string): string => `&#${character.charCodeAt(0)};`;
 
 /** Text for a CI log. The escapes are JavaScript's, so a call that is pasted from the log means the same. */
 export function logText(text: string): string {
@@ -12,7 +10,7 @@ export function logText(text: string): string {
 
 /** XML or HTML for a CI log. It parses to the same document. */
 export function logMarkup(markup: string): string {
-  return markup.replace(COMMAND_START, asEntity);
+  return markup.replace(COMMAND_START, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 const NAMED_ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -22,7 +20,7 @@ export function markupText(text: string): string {
   return safeText(text).replace(/[&<>"]/g, (character) => NAMED_ENTITIES[character]);
 }
 
-/** For a heading or a table cell in Markdown. */
+/** For a heading or a table cell in Markdown. An address would still become a link, so a student's text goes in <pre>. */
 export function markdownLine(text: string): string {
-  return safeText(text).replace(/[\n&<>\\`*_~[\]|#@$:]/g, asEntity);
+  return safeLine(text).replace(/[&<>\\`*_~[\]|$]/g, '\\$&');
 }

@@ -25,13 +25,11 @@ export function fitted(mostBytes: number, render: (room: number) => string): str
 
 export const isAccepted = ({ verdict }: Result): boolean => verdict === 'accepted';
 
-/** A different name for each result. It holds nothing of the student's unless an exercise comes twice. */
+/** A different name for each result. It holds nothing of the student's, since some platforms read markup in names. */
 export function resultNames(results: Result[]): string[] {
   const counts = new Map<string, number>();
   for (const { exercise } of results) counts.set(exercise, (counts.get(exercise) ?? 0) + 1);
-  return results.map(({ exercise, file }, i) =>
-    counts.get(exercise) === 1 ? exercise : `${exercise} (${i + 1}) ${shortLine(file ?? '')}`.trimEnd(),
-  );
+  return results.map(({ exercise }, i) => (counts.get(exercise) === 1 ? exercise : `${exercise} (${i + 1})`));
 }
 
 export const shortLine = (text: string): string => clip(safeLine(text), MOST_NAME_LENGTH);

@@ -9,7 +9,7 @@ const MOST_BYTES = 1_000_000;
 /** The job summary in Markdown. `usedBytes` is what the step has written to it already. */
 export function renderGithubSummary(report: Report, usedBytes = 0): string {
   const { results, title } = report;
-  const names = resultNames(results).map(markdownLine);
+  const names = resultNames(results);
   const table = [
     '| Exercise | Verdict | Score | Time | Space |',
     '|---|---|--:|---|---|',

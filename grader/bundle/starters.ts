@@ -1,0 +1,8 @@
+import { starterFile } from '../assignment/starter.ts';
+import type { Contents } from './types.ts';
+
+/** The text of each exercise's starter, by file name. */
+export function starters({ assignment, language }: Contents): Record<string, string> {
+  const files = assignment.tasks.map(({ exercise }) => starterFile(exercise, language));
+  return Object.fromEntries(files.map(({ name, text }) => [name, text]));
+}

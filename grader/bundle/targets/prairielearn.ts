@@ -1,0 +1,79 @@
+import { hashOf } from '../../cases/case-set.ts';
+import { markupText } from '../../report/platforms/escape.ts';
+import { describeExercise } from '../../report/statement.ts';
+import { containerScript } from '../container-script.ts';
+import { inFolder, jsonFile } from '../files.ts';
+import { starters } from '../starters.ts';
+import type { Contents, Target } from '../types.ts';
+
+const MOST_TIMEOUT_SECONDS = 600;
+const SECONDS_AN_EXERCISE = 120;
+
+/** The same for the same title and exercises, so that a question which is bundled again keeps its history. */
+function questionUuid({ assignment: { title, tasks } }: Contents): string {
+  const digits = hashOf([title, tasks.map(({ exercise }) => exercise.id)]);
+  return digits.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
+}
+
+function info(contents: Contents): string {
+  const { title, tasks } = contents.assignment;
+  return jsonFile({
+    uuid: questionUuid(contents),
+    type: 'v3',
+    title: title ?? tasks[0].exercise.title,
+    topic: 'Dynamic programming',
+    singleVariant: true,
+    showCorrectAnswer: false,
+    gradingMethod: 'External',
+    externalGradingOptions: {
+      image: 'node:22-slim',
+      // Through the shell, because a commit from Windows loses the script's executable bit.
+      entrypoint: ['/bin/sh', '/grade/tests/run.sh'],
+      timeout: Math.min(MOST_TIMEOUT_SECONDS, SECONDS_AN_EXERCISE * tasks.length),
+    },
+  });
+}
+
+/** The page is a Mustache template, in which two braces start a tag. */
+const pageText = (text: string): string => markupText(text).replaceAll('{', '&#123;');
+
+function page(contents: Contents): string {
+  const names = Object.keys(starters(contents));
+  const sections = contents.assignment.tasks.map(
+    ({ exercise, points }, i) => `  <h2 class="h4">${pageText(exercise.title)} (${points} points)</h2>
+  <pre>${pageText(describeExercise(exercise, 90))}</pre>
+  <p><pl-file-download file-name="${names[i]}" directory="clientFilesQuestion"></pl-file-download></p>`,
+  );
+  return `<pl-question-panel>
+${sections.join('\n')}
+  <p>Upload your JavaScript or TypeScript files. Every exercise is graded afresh, so upload all of them each time.</p>
+  <pl-file-upload optional-file-patterns="*.js,*.ts,*.[cm]js,*.[cm]ts"></pl-file-upload>
+</pl-question-panel>
+
+<pl-submission-panel>
+  <pl-external-grader-results></pl-external-grader-results>
+  <pl-file-preview></pl-file-preview>
+</pl-submission-panel>
+`;
+}
+
+export const prairieLearn: Target = {
+  shape: 'folder',
+  files: (contents) => ({
+    'info.json': info(contents),
+    'question.html': page(contents),
+    ...inFolder('clientFilesQuestion', starters(contents)),
+    ...inFolder('tests/grader', contents.kit),
+    // A shell cannot read a script with the line ends of Windows.
+    'tests/.gitattributes': 'run.sh text eol=lf\n',
+    'tests/run.sh': containerScript({
+      format: 'prairielearn',
+      prelude: 'root=$(cd "$(dirname "$0")/.." && pwd)',
+      bundleFolder: 'tests',
+      submissionFolder: 'student',
+      gradedCases: contents.gradedCases,
+      ungraded: (message) => ({ gradable: false, format_errors: [message] }),
+    }),
+  }),
+  advice: () => ["Commit it as a folder in your course's questions/, and keep that repository private."],
+};

@@ -1,0 +1,45 @@
+import { ASSIGNMENT_FILE } from '../../assignment/read.ts';
+import { starterFile } from '../../assignment/starter.ts';
+import { markdownLine } from '../../report/platforms/escape.ts';
+import { inFolder } from '../files.ts';
+import { assignmentBeside, DOT_FOLDER } from '../kit.ts';
+import { starters } from '../starters.ts';
+import type { Contents, Target } from '../types.ts';
+
+const COMMAND = `node ${DOT_FOLDER}/dist/grade.js`;
+
+function readme({ assignment, language }: Contents): string {
+  const rows = assignment.tasks.map(
+    ({ exercise, points }) =>
+      `| \`${starterFile(exercise, language).name}\` | ${markdownLine(exercise.title)} | ${points} |`,
+  );
+  return `# ${markdownLine(assignment.title ?? 'Assignment')}
+
+Write the function in each file. Its statement is at the top.
+
+| File | Exercise | Points |
+|---|---|--:|
+${rows.join('\n')}
+
+To check your work, run this in this folder. It needs Node 20.18 or later, and nothing else.
+
+\`\`\`sh
+${COMMAND}
+\`\`\`
+
+Add \`--watch\` to check again on every save. These are the public cases: your grade may also use hidden ones.
+
+The grader is in \`${DOT_FOLDER}\`, which your file manager may hide. Keep it with these files, but hand in only your code.
+`;
+}
+
+export const student: Target = {
+  exposure: 'students get every file of the handout',
+  files: (contents) => ({
+    ...inFolder(DOT_FOLDER, contents.kit),
+    ...starters(contents),
+    [ASSIGNMENT_FILE]: assignmentBeside(contents.kit, DOT_FOLDER),
+    'README.md': readme(contents),
+  }),
+  advice: () => [`Hand it out whole, with its ${DOT_FOLDER} folder. Students run: ${COMMAND}`],
+};

@@ -1,0 +1,140 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { FORMAT_NAMES, type FormatName, GRADEBOOK_FORMATS, SERVICE_FORMATS } from '../../grader/report/format-names.ts';
+import { folderWith, grade, start, startGrade, until } from '../support/cli.ts';
+import { need } from '../support/needs.ts';
+import { BUILT_IN, CUSTOM, commandsIn, courseWith, makeHiddenSet, readJson, SEED, WRONG } from './course.ts';
+
+/** The score out of 100 as each format gives it. NaN where it gives none. */
+const SCORE_IN: Record<FormatName, (text: string) => number> = {
+  text: (text) => Number(/^Total ([\d.]+) \/ 100$/m.exec(text)?.[1]),
+  json: (text) => JSON.parse(text).score,
+  html: (text) => Number(/<title>[^<]*: ([\d.]+) \/ 100</.exec(text)?.[1]),
+  junit: (text) => Number(/<property name="score" value="(.*?)"/.exec(text)?.[1]),
+  github: (text) => Number(/^::notice title=Score ([\d.]+) \/ 100::/m.exec(text)?.[1]),
+  gradescope: (text) => Number(JSON.parse(text).score),
+  prairielearn: (text) => JSON.parse(text).score * 100,
+  classroom50: (text) => (100 * JSON.parse(text).score) / JSON.parse(text)['max-score'],
+};
+
+test('a built-in and a custom exercise on a hidden set score the same in every format', async () => {
+  const course = courseWith([BUILT_IN, CUSTOM]);
+  await makeHiddenSet(course);
+  const submission = folderWith(WRONG);
+  const runs = await Promise.all(
+    FORMAT_NAMES.map((format) => grade([submission, '--cases', 'hidden', '--format', format], { cwd: course })),
+  );
+  const { score, caseSet } = JSON.parse(runs[FORMAT_NAMES.indexOf('json')].stdout);
+  expect(score).toBeGreaterThan(40);
+  expect(score).toBeLessThan(100);
+  for (const [i, format] of FORMAT_NAMES.entries()) {
+    const { stdout, stderr, code } = runs[i];
+    expect(SCORE_IN[format](stdout), format).toBeCloseTo(format === 'classroom50' ? Math.round(score) : score, 9);
+    expect(code, format).toBe(GRADEBOOK_FORMATS.includes(format) ? 0 : 1);
+    expect(stdout, format).toContain(caseSet.hash.slice(0, 12));
+    expect(stdout + stderr, format).not.toContain(SEED);
+  }
+});
+
+test("annotations point at the student's line, from the root of the workspace", async () => {
+  const course = courseWith([CUSTOM], {
+    'src/a,b.js': '\nfunction total(a) {\n  return a.missing.length;\n}\n',
+    'summary.md': 'earlier\n',
+  });
+  const env = { GITHUB_WORKSPACE: course, GITHUB_STEP_SUMMARY: join(course, 'summary.md') };
+  const { stdout } = await grade(['--assignment', '../assignment.json', '--format', 'github'], {
+    cwd: join(course, 'src'),
+    env,
+  });
+  expect(stdout).toMatch(/^::error file=src\/a%2Cb\.js,line=3,title=total%3A runtime-error%2C 0 \/ 60::/m);
+  expect(readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8')).toMatch(/^earlier\n\n## Homework 4: 0 \/ 60\n/);
+});
+
+describe("a student's text", () => {
+  const forgery = [
+    `${'x'.repeat(80)} ::error::forged ##[error]forged`,
+    '::add-mask::forged',
+    '</failure></pre><forged a="1"/>]]> ``` [[ATTACHMENT|secret]]\r\u001b[31m\0\ud800',
+  ].join('\n');
+  const name = process.platform === 'win32' ? 'total.js' : 'total "<forged>##[error]\n::error::.js';
+  const code = `function total(a) {
+  console.log(${JSON.stringify(forgery)});
+  throw new Error(${JSON.stringify(forgery)});
+}`;
+  const cwd = courseWith([CUSTOM], { [name]: code });
+
+  test.concurrent.for(FORMAT_NAMES)('forges no command in %s', async (format, { expect }) => {
+    const { stdout, stderr } = await grade(['--format', format], { cwd });
+    expect(stdout).toContain('forged');
+    expect(stdout).not.toMatch(/[^\P{Cc}\n]/u);
+    const levels = commandsIn(stdout + stderr).map((line) => line.split(' ')[0]);
+    expect(levels).toEqual(format === 'github' ? ['::error', '::notice'] : []);
+    expect(stdout).not.toContain('##[');
+  });
+
+  test('forges no element in JUnit', async (context) => {
+    const python = need(context, 'python3');
+    await grade(['--format', 'junit', '--output', 'report.xml'], { cwd });
+    const listTags = 'import xml.etree.ElementTree as T; print(*(e.tag for e in T.parse("report.xml").iter()))';
+    expect((await start(python, ['-c', listTags], { cwd }).finished).stdout.trim()).toBe(
+      'testsuites testsuite properties property property property testcase failure system-out',
+    );
+    expect(readFileSync(join(cwd, 'report.xml'), 'utf8')).not.toContain('[[ATTACHMENT|');
+  });
+
+  test('stays inside its block of the job summary', async () => {
+    const path = join(folderWith(), 'summary.md');
+    await grade(['--format', 'github'], { cwd, env: { GITHUB_STEP_SUMMARY: path } });
+    const summary = readFileSync(path, 'utf8');
+    expect(summary).toContain('&lt;forged');
+    expect(summary.replace(/^<pre>[^<]*<\/pre>$/m, '')).not.toMatch(/forged|</);
+  });
+});
+
+describe('when grading cannot finish', () => {
+  test.concurrent.for(SERVICE_FORMATS)('a bad assignment leaves an ungraded %s result', async (format, { expect }) => {
+    const cwd = courseWith([{ id: 'lsc' }], { 'result.out': 'an old grade' });
+    const { code, stderr } = await grade(['--format', format, '--output', 'result.out'], { cwd });
+    const result = readFileSync(join(cwd, 'result.out'), 'utf8');
+    expect(code).toBe(2);
+    expect(stderr).toContain('There is no exercise "lsc"');
+    expect(result).toMatch(/ungraded, not zero.*There is no exercise/s);
+    expect(SCORE_IN[format](result)).toBeNaN();
+  });
+
+  test('a fault of the grader is ungraded, and uses no attempt', async () => {
+    const cwd = courseWith([CUSTOM], { 'total.js': WRONG['total.js'] });
+    const definition = join(cwd, 'total/exercise.ts');
+    writeFileSync(definition, readFileSync(definition, 'utf8').replace('check: checkNumber', 'check: () => null.x'));
+    const { code, stdout } = await grade(['--format', 'prairielearn'], { cwd });
+    expect(code).toBe(3);
+    expect(JSON.parse(stdout)).toMatchObject({ gradable: false, tests: [{ name: 'total', max_points: 0 }] });
+  });
+
+  test('a broken hidden set is explained to staff and not quoted to students', async () => {
+    const cwd = courseWith([CUSTOM], { 'total.js': WRONG['total.js'] });
+    await makeHiddenSet(cwd);
+    writeFileSync(join(cwd, 'hidden/total.json'), '[[4711, oops]]');
+    const { code, stdout, stderr } = await grade(['--cases', 'hidden', '--format', 'gradescope'], { cwd });
+    expect(code).toBe(2);
+    expect(stderr).toContain('total.json is not valid JSON');
+    expect(stdout).not.toContain('4711');
+    expect(JSON.parse(stdout).extra_data).toMatchObject({ ungraded: true, caseSet: { hidden: true } });
+  });
+
+  test('a run that is killed leaves an ungraded result', async () => {
+    const cwd = courseWith([CUSTOM], { 'total/exercise.ts': 'for (;;);' });
+    const { child, finished } = startGrade(['--format', 'gradescope', '--output', 'results.json'], { cwd });
+    await until(() => existsSync(join(cwd, 'results.json')) || child.exitCode !== null);
+    child.kill('SIGKILL');
+    await finished;
+    expect(readJson(cwd, 'results.json').extra_data.ungraded).toBe(true);
+  });
+
+  test('--output cannot replace the assignment', async () => {
+    const cwd = courseWith([CUSTOM]);
+    expect((await grade(['--format', 'gradescope', '--output', 'assignment.json'], { cwd })).code).toBe(2);
+    expect(readJson(cwd, 'assignment.json').title).toBe('Homework 4');
+  });
+});
