@@ -4,7 +4,17 @@ import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { filesAt } from '../../grader/bundle/files.ts';
 import { folderWith, grade } from '../support/cli.ts';
-import { CUSTOM, courseWith, makeHiddenSet, prependTo, REFERENCE_MARK, readJson, SAMPLE_MARK, SEED, succeed } from './course.ts';
+import {
+  CUSTOM,
+  courseWith,
+  makeHiddenSet,
+  prependTo,
+  REFERENCE_MARK,
+  readJson,
+  SAMPLE_MARK,
+  SEED,
+  succeed,
+} from './course.ts';
 
 const READABLE = ['student', 'classroom50', 'github'];
 

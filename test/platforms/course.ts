@@ -24,7 +24,7 @@ export default defineExercise<[a: number[]]>({
     empty: () => [[[]]],
     small: (random) => repeat(20, () => [random.list(random.int(1, 6), -9, 9)]),
   },
-  ladder: { sizes: [8, 16, 32, 64, 128], families: { random: { make: (size, random) => [random.list(size, 1, 9)] } } },
+  ladder: { sizes: [4, 8, 16, 32, 64, 128], families: { random: { make: (size, random) => [random.list(size, 1, 9)] } } },
   check: checkNumber,
   time: { growth: 'n' },
 });
@@ -36,9 +36,13 @@ export const CUSTOM = { path: 'total', points: 60 };
 export const BUILT_IN = { id: 'lis-length', points: 40 };
 
 export const RIGHT = { 'lis.ts': sample('lis/samples/lis-length/textbook.ts'), 'total.js': TOTAL };
-export const WRONG = { ...RIGHT, 'total.js': `// Drops the signs.\n${TOTAL.replace('+= value', '+= Math.abs(value)')}` };
+export const WRONG = {
+  ...RIGHT,
+  'total.js': `// Drops the signs.\n${TOTAL.replace('+= value', '+= Math.abs(value)')}`,
+};
 
-export const assignmentText = (...exercises: object[]) => JSON.stringify({ version: 1, title: 'Homework 4', exercises });
+export const assignmentText = (...exercises: object[]) =>
+  JSON.stringify({ version: 1, title: 'Homework 4', exercises });
 
 export function courseWith(exercises: object[], files: Record<string, string> = {}) {
   return folderWith({

@@ -1,6 +1,7 @@
 // Each bundle is laid out as its platform would, and its own entry script grades a right and a wrong submission.
-import { cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+
 import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, type TestContext, test } from 'vitest';
 import { parse } from 'yaml';
@@ -31,7 +32,9 @@ beforeAll(async () => {
 });
 
 function laidOut(from: string, to: string, files: Record<string, string>, filesFolder = '.') {
-  const root = folderWith(Object.fromEntries(Object.entries(files).map(([name, text]) => [join(filesFolder, name), text])));
+  const root = folderWith(
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [join(filesFolder, name), text])),
+  );
   cpSync(join(course, from), join(root, to), { recursive: true, force: false });
   return root;
 }
@@ -97,7 +100,10 @@ describe.concurrent('the handout', () => {
   test("grades a right submission by its README's command", async (context) => {
     const root = laidOut('handout', '.', { 'lis-length.ts': RIGHT['lis.ts'], 'total.ts': RIGHT['total.js'] });
     const command = /```sh\n(.*)\n/.exec(readFileSync(join(root, 'README.md'), 'utf8'))?.[1] ?? '';
-    expect(await shell(context, command, root)).toMatchObject({ code: 0, stdout: expect.stringContaining('100 / 100') });
+    expect(await shell(context, command, root)).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('100 / 100'),
+    });
   });
 
   test("grades a starter and a wrong submission by the docs' GitLab job", async (context) => {
@@ -116,6 +122,7 @@ test('the workflow for built-in exercises takes hidden cases from GRADE_SEED', a
   const { code, stdout } = await shell(context, step.run, root, { GRADE_SEED: SEED });
   expect(code).toBe(0);
   expect(stdout).toContain('Hidden cases');
+  expect(stdout).not.toContain(SEED);
 });
 
 describe("Gradescope's scripts", () => {
@@ -126,7 +133,8 @@ describe("Gradescope's scripts", () => {
     writeFileSync(join(root, 'source/grader/dist/grade.js'), 'console.log(process.env.GRADE_SANDBOX_UID)');
     await shell(context, 'mkdir results; chmod -R a+rwX .', root);
     const uid = Number((await start(join(root, 'run_autograder'), []).finished).stdout);
-    const allows = (check: string) => spawnSync('/bin/sh', ['-c', `test ${check}`], { cwd: root, uid, gid: uid }).status === 0;
+    const allows = (check: string) =>
+      spawnSync('/bin/sh', ['-c', `test ${check}`], { cwd: root, uid, gid: uid }).status === 0;
     const closed = ['-r source/grader/hidden-cases/total.json', '-w results/results.json', '-w results', '-w .'];
     expect(uid).toBeGreaterThan(0);
     expect(allows('-r submission/total.js')).toBe(true);

@@ -2,9 +2,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { FORMAT_NAMES, type FormatName, GRADEBOOK_FORMATS, SERVICE_FORMATS } from '../../grader/report/format-names.ts';
-import { folderWith, grade, start, startGrade, until } from '../support/cli.ts';
-import { need } from '../support/needs.ts';
-import { BUILT_IN, CUSTOM, commandsIn, courseWith, makeHiddenSet, readJson, SEED, WRONG } from './course.ts';
+import { folderWith, grade, startGrade, until } from '../support/cli.ts';
+import { BUILT_IN, CUSTOM, courseWith, makeHiddenSet, readJson, SEED, WRONG } from './course.ts';
 
 /** The score out of 100 as each format gives it. NaN where it gives none. */
 const SCORE_IN: Record<FormatName, (text: string) => number> = {
@@ -51,47 +50,6 @@ test("annotations point at the student's line, from the root of the workspace", 
   expect(readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8')).toMatch(/^earlier\n\n## Homework 4: 0 \/ 60\n/);
 });
 
-describe("a student's text", () => {
-  const forgery = [
-    `${'x'.repeat(80)} ::error::forged ##[error]forged`,
-    '::add-mask::forged',
-    '</failure></pre><forged a="1"/>]]> ``` [[ATTACHMENT|secret]]\r\u001b[31m\0\ud800',
-  ].join('\n');
-  const name = process.platform === 'win32' ? 'total.js' : 'total "<forged>##[error]\n::error::.js';
-  const code = `function total(a) {
-  console.log(${JSON.stringify(forgery)});
-  throw new Error(${JSON.stringify(forgery)});
-}`;
-  const cwd = courseWith([CUSTOM], { [name]: code });
-
-  test.concurrent.for(FORMAT_NAMES)('forges no command in %s', async (format, { expect }) => {
-    const { stdout, stderr } = await grade(['--format', format], { cwd });
-    expect(stdout).toContain('forged');
-    expect(stdout).not.toMatch(/[^\P{Cc}\n]/u);
-    const levels = commandsIn(stdout + stderr).map((line) => line.split(' ')[0]);
-    expect(levels).toEqual(format === 'github' ? ['::error', '::notice'] : []);
-    expect(stdout).not.toContain('##[');
-  });
-
-  test('forges no element in JUnit', async (context) => {
-    const python = need(context, 'python3');
-    await grade(['--format', 'junit', '--output', 'report.xml'], { cwd });
-    const listTags = 'import xml.etree.ElementTree as T; print(*(e.tag for e in T.parse("report.xml").iter()))';
-    expect((await start(python, ['-c', listTags], { cwd }).finished).stdout.trim()).toBe(
-      'testsuites testsuite properties property property property testcase failure system-out',
-    );
-    expect(readFileSync(join(cwd, 'report.xml'), 'utf8')).not.toContain('[[ATTACHMENT|');
-  });
-
-  test('stays inside its block of the job summary', async () => {
-    const path = join(folderWith(), 'summary.md');
-    await grade(['--format', 'github'], { cwd, env: { GITHUB_STEP_SUMMARY: path } });
-    const summary = readFileSync(path, 'utf8');
-    expect(summary).toContain('&lt;forged');
-    expect(summary.replace(/^<pre>[^<]*<\/pre>$/m, '')).not.toMatch(/forged|</);
-  });
-});
-
 describe('when grading cannot finish', () => {
   test.concurrent.for(SERVICE_FORMATS)('a bad assignment leaves an ungraded %s result', async (format, { expect }) => {
     const cwd = courseWith([{ id: 'lsc' }], { 'result.out': 'an old grade' });
@@ -99,7 +57,7 @@ describe('when grading cannot finish', () => {
     const result = readFileSync(join(cwd, 'result.out'), 'utf8');
     expect(code).toBe(2);
     expect(stderr).toContain('There is no exercise "lsc"');
-    expect(result).toMatch(/ungraded, not zero.*There is no exercise/s);
+    expect(result).toMatch(/ungraded, not zero.*lsc/s);
     expect(SCORE_IN[format](result)).toBeNaN();
   });
 

@@ -60,7 +60,10 @@ test('JUnit names differ, since GitLab drops a test whose name it has seen', () 
 
 test('whole points round the total once, and never up to full marks', () => {
   const exercise = fc
-    .record({ hundredths: fc.oneof(fc.integer({ min: 1, max: 900 }), fc.constantFrom(100, 1000)), percent: fc.nat(130) })
+    .record({
+      hundredths: fc.oneof(fc.integer({ min: 1, max: 900 }), fc.constantFrom(100, 1000)),
+      percent: fc.nat(130),
+    })
     .map(({ hundredths, percent }): Partial<Result> => {
       const maxScore = hundredths / 100;
       if (percent >= 100) return { verdict: 'accepted', score: maxScore, maxScore };
@@ -75,7 +78,9 @@ test('whole points round the total once, and never up to full marks', () => {
     expect(total(points.map(({ score }) => score))).toBe(
       isFull ? most : Math.min(Math.round(report.score ?? 0), most - 1),
     );
-    expect(points.every(({ score, maxScore }) => Number.isInteger(score) && score >= 0 && score <= maxScore)).toBe(true);
+    expect(points.every(({ score, maxScore }) => Number.isInteger(score) && score >= 0 && score <= maxScore)).toBe(
+      true,
+    );
   });
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });

@@ -10,14 +10,14 @@ const MOST_MESSAGE_LENGTH = 500;
 
 type Attributes = Record<string, string | number | undefined>;
 
-function attributes(values: Attributes): string {
-  return Object.entries(values)
-    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${markupText(safeLine(String(value)))}"`))
-    .join('');
-}
-
 /** GitLab and Jenkins would publish the file that an attachment tag names. */
 const content = (text: string): string => markupText(text.replaceAll('[[ATTACHMENT|', '[[ATTACHMENT |'));
+
+function attributes(values: Attributes): string {
+  return Object.entries(values)
+    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${content(safeLine(String(value)))}"`))
+    .join('');
+}
 
 function outcomeElement(result: Result, room: number): string {
   const text = content(feedbackText(result, room));
