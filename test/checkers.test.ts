@@ -31,6 +31,7 @@ test.each([
   ['lis', [[3, 1, 2, 2, 4]], [1, 3, 4], 'not a subsequence of a'],
   ['lis', [[3]], [Number.NaN], 'not a subsequence of a'],
   ['matrix-chain-order', CHAIN, '(M1 × M2) · (M3*M4)', 'right'],
+  ['matrix-chain-order', CHAIN, '((A[1]A[2])(A[3]A[4]))', 'right'],
   ['matrix-chain-order', [[4, 7]], 'A1', 'right'],
   ['matrix-chain-order', [[2, 2, 2, 2]], '(A1A2)A3', 'right'],
   ['matrix-chain-order', [[2, 2, 2, 2]], 'A1(A2A3)', 'right'],

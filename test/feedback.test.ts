@@ -26,6 +26,18 @@ describe('shrinking', () => {
     expect(chain.counterexample.input).toEqual([[1, 1]]);
   });
 
+  test('prefers a failure that shows the main mistake to one on empty input', async () => {
+    const result = await gradeCode(LIS_LENGTH.replace('return Math.max(0, ...ends)', 'return ends.at(-1)'), {});
+    expect(result).toMatchObject({ diagnosis: { id: 'last-cell' }, counterexample: { input: [[0, 1, 0]] } });
+  });
+
+  test('says where the answer is, if it comes wrapped', async () => {
+    const { notes } = await gradeCode(
+      lcsLength().replace('return above[y.length]', 'return { size: above[y.length] }'),
+    );
+    expect(notes).toContain('The answer is inside what you return, under "size". Return that alone.');
+  });
+
   test('the call shows the failure when pasted, with the earlier call that it needs', async () => {
     const code = `let best = 0;\n${LIS_LENGTH.replace('return Math.max(0,', 'return best = Math.max(best,')}`;
     const { verdict, message, counterexample, diagnosis } = await gradeCode(code, {});

@@ -253,7 +253,7 @@ describe('unusual results', () => {
   test('a bound is level where memory must not follow the size that grows', async (context) => {
     const points = [256, 1024, 4096].map((size) => ({ size, bytes: 16 * size }));
     const bound = { growth: 'n', label: 'O(min(m, n))' } as const;
-    const space: Result['space'] = { growth: 'n', label: 'Θ(n)', ok: false, bound, points };
+    const space: Result['space'] = { growth: 'n', label: 'Θ(n)', ok: false, bound, points, mustBeFlat: true };
     const { page } = await openText(context, renderHtml(gradingOf({ space })));
     expect(await rises(page.locator('.plot .bound'))).toEqual([0, 0, 0]);
   });
@@ -273,15 +273,15 @@ describe('unusual results', () => {
     ]);
   });
 
-  test("among several files, a mistake's line is marked only where its file is known", () => {
+  test("among several files, a mistake's line is marked in its own file", () => {
     const diagnosis = { id: 'no-memo', message: '', line: 1 };
     const files = { 'main.js': 'main', 'helper.js': 'helper' };
     const marked = (fields: Partial<Result>) =>
       renderHtml(gradingOf({ file: 'main.js', diagnosis, ...fields }, files)).match(
         /(\w+)<\/code> <strong.*no-memo/,
       )?.[1];
-    expect(marked({})).toBeUndefined();
-    expect(marked({ location: { file: 'helper.js', line: 1 } })).toBe('helper');
+    expect(marked({})).toBe('main');
+    expect(marked({ diagnosis: { ...diagnosis, file: 'helper.js' } })).toBe('helper');
   });
 
   test('the largest table scrolls by itself on a phone, and fits the paper', async (context) => {

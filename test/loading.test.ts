@@ -43,6 +43,14 @@ describe('finds the function', () => {
     expect(await gradeCode(code, LCS_LENGTH, name)).toMatchObject({ verdict: 'accepted', entry });
   });
 
+  test.each([
+    ['function lcs(x, y) { return {} } function palindrome(s) { lcs(s, s); return s }', 'lcs'],
+    ['function work(x, y, m, n) { return "" } function main() { return work("a", "b", 1, 1) }', 'work'],
+    ['function findLCS(x, y, m, n) { return "" } function printAllLCS(table, x, m, n) {}', 'findLCS'],
+  ])('that is meant, even if it is wrong: %s', async (code, entry) => {
+    expect(await gradeCode(code, { exercise: 'lcs' })).toMatchObject({ verdict: 'wrong-answer', entry });
+  });
+
   const attempts = `function lcsFirst(x, y) { return 0 } ${lcsLength('', 'lcsSecond')}`;
 
   test('lists several, and does not pick the one that passes', async () => {
@@ -76,6 +84,8 @@ describe('infers the exercise', () => {
     ['a.js', 'function lcs(x, y) { console.log("Length is", 0) }', 'lcs-length'],
     ['a.js', 'function longestCommonSubstring(x, y) { return 0 }', 'substring-length'],
     ['longest-common-substring.js', 'function LCS(x, y) { return "" }', 'substring'],
+    ['a.js', 'function lcs(x, y, m, n) { return m ? lcs(x, y, m - 1, n) : n }', 'lcs-length'],
+    ['a.js', 'const lis = (a) => 0, longestIncSubSeqOptimized = (a) => {}', 'lis-length'],
     ['a.js', 'const lengthOfLIS = (a) => 0', 'lis-length'],
     ['a.js', 'const longestIncreasingSubsequence = (a) => a', 'lis'],
     ['lis-fast.js', 'const solve = (a) => 0', 'lis-fast'],

@@ -17,7 +17,7 @@ const SUBSEQUENCE =
 const WORKED_ANSWERS = ['BCB', 'BCBA', 'XYXP', 'BCBA', 'ABD', 'AB'];
 
 const USUAL = /^(lcs|longestcommonsub(sequence|seq))$/;
-const LOOSE = /lcs(?!ubstr|tr$|uff)|commonsub(?!str)|longestsubseq/;
+const LOOSE = /lcs(?!ubstr|tr$|uff)|commonsub(?!str)|longestsubseq|longestcommon$/;
 
 const COMMON = { ...PAIR_EXERCISE, problem: 'lcs', usualNames: [USUAL, LOOSE], draw: drawLcs };
 
@@ -91,7 +91,7 @@ export default [
     id: 'lcs-memo',
     title: 'Longest common subsequence: top-down',
     functionName: 'lcsMemo',
-    usualNames: [/(lcs|subseq).*(memo|topdown)|(memo|topdown).*(lcs|subseq)/, USUAL, LOOSE],
+    usualNames: [/(lcs|commonsubseq).*(memo|topdown)|(memo|topdown).*(lcs|commonsubseq)/, USUAL, LOOSE],
     statement:
       'Return the length of a longest common subsequence of x and y, by top-down recursion: a function that calls ' +
       `itself on smaller problems and remembers their answers. Loops that fill a table do not count. ${SUBSEQUENCE}`,
@@ -103,7 +103,7 @@ export default [
     id: 'lcs-min-space',
     title: 'Longest common subsequence: the length in least space',
     functionName: 'lcsMinSpace',
-    usualNames: [/(lcs|subseq).*(space|rows?$|optimi[sz]ed)|space.*(lcs|subseq)/, USUAL, LOOSE],
+    usualNames: [/(lcs|commonsubseq).*(space|rows?$|optimi[sz]ed)|space.*(lcs|commonsubseq)/, USUAL, LOOSE],
     statement:
       'Return the length of a longest common subsequence of x and y, with memory that grows only with the shorter ' +
       `of the two. A copy of the longer one, such as its characters in an array, is too much. ${SUBSEQUENCE}`,
@@ -116,7 +116,7 @@ export default [
     id: 'lcs-linear-space',
     title: 'Longest common subsequence in linear space',
     functionName: 'lcsLinearSpace',
-    usualNames: [/hirschberg|(lcs|subseq).*linear|linear.*(lcs|subseq)/, USUAL, LOOSE],
+    usualNames: [/hirschberg|(lcs|commonsubseq).*linear|linear.*(lcs|commonsubseq)/, USUAL, LOOSE],
     statement:
       'Return any one longest common subsequence of x and y, as a string or an array of characters, without ever ' +
       `holding the whole table. ${SUBSEQUENCE}`,

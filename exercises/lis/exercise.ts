@@ -28,7 +28,7 @@ const WORKED: { input: List; answer: number[] }[] = [
 
 const USUAL = /^(lis|longestincreasingsub(sequence|seq)|lengthoflis)$/;
 const LOOSE =
-  /increasing|^(get|find|compute|calc\w*|print|length|len|my|solve|fast|memo\w*|dp|\w*of)?lis(?!t|p)|lis\d*$/;
+  /increasing|longestinc|incr?sub|^(get|find|compute|calc\w*|print|length|len|my|solve|fast|memo\w*|dp|\w*of)?lis(?!t|p)|lis\d*$/;
 
 const COMMON = {
   problem: 'lis',

@@ -7,7 +7,7 @@ interface Product {
   cost: number;
 }
 
-const TOKEN = /[AM]_?(\d+)|[()]|[\s×*·⋅x]+|(.)/gisu;
+const TOKEN = /[AM]_?(\d+|\[\d+\])|[()]|[\s×*·⋅x]+|(.)/gisu;
 
 /** Reads text such as `((A1A2)(A3A4))` or `M1 * (M2 * M3)`. It keeps a stack of its own, so any nesting is safe. */
 export function priceBracketing(text: string, dims: readonly number[]): Priced {
@@ -29,14 +29,15 @@ export function priceBracketing(text: string, dims: readonly number[]): Priced {
     };
   };
   for (const [token, digits, stray] of text.matchAll(TOKEN)) {
-    if (stray) return { problem: `not a bracketing such as ((A1A2)A3): it holds ${JSON.stringify(stray)}` };
+    if (stray)
+      return { problem: `not a bracketing of A1, A2 and so on, such as ((A1A2)A3): it holds ${JSON.stringify(stray)}` };
     if (token === '(') open.push([]);
     else if (token === ')') {
       const product = open.length > 1 ? close() : 'unbalanced: a bracket is closed that was never opened';
       if (typeof product === 'string') return { problem: product };
       open[open.length - 1].push(product);
     } else if (digits) {
-      const problem = misplaced(Number(digits), next, count);
+      const problem = misplaced(Number(digits.replace(/\D/g, '')), next, count);
       if (problem) return { problem };
       open[open.length - 1].push({ first: next, last: next++, cost: 0 });
     }

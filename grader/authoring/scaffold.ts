@@ -1,65 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { UsageError } from '../errors.ts';
+import { readText } from '../files/json.ts';
 import { writeWhole } from '../files/write.ts';
+import { PACKAGE_ROOT } from '../installation.ts';
 
-const exerciseText = (id: string): string => `import { allLists, checkNumber, defineExercise, repeat } from 'dp-grader';
-
-// A working exercise to edit. The type lists the function's arguments.
-export default defineExercise<[a: number[]]>({
-  id: '${id}',
-  title: 'Largest sum without neighbours',
-  functionName: 'largestSum',
-  parameters: [{ name: 'a', type: 'number[]' }],
-  returns: 'number',
-  statement: 'Return the largest sum of elements of a of which no two are next to each other. Choosing none gives 0.',
-  constraints: {
-    text: ['a holds 0 to 2,000 integers from -1,000 to 1,000.'],
-    allow: (a) => a.length <= 2000 && a.every((value) => Number.isInteger(value) && Math.abs(value) <= 1000),
-  },
-  examples: [{ input: [[2, 7, 9, 3, 1]], answer: 12 }],
-  // Each gives a list of inputs, and an input is the list of arguments.
-  generators: {
-    empty: () => [[[]]],
-    tiny: () => allLists([-1, 0, 1, 2], 1, 5).map((a) => [a]),
-    small: (random) => repeat(2000, () => [random.list(random.int(2, 10), -9, 9)]),
-    medium: (random) => repeat(50, () => [random.list(random.int(20, 60), -100, 100)]),
-    large: (random) => [[random.list(2000, -1000, 1000)]],
-  },
-  // Growth is measured on each family at these sizes, and the worst counts.
-  ladder: {
-    sizes: [8, 16, 32, 64, 128, 256, 512, 1024],
-    fineSizes: [2, 4, 6, 10, 12, 14, 20, 24, 28],
-    families: {
-      random: { make: (size, random) => [random.list(size, -100, 100)] },
-      'all positive': { make: (size, random) => [random.list(size, 1, 100)] },
-    },
-  },
-  check: checkNumber,
-  time: { growth: 'n' },
-});
-`;
-
-const SOLVER = `export function largestSum(a: number[]): number {
-  let withLast = 0;
-  let withoutLast = 0;
-  for (const value of a) [withLast, withoutLast] = [withoutLast + value, Math.max(withLast, withoutLast)];
-  return Math.max(withLast, withoutLast);
-}
-`;
-
-const REFERENCE = `// Students never get this file. It exports the solver under the exercise's function name, and bruteForce.
-${SOLVER}
-export function bruteForce(a: number[]): number {
-  return a.length === 0 ? 0 : Math.max(bruteForce(a.slice(1)), a[0] + bruteForce(a.slice(2)));
-}
-`;
-
-const WRONG_SAMPLE = `// expect {"verdict":"wrong-answer"}
-export function largestSum(a: number[]): number {
-  return a.reduce((sum, value, i) => (i % 2 === 0 ? sum + value : sum), 0);
-}
-`;
+/** It stays outside dist/, which every handout carries, because it holds a solution. */
+const TEMPLATE_FOLDER = join(PACKAGE_ROOT, 'grader', 'authoring', 'template');
+const TEMPLATE_FILES = ['exercise.ts', 'reference.ts', 'samples/right.ts', 'samples/wrong.ts'];
 
 /** Writes a working exercise, named after its folder. */
 export function scaffoldExercise(folder: string): { id: string; files: string[] } {
@@ -68,12 +16,10 @@ export function scaffoldExercise(folder: string): { id: string; files: string[] 
       .toLowerCase()
       .match(/[a-z0-9]+/g)
       ?.join('-') ?? 'my-exercise';
-  const texts = Object.entries({
-    'exercise.ts': exerciseText(id),
-    'reference.ts': REFERENCE,
-    'samples/right.ts': `// expect {"verdict":"accepted","time":"n"}\n${SOLVER}`,
-    'samples/wrong.ts': WRONG_SAMPLE,
-  }).map(([name, text]) => [join(folder, name), text]);
+  const texts = TEMPLATE_FILES.map((name) => [
+    join(folder, name),
+    readText(join(TEMPLATE_FOLDER, name), 'the template').replace("id: 'largest-sum'", `id: '${id}'`),
+  ]);
   const taken = texts.find(([path]) => existsSync(path));
   if (taken) throw new UsageError(`${taken[0]} is already there, so nothing was written. Name a new folder.`);
   for (const [path, text] of texts) writeWhole(path, text);

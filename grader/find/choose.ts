@@ -1,15 +1,15 @@
 // Picks the function for one exercise. Names, parameters and the kind of value decide; being right never does.
 import type { Exercise } from '../exercise/types.ts';
 import { nameRank, UNRELATED } from './names.ts';
-import type { Candidate, Kind } from './opened-file.ts';
+import { type Candidate, type Kind, takesInput } from './opened-file.ts';
 
 export function fitsKind(kind: Kind, { returns }: Exercise): boolean {
   return kind === returns || (kind === 'characters' && returns === 'string');
 }
 
-/** It takes no more than the inputs, and was not seen to give something else than is asked. */
+/** It takes the input, and was not seen to give something else than is asked. */
 export async function isViable(candidate: Candidate, exercise: Exercise): Promise<boolean> {
-  if (candidate.parameters > exercise.parameters.length) return false;
+  if (!takesInput(candidate, exercise)) return false;
   const kind = await candidate.file.kindOf(candidate, exercise);
   return fitsKind(kind, exercise) || (kind === 'nothing-seen' && candidate.parameters > 0);
 }
@@ -36,7 +36,7 @@ const withoutEnding = ({ file }: Candidate): string => file.name.replace(/\.\w+$
 function narrow(candidates: Candidate[], exercise: Exercise): Candidate[] {
   const tests: ((one: Candidate, all: Candidate[]) => boolean)[] = [
     (one) => one.definedIn === one.file.name,
-    (one) => one.parameters > 0 || one.reach === 'exported',
+    (one) => one.parameters > 0 || (one.takesMore && one.reach === 'exported'),
     (one, all) =>
       !all.some(
         (other) =>
@@ -48,6 +48,7 @@ function narrow(candidates: Candidate[], exercise: Exercise): Candidate[] {
     (one) => one.reach !== 'nested',
     (one) => one.parameters === exercise.parameters.length,
     (one, all) => !all.some((other) => isHelperOf(one, other)),
+    (one) => !one.names.every((name) => /^(print|display|show|test)/i.test(name)),
     // A second download of one file, and JavaScript that was compiled from the TypeScript beside it.
     (one, all) => all.find((other) => other.name === one.name && textOf(other) === textOf(one)) === one,
     (one, all) =>

@@ -4,7 +4,7 @@ import type { Task } from '../assignment/types.ts';
 import { choose, filterAsync, fitsKind, isHelperOf, isViable } from './choose.ts';
 import { goesBy, loadError, type Match, matchTask } from './match.ts';
 import { brokenFileRank, EXACT, fileRank, isFileFor, nameRank, problemOf, UNRELATED } from './names.ts';
-import type { Candidate, OpenedFile } from './opened-file.ts';
+import { type Candidate, type OpenedFile, takesInput } from './opened-file.ts';
 
 function best(tasks: Task[], rank: (task: Task) => number): Task | undefined {
   const least = Math.min(...tasks.map(rank));
@@ -22,51 +22,61 @@ async function taskOf(candidate: Candidate, hint: Task): Promise<Task> {
   const fitting = siblings.filter(({ exercise }) => fitsKind(kind === 'printed-number' ? 'number' : kind, exercise));
   const rank = ({ exercise }: Task): number => {
     const byName = nameRank(names, exercise);
-    if (byName < 1 && exercise.id.includes('-')) return -2;
+    // A function's own name outranks its file's, unless that name is just the problem's, which fits any of them.
+    if (byName < 1 && exercise.id !== problemOf(exercise)) return -2;
     return isFileFor(file.name, exercise) ? -1 : Math.min(byName, fileRank(file.name, exercise), UNRELATED - 1);
   };
   return best(fitting.length > 0 ? fitting : siblings, rank) ?? hint;
 }
 
-function hintFor({ names, file }: Candidate): Task | undefined {
-  const byName = best(BUILT_IN_TASKS, ({ exercise }) => nameRank(names, exercise));
+const firstType = ({ exercise }: Task): string => exercise.parameters[0].type;
+
+function hintFor(candidate: Candidate): Task | undefined {
+  const { names, file, parameters } = candidate;
+  const isTooFew = ({ exercise }: Task): boolean =>
+    parameters > 0 && parameters < exercise.parameters.length && !takesInput(candidate, exercise);
+  const byName = best(
+    BUILT_IN_TASKS.filter((task) => !isTooFew(task)),
+    ({ exercise }) => nameRank(names, exercise),
+  );
   const byFile = taskOfFile(file);
-  // An abbreviation may stand for either of two problems on the same inputs, and then the file's name settles it.
+  // An abbreviation may stand for either of two problems on strings, and then the file's name settles it.
   const isAbbreviation = names.every((name) => name.length <= 4 || name === 'default');
-  return byName &&
-    byFile &&
-    isAbbreviation &&
-    byFile.exercise.parameters.length === byName.exercise.parameters.length &&
-    byFile.exercise.parameters[0].name === byName.exercise.parameters[0].name
+  return byName && byFile && isAbbreviation && firstType(byName) === 'string' && firstType(byFile) === 'string'
     ? byFile
     : byName;
 }
 
-async function namedAnswers(candidates: Candidate[]): Promise<Map<Candidate, Task>> {
-  const tasks = new Map<Candidate, Task>();
+type Answer = { candidate: Candidate; task: Task };
+
+/** Of the functions that are named for one problem, those that answer an exercise and are not just helpers. */
+async function withoutHelpers(answers: Answer[]): Promise<Answer[]> {
+  const viable = await filterAsync(answers, ({ candidate, task }) => isViable(candidate, task.exercise));
+  const isExportedAsAsked = ({ candidate, task }: Answer): boolean =>
+    candidate.reach === 'exported' && nameRank(candidate.names, task.exercise) === EXACT;
+  const isUsed = ({ candidate, task }: Answer): boolean =>
+    viable.some((user) => user.task !== task && isHelperOf(candidate, user.candidate));
+  const kept = answers.filter((answer) => isExportedAsAsked(answer) || (viable.includes(answer) && !isUsed(answer)));
+  if (kept.length > 0) return kept;
+  // None of them works, so the likeliest is graded, to say why.
+  const [likeliest] = await choose(
+    answers.map(({ candidate }) => candidate),
+    answers[0].task.exercise,
+  );
+  return answers.filter(({ candidate }) => candidate === likeliest);
+}
+
+async function tasksByName(candidates: Candidate[]): Promise<Task[]> {
+  const byProblem = new Map<string, Answer[]>();
   for (const candidate of candidates) {
     const hint = hintFor(candidate);
-    if (hint) tasks.set(candidate, await taskOf(candidate, hint));
+    if (!hint) continue;
+    const problem = problemOf(hint.exercise);
+    byProblem.set(problem, [...(byProblem.get(problem) ?? []), { candidate, task: await taskOf(candidate, hint) }]);
   }
-  const entries = [...tasks];
-  const viable = await filterAsync(entries, ([one, { exercise }]) => isViable(one, exercise));
-  const isOwnAnswer = ([one, { exercise }]: [Candidate, Task]): boolean =>
-    one.reach === 'exported' && nameRank(one.names, exercise) === EXACT;
-  return new Map(
-    entries.filter((entry) => {
-      const [one, task] = entry;
-      const peers = (
-        viable.some(([, other]) => problemOf(other.exercise) === problemOf(task.exercise)) ? viable : entries
-      ).filter(([, other]) => problemOf(other.exercise) === problemOf(task.exercise));
-      const isUsed = peers.some(([user, other]) => other !== task && user.parameters > 0 && isHelperOf(one, user));
-      return (
-        isOwnAnswer(entry) ||
-        (peers.includes(entry) &&
-          !isUsed &&
-          (one.parameters > 0 || !peers.some(([other]) => other.parameters > 0) || viable.includes(entry)))
-      );
-    }),
-  );
+  const tasks = new Set<Task>();
+  for (const answers of byProblem.values()) for (const { task } of await withoutHelpers(answers)) tasks.add(task);
+  return [...tasks];
 }
 
 /** A broken file's text cannot be run, so here alone its words are read for a name. */
@@ -85,20 +95,19 @@ export async function inferMatches(file: OpenedFile, entry?: string): Promise<Ma
   const offered = file.candidates.filter((one) =>
     entry === undefined ? file.origin.isNamed || one.definedIn === file.name : goesBy(one, entry),
   );
-  const answers = await namedAnswers(offered);
+  const tasks = await tasksByName(offered);
   const byFile = taskOfFile(file);
-  if (answers.size === 0 && byFile && offered.length > 0) {
+  if (tasks.length === 0 && byFile && offered.length > 0) {
     const [only] = await choose(offered, byFile.exercise);
-    answers.set(only, await taskOf(only, byFile));
+    tasks.push(await taskOf(only, byFile));
   }
-  const tasks = [...new Set(answers.values())];
   const matches: Match[] = [];
   for (const task of tasks) {
     const match = await matchTask([file], task, tasks, entry);
     if (match.found) {
-      match.notes.push(
-        `Inferred ${task.exercise.id} from the name and from what ${match.found.name} returns. Choose another with --exercise ID.`,
-      );
+      const isSeen = fitsKind(await file.kindOf(match.found, task.exercise), task.exercise);
+      const evidence = isSeen ? 'the name and the return type' : 'the name';
+      match.notes.unshift(`Inferred ${task.exercise.id} from ${evidence}; --exercise overrides that.`);
     }
     matches.push(match);
   }

@@ -1,13 +1,12 @@
-// Matches the exercises that are set to the functions that were handed in.
-import { BUILT_IN_TASKS } from '../assignment/catalog.ts';
 import type { Task } from '../assignment/types.ts';
 import type { Exercise } from '../exercise/types.ts';
 import { signatureOf } from '../report/statement.ts';
 import type { Location } from '../report/types.ts';
-import { choose, filterAsync, fitsKind } from './choose.ts';
+import { choose, isHelperOf } from './choose.ts';
+import { candidatesFor } from './claims.ts';
 import type { CannotLoad } from './limits.ts';
-import { brokenFileRank, EXACT, fileRank, isFileFor, nameRank, problemOf, UNRELATED } from './names.ts';
-import type { Candidate, OpenedFile } from './opened-file.ts';
+import { brokenFileRank, fileRank, isFileFor, nameRank, UNRELATED } from './names.ts';
+import { type Candidate, type OpenedFile, takesInput } from './opened-file.ts';
 
 export interface Unmatched {
   verdict: 'missing' | 'load-error';
@@ -36,80 +35,12 @@ export function loadError({ message, file, line, text }: CannotLoad, folder?: st
 }
 
 export const goesBy = (candidate: Candidate, entry: string): boolean =>
-  candidate.name === entry || (candidate.names.includes(entry.replace(/^.*\./, '')) && !entry.includes('.'));
+  candidate.name === entry || candidate.names.includes(entry);
 
 function listed(candidates: Candidate[]): string {
   const inOneFile = candidates.every(({ file }) => file === candidates[0].file);
   const names = candidates.slice(0, 12).map(({ name, file }) => (inOneFile ? name : `${name} in ${file.name}`));
   return names.join(', ') + (candidates.length > names.length ? ' and more' : '');
-}
-
-const takesSame = (a: Exercise, b: Exercise): boolean =>
-  a.parameters.map(({ type }) => type).join() === b.parameters.map(({ type }) => type).join();
-
-/** Whether another exercise that is set has the better claim to the function. */
-async function belongsToRival(candidate: Candidate, exercise: Exercise, rivals: Exercise[]): Promise<boolean> {
-  const { file, names } = candidate;
-  const rank = nameRank(names, exercise);
-  const fits = async (some: Exercise): Promise<boolean> => fitsKind(await file.kindOf(candidate, some), some);
-  const owner = rivals.find((rival) => isFileFor(file.name, rival));
-  if (rank === EXACT) return owner !== undefined && !(await fits(exercise)) && (await fits(owner));
-  for (const rival of rivals) {
-    const rivalRank = nameRank(names, rival);
-    if (rivalRank === EXACT && (rival.returns === exercise.returns || !(await fits(exercise)))) return true;
-    if (isFileFor(file.name, exercise)) continue;
-    const isClaimed = rivalRank < UNRELATED || isFileFor(file.name, rival);
-    const isBetter = rivalRank < rank || isFileFor(file.name, rival);
-    if (isClaimed && rank === UNRELATED) return true;
-    if (isClaimed && ((await fits(rival)) ? isBetter || !(await fits(exercise)) : isBetter && !(await fits(exercise))))
-      return true;
-  }
-  return false;
-}
-
-/** A function with no telling name counts where nothing else could be meant by it. */
-async function mayGoUnnamed(candidate: Candidate, exercise: Exercise, rivals: Exercise[]): Promise<boolean> {
-  const { file, names } = candidate;
-  if (file.origin.isAside) return false;
-  if (fileRank(file.name, exercise) < UNRELATED || (rivals.length === 0 && file.origin.isNamed)) return true;
-  const otherProblems = BUILT_IN_TASKS.map((task) => task.exercise).filter(
-    (other) => problemOf(other) !== problemOf(exercise) && !takesSame(other, exercise),
-  );
-  if (otherProblems.some((other) => Math.min(nameRank(names, other), fileRank(file.name, other)) < UNRELATED))
-    return false;
-  if (rivals.length === 0) return true;
-  const isUnique = !rivals.some((rival) => takesSame(rival, exercise) && rival.returns === exercise.returns);
-  const isFree = !file.candidates.some((other) => rivals.some((rival) => nameRank(other.names, rival) < UNRELATED));
-  return (
-    isUnique &&
-    isFree &&
-    candidate.parameters === exercise.parameters.length &&
-    fitsKind(await file.kindOf(candidate, exercise), exercise)
-  );
-}
-
-async function candidatesFor(files: OpenedFile[], exercise: Exercise, rivals: Exercise[]): Promise<Candidate[]> {
-  const all = files.flatMap(({ candidates }) => candidates);
-  const isNamed = ({ names }: Candidate): boolean => nameRank(names, exercise) < UNRELATED;
-  const allowed = await filterAsync(all, async (one) => {
-    const besideNamed = one.file.candidates.some(isNamed);
-    return (
-      (besideNamed || (await mayGoUnnamed(one, exercise, rivals))) && !(await belongsToRival(one, exercise, rivals))
-    );
-  });
-  // Helpers of a function that went to a rival go with it.
-  const kept = allowed.filter(
-    (one) =>
-      !one.file.candidates.some(isNamed) ||
-      allowed.some((other) => other.file === one.file && isNamed(other)) ||
-      isFileFor(one.file.name, exercise),
-  );
-  // The file that is named for the exercise comes before old attempts beside it, unless it is an untouched starter.
-  const inOwnFile = kept.filter(({ file }) => isFileFor(file.name, exercise));
-  if (inOwnFile.length === kept.length) return kept;
-  const started = await filterAsync(inOwnFile, async (one) => (await one.file.kindOf(one, exercise)) !== 'not-started');
-  const hasExactName = (some: Candidate[]): boolean => some.some(({ names }) => nameRank(names, exercise) === EXACT);
-  return started.length > 0 && (started.some(isNamed) || !hasExactName(kept)) ? started : kept;
 }
 
 /** The file that was meant for the exercise and does not load. */
@@ -131,6 +62,18 @@ function brokenFile(
   return broken.find((file) => isMeant(file) && (rank(file, exercise) < UNRELATED || broken.length === files.length));
 }
 
+/** A note on the functions that were passed over, for a student who meant one of those. */
+function otherAttempts(chosen: Candidate, candidates: Candidate[], exercise: Exercise): string[] {
+  const isAttempt = (one: Candidate): boolean =>
+    one.name !== chosen.name &&
+    nameRank(one.names, exercise) < UNRELATED &&
+    takesInput(one, exercise) &&
+    !isHelperOf(one, chosen) &&
+    !isHelperOf(chosen, one);
+  const others = candidates.filter(isAttempt);
+  return others.length > 0 ? [`Not graded: ${listed(others)}. --entry NAME grades another function.`] : [];
+}
+
 export async function matchTask(files: OpenedFile[], task: Task, others: Task[], entry?: string): Promise<Match> {
   const { exercise } = task;
   const rivals = others.map((other) => other.exercise).filter((other) => other !== exercise);
@@ -146,7 +89,7 @@ export async function matchTask(files: OpenedFile[], task: Task, others: Task[],
   if (broken?.failure && (candidates.length === 0 || fileRank(broken.name, exercise) < UNRELATED))
     return { task, problem: loadError(broken.failure, broken.origin.folder) };
   const chosen = await choose(candidates, exercise);
-  if (chosen.length === 1) return { task, found: chosen[0], notes: [] };
+  if (chosen.length === 1) return { task, found: chosen[0], notes: otherAttempts(chosen[0], candidates, exercise) };
   if (chosen.length > 1) {
     const message = `Several functions could be the answer: ${listed(chosen)}. Name just one of them ${exercise.functionName}, or choose with --entry NAME.`;
     return { task, problem: { verdict: 'load-error', message, file: chosen[0].file.name } };

@@ -1,4 +1,5 @@
 import { NOT_STARTED } from '../assignment/starter.ts';
+import { elementCount } from '../exercise/inputs.ts';
 import type { Exercise } from '../exercise/types.ts';
 import { portablePath } from '../files/paths.ts';
 import { fileIndexOf } from '../meter/program.ts';
@@ -16,18 +17,18 @@ export type Kind = Exercise['returns'] | 'characters' | 'printed-number' | 'othe
 const PROBE_STEPS = 20_000_000;
 
 /** A function that might be the solution. */
-export interface Candidate {
+export interface Candidate extends Omit<OfferedFunction, 'index' | 'site'> {
   file: OpenedFile;
   loaded: LoadedSource;
-  /** The name to call it by. */
-  name: string;
   /** The last part of each name that it goes by. */
   names: string[];
-  reach: OfferedFunction['reach'];
-  parameters: number;
-  needsInstance: boolean;
   /** The file that it is written in, which may be one that `file` imports. */
   definedIn: string;
+}
+
+/** Whether it takes the exercise's input, and needs no more. */
+export function takesInput({ parameters, takesMore }: Candidate, exercise: Exercise): boolean {
+  return parameters === exercise.parameters.length || (parameters < exercise.parameters.length && takesMore);
 }
 
 export function isNotStarted({ error, steps }: Outcome): boolean {
@@ -78,8 +79,13 @@ export class OpenedFile {
   }
 
   /** What the function gives on the exercise's first example. Whether that is right is never looked at. */
-  async kindOf({ name, loaded }: Candidate, exercise: Exercise): Promise<Kind> {
-    const { input } = exercise.examples[0];
+  async kindOf({ name, loaded, parameters }: Candidate, exercise: Exercise): Promise<Kind> {
+    const example = exercise.examples[0].input;
+    // Extra parameters are most often the lengths.
+    const input = [...example, ...example.map((argument) => elementCount([argument]))].slice(
+      0,
+      Math.max(parameters, example.length),
+    );
     const key = JSON.stringify([name, input]);
     if (!this.#kinds.has(key)) {
       await this.#runner.load(loaded.source.program('steps', loaded.demo));
@@ -107,21 +113,13 @@ export class OpenedFile {
 function gather(file: OpenedFile, loaded: LoadedSource): Candidate[] {
   const byFunction = new Map<number, Candidate>();
   const taken = new Set<string>();
-  for (const { index, name, reach, parameters, needsInstance, site } of loaded.functions) {
+  for (const { index, site, ...offered } of loaded.functions) {
+    const { name } = offered;
     // The module transform adds helpers of its own, and an inner function may share an outer one's name.
     if (/^_interop|^_create(Named|Star)Export|^_\w+\.default$/.test(name) || taken.has(name)) continue;
     taken.add(name);
     const definedIn = loaded.source.modules[fileIndexOf(site)]?.file ?? file.name;
-    const candidate = byFunction.get(index) ?? {
-      file,
-      loaded,
-      name,
-      names: [],
-      reach,
-      parameters,
-      needsInstance,
-      definedIn,
-    };
+    const candidate = byFunction.get(index) ?? { ...offered, file, loaded, names: [], definedIn };
     if (candidate.name === 'default' || (candidate.name.startsWith('default.') && !name.startsWith('default')))
       candidate.name = name;
     candidate.names.push(name.slice(name.lastIndexOf('.') + 1));

@@ -56,7 +56,17 @@ export class Climb {
     const count = isOnlyALogarithm ? READINGS_FOR_A_LOGARITHM : READINGS_FOR_A_POWER;
     const earlier = Array.from({ length: count - 1 }, (_, i) => readGrowth(points.slice(0, -1 - i)));
     const agree = earlier.every((one) => one && exceeds(one.growth, this.#bound) && (one.clear || !isOnlyALogarithm));
-    return { ...reading, clear: agree && reading.weight >= DECISIVE_WEIGHT };
+    return { ...reading, clear: agree && this.#isDecisive(reading) };
+  }
+
+  /** Counts that are still below the bound itself can rise steeply by luck, as when a search ends early. */
+  #isDecisive({ growth, weight }: Reading): boolean {
+    const points = this.ladder.points();
+    const [first, last] = [points[0], points[points.length - 1]];
+    return (
+      growth === 'exponential' ||
+      (weight >= DECISIVE_WEIGHT && last.steps - first.steps >= growthAt(this.#bound, last.size))
+    );
   }
 
   /** A rung did not finish on a modest budget: the code is exponential, or steep, or merely has a large constant. */
@@ -81,8 +91,7 @@ export class Climb {
     const reading: Reading | undefined = isExponential(this.ladder.points(smaller))
       ? { growth: 'exponential', clear: true, weight: 1 }
       : readGrowth(this.ladder.points());
-    const isSettled =
-      reading?.clear === true && reading.weight >= DECISIVE_WEIGHT && exceeds(reading.growth, this.#bound);
+    const isSettled = reading?.clear === true && this.#isDecisive(reading) && exceeds(reading.growth, this.#bound);
     if (isSettled) this.reading = reading;
     return isSettled;
   }

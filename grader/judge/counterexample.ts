@@ -23,9 +23,11 @@ function expectedText({ task, exercise }: Subject, { input, expected }: Trial): 
     : `an answer whose value is ${expected}`;
 }
 
-function errorText({ source }: Subject, { outcome }: Trial): string {
+function errorText({ source, parameters, exercise }: Subject, { outcome }: Trial): string {
   const text = safeLine(source.unmeter(outcome.error ?? ''));
-  return /Maximum call stack/.test(text) ? `${text}: the recursion does not reach a base case, or goes too deep` : text;
+  return /Maximum call stack/.test(text) && parameters <= exercise.parameters.length
+    ? `${text}: the recursion does not reach a base case, or goes too deep`
+    : text;
 }
 
 function gotText(subject: Subject, trial: Trial): string {

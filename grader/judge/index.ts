@@ -1,8 +1,7 @@
 import type { Task } from '../assignment/types.ts';
 import type { Case } from '../cases/types.ts';
 import { hasEmptyArgument } from '../exercise/inputs.ts';
-import { type Candidate, describeLoadProblem } from '../find/opened-file.ts';
-import { safeLine } from '../report/show-value.ts';
+import type { Candidate } from '../find/opened-file.ts';
 import type { Result } from '../report/types.ts';
 import type { Runner } from '../run/runner.ts';
 import { makeCounterexample } from './counterexample.ts';
@@ -11,23 +10,11 @@ import { runExamples } from './examine.ts';
 import { type Findings, gatherFindings } from './findings.ts';
 import { hasPassed } from './groups.ts';
 import { type Measurements, measurements } from './measurements.ts';
+import { findingNotes, loadNotes } from './notes.ts';
 import { type Judged, unrun } from './results.ts';
 import { type PartOutcome, scoreParts, shownScore } from './score.ts';
 import { isWrong, Subject } from './subject.ts';
 import { rule, ruleOnExamples } from './verdict.ts';
-
-const MOST_LOAD_NOTES = 2;
-const SAMPLED_NOTE = 'Every call spends millions of steps on set-up, so the largest groups were sampled evenly.';
-
-function loadNotes({ loaded: { problems, source } }: Candidate): string[] {
-  return problems.slice(0, MOST_LOAD_NOTES).map((problem) => {
-    const place = source.locate(problem.statementSite) ?? source.locate(problem.site);
-    const what = source.unmeter(describeLoadProblem(problem)).slice(0, 200);
-    return safeLine(
-      `While loading, ${place ? `${place.file}:${place.line}` : 'the file'} ${what}. Grading went on without that statement.`,
-    );
-  });
-}
 
 function partOutcomes(
   { groups, onLadders, cutOffs, time, space }: Findings,
@@ -55,7 +42,7 @@ function partOutcomes(
 export async function judge(task: Task, candidate: Candidate, cases: Case[], runner: Runner): Promise<Judged> {
   const subject = new Subject(task, runner, candidate);
   const identity = { exercise: task.exercise.id, file: candidate.file.name, entry: candidate.name };
-  const notes = loadNotes(candidate);
+  const notes = loadNotes(candidate.loaded);
   const examples = await runExamples(subject, cases);
   const early = ruleOnExamples(subject, examples);
   if (early) return unrun(task, { ...identity, ...early, notes });
@@ -77,7 +64,7 @@ export async function judge(task: Task, candidate: Candidate, cases: Case[], run
     ...(shown && { counterexample: makeCounterexample(subject, shown) }),
     ...(diagnosis && { diagnosis }),
     ...(location && { location }),
-    notes: findings.groups.some(({ isSampled }) => isSampled) ? [...notes, SAMPLED_NOTE] : notes,
+    notes: [...findingNotes(subject, findings), ...notes],
   };
   return { result, exactScore: total };
 }

@@ -1,6 +1,6 @@
 // Turns a failure into the smallest one that a student can see again on a fresh load.
 import { growthAt } from '../exercise/growth.ts';
-import { elementCount, isAllowed, sizeOf } from '../exercise/inputs.ts';
+import { elementCount, hasEmptyArgument, isAllowed, sizeOf } from '../exercise/inputs.ts';
 import type { Input } from '../exercise/types.ts';
 import { shrink } from './shrink.ts';
 import { isWrong, type Question, type Subject, type Trial } from './subject.ts';
@@ -90,7 +90,11 @@ class Reproducer {
 /** `failures` are wrong answers and throws, and `history` every call in the order in which it was made. */
 export async function reproduce(subject: Subject, failures: Trial[], history: Input[]): Promise<Reproduction> {
   const reproducer = new Reproducer(subject);
-  const starts = failures.toSorted((a, b) => elementCount(a.input) - elementCount(b.input)).slice(0, MOST_STARTS);
+  // A failure on empty input says little about code that is also wrong elsewhere.
+  const filled = failures.filter(({ input }) => !hasEmptyArgument(input));
+  const starts = (filled.length > 0 ? filled : failures)
+    .toSorted((a, b) => elementCount(a.input) - elementCount(b.input))
+    .slice(0, MOST_STARTS);
   const [smallest] = starts;
   let best = await reproducer.replay(smallest, []);
   if (!best) return withEarlierCalls(reproducer, smallest, history.slice(0, history.indexOf(smallest.input)));

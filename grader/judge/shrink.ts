@@ -1,5 +1,5 @@
 // Reduces a failing input: first in length, then in its values. It draws on no randomness, so every run agrees.
-import { elementCount } from '../exercise/inputs.ts';
+import { elementCount, hasEmptyArgument } from '../exercise/inputs.ts';
 import type { Argument, Input } from '../exercise/types.ts';
 
 /** Whether the input is allowed and still fails. It gives false for good once its budget is spent. */
@@ -77,8 +77,9 @@ export async function shrink(start: Input, stillFails: StillFails): Promise<Inpu
   const lengthOf = (i: number): number => elementCount([best[i]]);
 
   const shorten = async (i: number): Promise<void> => {
-    for (let count = lengthOf(i); count >= 1; count >>= 1) {
-      for (let at = 0; at + count <= lengthOf(i); )
+    // Never all at once: empty input often fails for a reason of its own, and is reached only one element at a time.
+    for (let count = Math.max(lengthOf(i) >> 1, 1); count >= 1; count >>= 1) {
+      for (let at = 0; at + count <= lengthOf(i) && (count === 1 || count < lengthOf(i)); )
         if (!(await attempt(best.with(i, without(best[i] as Sequence, at, count))))) at += count;
     }
   };
@@ -98,11 +99,8 @@ export async function shrink(start: Input, stillFails: StillFails): Promise<Inpu
     for (const i of best.keys()) await shorten(i);
     if (best !== before) continue;
     // Often an element can go only together with its match.
-    if (
-      elementCount(best) <= SHORT &&
-      (await first([...withoutOne(best)].flatMap((shorter) => [...withoutOne(shorter)])))
-    )
-      continue;
+    const withoutTwo = elementCount(best) > SHORT ? [] : [...withoutOne(best)].flatMap((one) => [...withoutOne(one)]);
+    if (await first(withoutTwo.filter((input) => hasEmptyArgument(best) || !hasEmptyArgument(input)))) continue;
     await first([renamed(best, 0), renamed(best, 1)]);
     for (const i of best.keys()) await simplify(i);
   }

@@ -16,7 +16,7 @@ export interface TimeFinding {
 /** How much steeper than a settled class a noisy family may look, as an exponent. */
 const SLOPE_NOISE = 0.35;
 
-/** A noisy family that lies below a settled one, and is no steeper, cannot be the worst. */
+/** A noisy family that lies below a settled one, and is no steeper or can go no further, is not the worst. */
 function isBelow({ ladder }: Climb, settled: Climb | undefined): boolean {
   const points = ladder.points();
   const [from, to] = [points.at(-3), points.at(-1)];
@@ -27,7 +27,7 @@ function isBelow({ ladder }: Climb, settled: Climb | undefined): boolean {
     size,
     steps: (top.steps * growthAt(growth, size)) / growthAt(growth, top.size),
   }));
-  return to.steps <= high.steps && slope(from, to) <= slope(low, high) + SLOPE_NOISE;
+  return to.steps <= high.steps && (ladder.nextSize === undefined || slope(from, to) <= slope(low, high) + SLOPE_NOISE);
 }
 
 function isWorse({ reading }: Climb, than: Climb | undefined): boolean {

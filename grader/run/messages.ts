@@ -43,6 +43,8 @@ export interface OfferedFunction {
   reach: 'exported' | 'top-level' | 'nested';
   /** How many come before the first default. */
   parameters: number;
+  /** It can take more arguments than that. */
+  takesMore: boolean;
   /** A method that is called on a new instance of its class. */
   needsInstance: boolean;
   site: Site;
@@ -117,6 +119,7 @@ function readFunction(value: unknown): OfferedFunction {
     name: text(raw.name, 200),
     reach: oneOf(raw.reach, ['exported', 'top-level']) ?? 'nested',
     parameters: count(raw.parameters),
+    takesMore: raw.takesMore === true,
     needsInstance: raw.needsInstance === true,
     site: count(raw.site),
   };

@@ -46,7 +46,9 @@ function add(name: string, reach: Reach, target: AnyFunction, receiver: Receiver
   let index = 0;
   while (index < offered.length && offered[index].target !== target) index++;
   if (index === offered.length) offered[index] = { target, receiver };
-  const shape = `"parameters":${target.length | 0},"needsInstance":${receiver.maker !== undefined}`;
+  // Defaults, a rest parameter and `arguments` take more than `length` tells.
+  const takesMore = !site || /=(?!>)|\.\.\./.test(source.split(firstTick)[0]) || /\barguments\b/.test(source);
+  const shape = `"takesMore":${takesMore},"parameters":${target.length | 0},"needsInstance":${receiver.maker !== undefined}`;
   listing += `${listing ? ',' : ''}{"index":${index},"name":${quote(name)},"reach":"${reach}",${shape},"site":${site ?? 0}}`;
 }
 

@@ -31,12 +31,11 @@ function functionLine(text: string, entry: string | null): number {
 }
 
 function placeOf({ file, entry, location, diagnosis }: Result, source: Source): { file?: string; line?: number } {
-  const name = location?.file ?? file;
+  const place = diagnosis?.line ? diagnosis : location;
+  const name = place?.file ?? file;
   const path = workspacePath(source.folder, name);
   if (!name || !path) return {};
-  // A diagnosis does not say which file its line is in.
-  const diagnosed = Object.keys(source.files).length === 1 ? diagnosis?.line : undefined;
-  return { file: path, line: diagnosed ?? location?.line ?? functionLine(source.files[name] ?? '', entry) };
+  return { file: path, line: place?.line ?? functionLine(source.files[name] ?? '', entry) };
 }
 
 function annotation(level: Level, result: Result, source: Source): string {

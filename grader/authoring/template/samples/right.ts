@@ -1,0 +1,7 @@
+// expect {"verdict":"accepted","time":"n"}
+export function largestSum(a: number[]): number {
+  let withLast = 0;
+  let withoutLast = 0;
+  for (const value of a) [withLast, withoutLast] = [withoutLast + value, Math.max(withLast, withoutLast)];
+  return Math.max(withLast, withoutLast);
+}

@@ -1,0 +1,93 @@
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folderWith, GRADE, grade, ROOT, start } from './support/cli.ts';
+import { LIS_LENGTH, lcsLength } from './support/code.ts';
+import { need } from './support/needs.ts';
+
+const page = (name) => readFileSync(join(ROOT, name), 'utf8');
+const blocks = (text, language) =>
+  [...text.matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map(([, code]) => code);
+
+const BIN = folderWith({ grade: `#!/bin/sh\nexec "${process.execPath}" "${GRADE}" "$@"\n` });
+chmodSync(join(BIN, 'grade'), 0o755);
+
+/** Follows a page from top to bottom: writes each block that stands under a file's name, and runs each shell block. */
+async function follow(context, name, cwd) {
+  let printed = '';
+  for (const [, file, language, code] of page(name).matchAll(/(?:^`([\w./-]+)`\n\n)?^```(\w+)\n(.*?)^```/gms)) {
+    if (file) writeFileSync(join(cwd, file), code);
+    if (language !== 'sh') continue;
+    const run = await start(need(context, 'sh'), ['-ec', code], {
+      cwd,
+      env: { PATH: BIN + delimiter + process.env.PATH },
+    }).finished;
+    expect(run.code, code + run.stdout + run.stderr).toBe(0);
+    printed += run.stdout;
+  }
+  return printed;
+}
+
+function course() {
+  const [assignment] = blocks(page('docs/instructors.md'), 'json');
+  return folderWith({ 'assignment.json': assignment, 'solutions/lcs.js': lcsLength(), 'solutions/lis.js': LIS_LENGTH });
+}
+
+test("the README's example prints what the README shows", async () => {
+  const [shown] = blocks(page('README.md'), 'console');
+  const [command, ...output] = shown.trimEnd().split('\n');
+  const { stdout } = await grade(command.replace('$ npx grade ', '').split(' '), { cwd: ROOT });
+  // Bytes differ a little between versions of Node.
+  const steady = (lines) => lines.map((line) => line.replace(/\d+ B\b/, ''));
+  expect(steady(stdout.split('\n').slice(0, output.length))).toEqual(steady(output));
+  expect((await grade([/npm ci && npx grade (\S+)/.exec(page('README.md'))[1]], { cwd: ROOT })).code).toBe(0);
+});
+
+test("the students' page", async (context) => {
+  expect(await follow(context, 'docs/students.md', folderWith())).toMatch(/wrote +lis.ts.*Cost 7000/s);
+});
+
+test("the instructors' page, and its script", async (context) => {
+  const cwd = course();
+  expect(await follow(context, 'docs/instructors.md', cwd)).toMatch(/Total 100 \/ 100\nHidden cases/);
+  mkdirSync(join(cwd, 'node_modules'));
+  symlinkSync(ROOT, join(cwd, 'node_modules/dp-grader'));
+  writeFileSync(join(cwd, 'script.mjs'), blocks(page('docs/instructors.md'), 'js')[0]);
+  expect((await start(process.execPath, ['script.mjs'], { cwd }).finished).stdout).toBe('100 BCB\n');
+});
+
+test('the walk-through for a new exercise', async (context) => {
+  expect(await follow(context, 'docs/writing-an-exercise.md', folderWith())).toMatch(
+    /The exercise is sound.*max-sum: accepted +50 \/ 50/s,
+  );
+});
+
+test('the page on CI', async (context) => {
+  need(context, 'unzip');
+  expect(await follow(context, 'docs/ci.md', course())).toContain('"score": 100');
+});
+
+test('every link leads somewhere', () => {
+  const names = [
+    'README.md',
+    ...readdirSync(join(ROOT, 'docs'))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ];
+  const anchorsOf = (text) =>
+    [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = names.flatMap((name) =>
+    [...page(name).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].flatMap(([link, file, anchor]) => {
+      const target = file ? join(dirname(name), file) : name;
+      return existsSync(join(ROOT, target)) && (!anchor || anchorsOf(page(target)).includes(anchor))
+        ? []
+        : `${name}: ${link}`;
+    }),
+  );
+  expect(broken).toEqual([]);
+});
