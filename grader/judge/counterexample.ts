@@ -1,4 +1,3 @@
-import { isAllowed } from '../exercise/inputs.ts';
 import type { Input } from '../exercise/types.ts';
 import { drawIfSmall, explainCommand } from '../report/drawing.ts';
 import { plural, safeLine, safeText, showInput, showValue, withCommas } from '../report/show-value.ts';
@@ -24,9 +23,11 @@ function expectedText({ task, exercise }: Subject, { input, expected }: Trial): 
     : `an answer whose value is ${expected}`;
 }
 
-function errorText({ source }: Subject, { outcome }: Trial): string {
+function errorText({ source, parameters, exercise }: Subject, { outcome }: Trial): string {
   const text = safeLine(source.unmeter(outcome.error ?? ''));
-  return /Maximum call stack/.test(text) ? `${text}: the recursion does not reach a base case, or goes too deep` : text;
+  return /Maximum call stack/.test(text) && parameters <= exercise.parameters.length
+    ? `${text}: the recursion does not reach a base case, or goes too deep`
+    : text;
 }
 
 function gotText(subject: Subject, trial: Trial): string {
@@ -66,15 +67,4 @@ export function failureMessage(subject: Subject, { trial, earlier }: Reproductio
   if (earlier.length === 0) return `On ${showInput(input)} ${outcome}.`;
   const before = earlier.length === 1 ? shortCall(earlier[0]) : `${withCommas(earlier.length)} other calls`;
   return `${shortCall(input)} is right on its own, but after ${before} ${outcome}.`;
-}
-
-/** A failure is the student's only if the stored case is sound. */
-export function checkStoredCase(subject: Subject, { input, expected }: Trial): void {
-  const problem = isAllowed(subject.exercise, input) ? undefined : 'breaks the constraints';
-  const optimum = problem ? expected : (subject.question(input)?.expected ?? expected);
-  if (problem || optimum !== expected) {
-    throw new Error(
-      `the stored case ${showInput(input)} ${problem ?? `expects ${expected}, but the reference gives ${optimum}`}; run \`grade cases verify\``,
-    );
-  }
 }
