@@ -123,6 +123,17 @@ function isRecursive({ size, depth, deepCalls }: SpacePoint, isSlow: boolean): b
   return depth >= size / 4 && (isSlow ? depth > 4 : deepCalls >= size ** 1.5 / 2);
 }
 
+function inLightOfTime({ growth, points }: Reading, time: Growth): Growth {
+  if (time === 'exponential') {
+    // At a dozen elements, doubling looks like a high power, and a short array like a constant.
+    const isTiny = points.length > 0 && points[2].size < LEAST_DECISIVE_SIZE;
+    if (isTiny && growth === '1') return 'unknown';
+    return isTiny && growth === 'n^4' ? 'exponential' : growth;
+  }
+  // Memory cannot grow faster than the steps that fill it.
+  return time !== 'unknown' && exceeds(time, 'log n') && exceeds(growth, time) ? time : growth;
+}
+
 export async function measureSpace(subject: Subject, all: Ladder[], time: TimeFinding): Promise<SpaceFinding> {
   const bound = subject.exercise.space;
   const ladders = all.filter(({ measures }) => measures === 'both');
@@ -131,11 +142,7 @@ export async function measureSpace(subject: Subject, all: Ladder[], time: TimeFi
     together.points.length > 0 ? [together] : await classifyEach(subject, ladders, time.growth === 'exponential');
   const isWorse = (a: Reading, b: Reading): boolean => b.growth === 'unknown' || exceeds(a.growth, b.growth);
   const worst = readings.reduce((so, next) => (isWorse(next, so) ? next : so), UNMEASURED);
-  // Memory cannot grow faster than the steps that fill it.
-  const growth =
-    time.growth !== 'unknown' && exceeds(time.growth, 'log n') && exceeds(worst.growth, time.growth)
-      ? time.growth
-      : worst.growth;
+  const growth = inLightOfTime(worst, time.growth);
   const finding: SpaceFinding = {
     growth,
     points: worst.points,
