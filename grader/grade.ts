@@ -12,11 +12,12 @@ import { hide } from './judge/hide.ts';
 import { judge } from './judge/index.ts';
 import { type Judged, unrun } from './judge/results.ts';
 import { fraction, rounded, shownScore, sum } from './judge/score.ts';
-import { safeLine } from './report/show-value.ts';
-import type { Grading, IsolationLayer, Result } from './report/types.ts';
+import type { Grading, Result } from './report/types.ts';
+import type { IsolationLayer } from './run/launch.ts';
 import { DEFAULT_LIMITS, type Limits } from './run/limits.ts';
 import { Runner } from './run/runner.ts';
 import type { Isolation, SandboxPool } from './run/sandbox-pool.ts';
+import { safeLine } from './text/show-value.ts';
 
 export interface Job extends CaseOptions, Partial<Limits> {
   /** With an assignment they are one submission. Without, each is graded by itself. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { safeLine, showValue } from '../grader/report/show-value.ts';
 import { ChannelError, MessageReader } from '../grader/run/messages.ts';
 import { Turnstile } from '../grader/run/turnstile.ts';
+import { safeLine, showValue } from '../grader/text/show-value.ts';
 
 const SEEDED = { seed: 9, numRuns: 2000 };
 

@@ -2,7 +2,7 @@
 import { BUILT_IN_EXERCISES } from '../../exercises/index.ts';
 import { UsageError } from '../errors.ts';
 import type { KnownExercise } from '../exercise/types.ts';
-import { didYouMean } from '../files/suggest.ts';
+import { didYouMean } from '../text/suggest.ts';
 import type { Assignment, Task } from './types.ts';
 
 export const DEFAULT_POINTS = 100;

@@ -1,5 +1,5 @@
+import { describeExercise } from '../exercise/statement.ts';
 import type { Exercise } from '../exercise/types.ts';
-import { describeExercise } from '../report/statement.ts';
 
 /** A starter throws this, which is how the grader knows one that has not been touched. */
 export const NOT_STARTED = 'not started';

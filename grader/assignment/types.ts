@@ -1,6 +1,5 @@
 import type { GrowthClass } from '../exercise/growth.ts';
-import type { KnownExercise } from '../exercise/types.ts';
-import type { Part } from '../report/types.ts';
+import type { KnownExercise, Part } from '../exercise/types.ts';
 import type { Limits } from '../run/limits.ts';
 
 export type Weights = Partial<Record<Part, number>>;

@@ -1,5 +1,5 @@
+import type { Part } from '../exercise/types.ts';
 import { GROUPS } from '../exercise/types.ts';
-import type { Part } from '../report/types.ts';
 import type { Task } from './types.ts';
 
 /** With these, code that is wrong only on empty input earns about 95%, and right but slow code 40% to 80%. */

@@ -10,9 +10,9 @@ import { messageOf, UsageError } from '../errors.ts';
 import { elementCount, hasEmptyArgument } from '../exercise/inputs.ts';
 import type { Exercise, KnownExercise, Reference } from '../exercise/types.ts';
 import { gradeJob, type Job } from '../grade.ts';
-import { showInput, showValue } from '../report/show-value.ts';
 import type { Result } from '../report/types.ts';
 import type { SandboxPool } from '../run/sandbox-pool.ts';
+import { showInput, showValue } from '../text/show-value.ts';
 import { departure, samplesOf } from './samples.ts';
 
 export interface Checked {

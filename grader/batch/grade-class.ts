@@ -1,7 +1,7 @@
 // Takes each student from the download to their reports, grading only those whose stored result is out of date.
 import { createHash } from 'node:crypto';
-import { plural, withCommas } from '../report/show-value.ts';
 import type { Grading } from '../report/types.ts';
+import { plural, withCommas } from '../text/show-value.ts';
 import { type Graders, hasFault, ungraded } from './graders.ts';
 import { handBack, refusedGrading } from './hand-back.ts';
 import type { Download, Student } from './intake/download.ts';

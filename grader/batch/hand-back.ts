@@ -1,7 +1,7 @@
 // Joins a computed grading with what the download and the staff say, as the student's report and the staff's row.
 import type { Assignment } from '../assignment/types.ts';
-import { safeLine } from '../report/show-value.ts';
 import type { Grading } from '../report/types.ts';
+import { safeLine } from '../text/show-value.ts';
 import { hasFault, ungraded } from './graders.ts';
 import type { Person } from './intake/layouts/types.ts';
 import type { Submission } from './intake/submission.ts';

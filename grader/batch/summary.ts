@@ -1,6 +1,6 @@
 // What the instructor reads when a batch ends.
 import { join } from 'node:path';
-import { plural, safeLine, withCommas } from '../report/show-value.ts';
+import { plural, safeLine, withCommas } from '../text/show-value.ts';
 import { IS_CLUTTER, type LeftOut } from './intake/entry.ts';
 import { SUMMARY_FILES } from './out/names.ts';
 import { type Change, personText, type Row } from './rows.ts';

@@ -1,6 +1,6 @@
 // Writes the files that are about the whole class.
 import type { Assignment } from '../assignment/types.ts';
-import { plural } from '../report/show-value.ts';
+import { plural } from '../text/show-value.ts';
 import type { GradedStudents } from './grade-class.ts';
 import { absentRow } from './hand-back.ts';
 import type { Download } from './intake/download.ts';

@@ -1,7 +1,7 @@
 import { messageOf, UsageError } from '../errors.ts';
 import { elementCount, isAllowed } from '../exercise/inputs.ts';
 import { GROUPS, type Group, type Input, type KnownExercise } from '../exercise/types.ts';
-import { showInput } from '../report/show-value.ts';
+import { showInput } from '../text/show-value.ts';
 import { makeCaseSet } from './case-set.ts';
 import { randomStream } from './random.ts';
 import type { Case, CaseFile, CaseSet } from './types.ts';

@@ -8,6 +8,15 @@ export type Input = Argument[];
 export const GROUPS = ['examples', 'empty', 'edge', 'tiny', 'small', 'medium', 'large'] as const;
 export type Group = (typeof GROUPS)[number];
 
+/** What points are split over: the groups of cases, the bounds, and the technique where one is asked for. */
+export type Part = Group | 'time' | 'space' | 'technique';
+
+/** A place in a submission. `file` is relative to its folder, with forward slashes. */
+export interface Location {
+  file: string;
+  line: number;
+}
+
 /** A seeded stream. Generators draw from nothing else, so that a seed gives the same cases everywhere. */
 export interface Random {
   /** An integer from `low` to `high`, both included. */
@@ -65,9 +74,9 @@ export interface SeenTable {
   cells: unknown[];
   /** Every row is one and the same array. */
   sharedRows: boolean;
-  declared?: { file: string; line: number };
+  declared?: Location;
   /** Where it was indexed with -1. */
-  readBeforeStart?: { file: string; line: number };
+  readBeforeStart?: Location;
 }
 
 /** A submission's behaviour. Its text is left out on purpose: a mistake is named for what the code does. */
@@ -83,7 +92,7 @@ export interface Evidence<I extends Input = Input> {
   tables(input: I): Promise<SeenTable[]>;
 }
 
-export type Finding = boolean | { file?: string; line: number };
+export type Finding = boolean | Location;
 
 export interface Mistake<I extends Input = Input> {
   id: string;

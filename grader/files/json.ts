@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { ErrorObject, ValidateFunction } from 'ajv';
 import { fileProblem, messageOf, UsageError } from '../errors.ts';
-import { didYouMean } from './suggest.ts';
+import { didYouMean } from '../text/suggest.ts';
 import { decodeText } from './text.ts';
 
 /** Reads one of our own files. `what` names its kind for messages, such as "the assignment". */

@@ -1,7 +1,6 @@
 import type { Task } from '../assignment/types.ts';
-import type { Exercise } from '../exercise/types.ts';
-import { signatureOf } from '../report/statement.ts';
-import type { Location } from '../report/types.ts';
+import { signatureOf } from '../exercise/statement.ts';
+import type { Exercise, Location } from '../exercise/types.ts';
 import { choose, isHelperOf } from './choose.ts';
 import { candidatesFor } from './claims.ts';
 import type { CannotLoad } from './limits.ts';

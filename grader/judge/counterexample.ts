@@ -1,7 +1,7 @@
 import type { Input } from '../exercise/types.ts';
 import { drawIfSmall, explainCommand } from '../report/drawing.ts';
-import { plural, safeLine, safeText, showInput, showValue, withCommas } from '../report/show-value.ts';
 import type { Counterexample } from '../report/types.ts';
+import { plural, safeLine, safeText, showInput, showValue, withCommas } from '../text/show-value.ts';
 import type { Reproduction } from './reproduce.ts';
 import type { Subject, Trial } from './subject.ts';
 

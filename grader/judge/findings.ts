@@ -1,8 +1,8 @@
 // Everything that is learnt about a function by running it, before anything is concluded.
 import type { Case } from '../cases/types.ts';
 import { elementCount, isAllowed } from '../exercise/inputs.ts';
-import { showInput } from '../report/show-value.ts';
 import type { TimeResult } from '../report/types.ts';
+import { showInput } from '../text/show-value.ts';
 import { examine } from './examine.ts';
 import type { GroupRun } from './groups.ts';
 import { profileLines } from './profile.ts';

@@ -1,7 +1,7 @@
 // Time and space as the report gives them.
 import { type Growth, spellGrowth } from '../exercise/growth.ts';
+import { boundLabel } from '../exercise/statement.ts';
 import type { Bound, Exercise } from '../exercise/types.ts';
-import { boundLabel } from '../report/statement.ts';
 import type { Result, SpaceResult, TimeResult } from '../report/types.ts';
 import type { Findings } from './findings.ts';
 

@@ -1,8 +1,8 @@
 // What is worth telling a student besides the verdict.
 import { elementCount, hasEmptyArgument } from '../exercise/inputs.ts';
 import { describeLoadProblem } from '../find/opened-file.ts';
-import { safeLine, showInput } from '../report/show-value.ts';
 import type { LoadedSource } from '../run/load-past-demos.ts';
+import { safeLine, showInput } from '../text/show-value.ts';
 import type { Findings } from './findings.ts';
 import type { Subject, Trial } from './subject.ts';
 

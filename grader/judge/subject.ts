@@ -6,11 +6,11 @@ import type { Candidate } from '../find/opened-file.ts';
 import type { Build } from '../meter/instrument.ts';
 import type { MeteredSource } from '../meter/metered-source.ts';
 import type { DemoEdits } from '../meter/top-level.ts';
-import { showInput } from '../report/show-value.ts';
 import { STEP_ALLOWANCE } from '../run/limits.ts';
 import type { Outcome } from '../run/messages.ts';
 import type { CallOptions } from '../run/protocol.ts';
 import type { Runner } from '../run/runner.ts';
+import { showInput } from '../text/show-value.ts';
 
 export interface Question {
   input: Input;

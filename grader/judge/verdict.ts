@@ -2,8 +2,8 @@
 import { exceeds } from '../exercise/growth.ts';
 import { sizeOf } from '../exercise/inputs.ts';
 import { isNotStarted } from '../find/opened-file.ts';
-import { safeLine, showInput, withCommas } from '../report/show-value.ts';
 import type { Result } from '../report/types.ts';
+import { safeLine, showInput, withCommas } from '../text/show-value.ts';
 import { failureMessage } from './counterexample.ts';
 import type { Findings } from './findings.ts';
 import { type GroupRun, hasPassed } from './groups.ts';

@@ -1,3 +1,4 @@
+import type { Location } from '../exercise/types.ts';
 import { type Build, instrument } from './instrument.ts';
 import type { ParsedModule } from './parse.ts';
 import { fileIndexOf, lineOf, type MeteredModule, type Program, type Site } from './program.ts';
@@ -46,7 +47,7 @@ export class MeteredSource {
     return builds[build];
   }
 
-  locate(site: Site | undefined): { file: string; line: number } | undefined {
+  locate(site: Site | undefined): Location | undefined {
     const module = site ? this.modules[fileIndexOf(site)] : undefined;
     return site && module ? { file: module.file, line: lineOf(site) } : undefined;
   }

@@ -1,4 +1,4 @@
-import { safeText } from './show-value.ts';
+import { safeText } from '../text/show-value.ts';
 
 /** JSON whose `\u` escapes cover everything that a terminal or a CI log would act on. It parses to the same value. */
 export function jsonText(value: unknown): string {

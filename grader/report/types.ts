@@ -1,5 +1,6 @@
 import type { Growth, GrowthClass } from '../exercise/growth.ts';
-import type { Drawing, Group, Input } from '../exercise/types.ts';
+import type { Drawing, Input, Location, Part } from '../exercise/types.ts';
+import type { IsolationLayer } from '../run/launch.ts';
 
 export type Verdict =
   | 'accepted'
@@ -11,12 +12,6 @@ export type Verdict =
   | 'load-error'
   | 'missing'
   | 'grader-error';
-
-/** `file` is relative to the submission's folder, with forward slashes. */
-export interface Location {
-  file: string;
-  line: number;
-}
 
 interface Measurement {
   growth: Growth;
@@ -43,9 +38,6 @@ export interface SpaceResult extends Measurement {
   /** The points are from a family on which the bound allows no growth at all. */
   mustBeFlat?: boolean;
 }
-
-/** What points are split over: the groups of cases, the bounds, and the technique where one is asked for. */
-export type Part = Group | 'time' | 'space' | 'technique';
 
 export interface PartResult {
   name: Part;
@@ -101,8 +93,6 @@ export interface Result {
   notStarted?: boolean;
   notes: string[];
 }
-
-export type IsolationLayer = 'context' | 'process' | 'permission' | 'bubblewrap' | 'prlimit';
 
 export interface Report {
   version: 1;

@@ -1,7 +1,8 @@
 // Reads the child's lines. They are not trusted: any bytes give a well-formed message or a `ChannelError`.
 import type { Refusal, Site } from '../meter/program.ts';
+import { Opaque } from '../text/opaque.ts';
 import { MOST_OUTPUT, siteInStack } from './protocol.ts';
-import { decodeValue, Opaque } from './values.ts';
+import { decodeValue } from './values.ts';
 
 export class ChannelError extends Error {}
 

@@ -1,6 +1,6 @@
 import type { Input } from '../exercise/types.ts';
 import type { Program, Site } from '../meter/program.ts';
-import type { IsolationLayer } from '../report/types.ts';
+import type { IsolationLayer } from './launch.ts';
 import { answerSizeFor, type Limits, STEP_ALLOWANCE, shortTimeLimit } from './limits.ts';
 import type { OfferedFunction, Outcome } from './messages.ts';
 import type { CallOptions, CallRequest, LoadRequest, Request } from './protocol.ts';

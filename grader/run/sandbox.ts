@@ -1,8 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { messageOf } from '../errors.ts';
-import type { IsolationLayer } from '../report/types.ts';
-import type { Launched } from './launch.ts';
+import type { IsolationLayer, Launched } from './launch.ts';
 import { type Message, MessageReader } from './messages.ts';
 import { cpuSecondsOf } from './os-layer.ts';
 import type { Request } from './protocol.ts';

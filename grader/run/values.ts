@@ -1,17 +1,5 @@
 // Values as they come from the child. meter/runtime/encode.ts writes them.
-
-/** A value of which only a description came across, such as `[Function]`. */
-export class Opaque {
-  readonly text: string;
-
-  constructor(text: string) {
-    this.text = text;
-  }
-
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return this.text;
-  }
-}
+import { Opaque } from '../text/opaque.ts';
 
 const MOST_DEPTH = 8;
 

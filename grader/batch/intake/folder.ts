@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { fileProblem } from '../../errors.ts';
 import { decodeText } from '../../files/text.ts';
-import { withCommas } from '../../report/show-value.ts';
+import { withCommas } from '../../text/show-value.ts';
 import { STATE_FILE } from '../out/names.ts';
 import { clutterIn, compareText, type Entry, IS_A_LINK, type Listing, unreadEntry } from './entry.ts';
 import { MOST_DOWNLOAD_FILES, MOST_SUBFOLDER_FILES } from './limits.ts';

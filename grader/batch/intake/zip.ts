@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import { messageOf } from '../../errors.ts';
-import { withCommas } from '../../report/show-value.ts';
+import { withCommas } from '../../text/show-value.ts';
 import { clutterIn, compareText, type Entry, IS_A_LINK, type Listing, leadsOut, unreadEntry } from './entry.ts';
 import { Refusal } from './limits.ts';
 

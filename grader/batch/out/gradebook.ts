@@ -1,6 +1,6 @@
 // The class's CSV files.
 import type { Assignment } from '../../assignment/types.ts';
-import { safeLine } from '../../report/show-value.ts';
+import { safeLine } from '../../text/show-value.ts';
 import type { LeftOut } from '../intake/entry.ts';
 import { ANONYMOUS } from '../intake/layouts/canvas.ts';
 import type { LayoutName } from '../intake/layouts/names.ts';

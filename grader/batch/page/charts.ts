@@ -1,6 +1,6 @@
 // The class as a whole: scores, pass rates, growth classes and mistakes.
 import { type Content, html, type Markup } from '../../report/html/markup.ts';
-import { withCommas } from '../../report/show-value.ts';
+import { withCommas } from '../../text/show-value.ts';
 import type { ExerciseRow, Row } from '../rows.ts';
 import { countBy, distribution, meanOf, scoresOf } from '../statistics.ts';
 import type { ClassResults } from '../summary.ts';

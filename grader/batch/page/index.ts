@@ -1,7 +1,7 @@
 // The staff's page. It shows hidden cases, so it is never for students.
 import { type Content, html } from '../../report/html/markup.ts';
 import { renderPage } from '../../report/html/page.ts';
-import { plural, withCommas } from '../../report/show-value.ts';
+import { plural, withCommas } from '../../text/show-value.ts';
 import { SUMMARY_FILES } from '../out/names.ts';
 import { personText } from '../rows.ts';
 import { meanOf, medianOf, scoresOf } from '../statistics.ts';

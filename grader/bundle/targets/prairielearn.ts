@@ -1,6 +1,6 @@
 import { hashOf } from '../../cases/case-set.ts';
+import { describeExercise } from '../../exercise/statement.ts';
 import { markupText } from '../../report/platforms/escape.ts';
-import { describeExercise } from '../../report/statement.ts';
 import { containerScript } from '../container-script.ts';
 import { inFolder, jsonFile } from '../files.ts';
 import { starters } from '../starters.ts';

@@ -16,7 +16,7 @@ import { findStaffFiles, readStaffFiles, type StaffFiles, type StaffFlags } from
 import { summaryNames, writeClass } from '../../batch/write-class.ts';
 import { selectCaseSets } from '../../cases/select.ts';
 import { messageOf, UsageError } from '../../errors.ts';
-import { plural } from '../../report/show-value.ts';
+import { plural } from '../../text/show-value.ts';
 import { EXIT } from '../exit-codes.ts';
 import { caseOptions, type RunFlags } from '../options.ts';
 import { complain, say } from '../terminal.ts';

@@ -3,7 +3,7 @@ import type { Language } from '../../assignment/starter.ts';
 import { writeBundle } from '../../bundle/index.ts';
 import type { BundleName } from '../../bundle/names.ts';
 import { UsageError } from '../../errors.ts';
-import { plural } from '../../report/show-value.ts';
+import { plural } from '../../text/show-value.ts';
 import { say } from '../terminal.ts';
 
 interface BundleFlags {

@@ -3,7 +3,7 @@ import { ASSIGNMENT_FILE } from '../../assignment/read.ts';
 import { allCases } from '../../cases/case-set.ts';
 import { UsageError } from '../../errors.ts';
 import { generateCases, verifyCases } from '../../index.ts';
-import { plural } from '../../report/show-value.ts';
+import { plural } from '../../text/show-value.ts';
 import { caseOptions } from '../options.ts';
 import { complain, say } from '../terminal.ts';
 import type { AssignmentFlag } from './catalog.ts';

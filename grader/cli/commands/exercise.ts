@@ -1,7 +1,7 @@
 import { checkExerciseFolder } from '../../authoring/check.ts';
 import { scaffoldExercise } from '../../authoring/scaffold.ts';
-import { plural, safeLine } from '../../report/show-value.ts';
 import { SandboxPool } from '../../run/sandbox-pool.ts';
+import { plural, safeLine } from '../../text/show-value.ts';
 import { EXIT } from '../exit-codes.ts';
 import { say } from '../terminal.ts';
 

@@ -3,13 +3,13 @@ import { resolve } from 'node:path';
 import { ASSIGNMENT_FILE, findAssignment } from '../../assignment/read.ts';
 import { readManifest } from '../../cases/store.ts';
 import { isUsageError, messageOf, UsageError } from '../../errors.ts';
-import { didYouMean } from '../../files/suggest.ts';
 import { writeWhole } from '../../files/write.ts';
 import { isSource } from '../../find/source-text.ts';
 import { faultGrading, gradeJob, type Job } from '../../grade.ts';
 import { SERVICE_FORMATS } from '../../report/format-names.ts';
 import type { Grading } from '../../report/types.ts';
 import type { SandboxPool } from '../../run/sandbox-pool.ts';
+import { didYouMean } from '../../text/suggest.ts';
 import { type Delivery, deliver, render } from '../deliver.ts';
 import { caseOptions, type RunFlags } from '../options.ts';
 

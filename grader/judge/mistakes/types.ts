@@ -1,5 +1,4 @@
-import type { Evidence, Finding, Input } from '../../exercise/types.ts';
-import type { Location } from '../../report/types.ts';
+import type { Evidence, Finding, Input, Location } from '../../exercise/types.ts';
 import type { Outcome } from '../../run/messages.ts';
 import type { Reproduction } from '../reproduce.ts';
 import type { Subject, Trial } from '../subject.ts';

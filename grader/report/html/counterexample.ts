@@ -1,4 +1,4 @@
-import { plural } from '../show-value.ts';
+import { plural } from '../../text/show-value.ts';
 import type { Counterexample } from '../types.ts';
 import { drawingFigure } from './drawing.ts';
 import { type Content, html, type Markup } from './markup.ts';

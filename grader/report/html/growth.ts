@@ -1,6 +1,6 @@
 // Steps and memory, each against its bound.
 import type { GrowthClass } from '../../exercise/growth.ts';
-import { plural, withCommas } from '../show-value.ts';
+import { plural, withCommas } from '../../text/show-value.ts';
 import { bytesText } from '../text.ts';
 import type { Result, SpaceResult, TimeResult } from '../types.ts';
 import { badge } from './badge.ts';

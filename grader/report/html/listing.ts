@@ -1,5 +1,5 @@
 // One file, line by line, shaded by where the steps went.
-import { plural } from '../show-value.ts';
+import { plural } from '../../text/show-value.ts';
 import type { TimeResult } from '../types.ts';
 import { html, type Markup } from './markup.ts';
 

@@ -1,5 +1,5 @@
 // The only way to make markup, so that no text can reach a page unescaped.
-import { safeText } from '../show-value.ts';
+import { safeText } from '../../text/show-value.ts';
 
 class Markup {
   readonly #source: string;

@@ -1,5 +1,5 @@
 import { type GrowthClass, growthAt } from '../../exercise/growth.ts';
-import { withCommas } from '../show-value.ts';
+import { withCommas } from '../../text/show-value.ts';
 import { decadeAxis, sizeAxis } from './log-axis.ts';
 import { html, type Markup } from './markup.ts';
 

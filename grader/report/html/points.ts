@@ -1,4 +1,4 @@
-import { plural, withCommas } from '../show-value.ts';
+import { plural, withCommas } from '../../text/show-value.ts';
 import { scoreText } from '../text.ts';
 import type { PartResult, Result } from '../types.ts';
 import { sign, type Tone } from './badge.ts';

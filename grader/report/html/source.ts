@@ -1,5 +1,5 @@
 // Which of the student's files to list, and what to say about their lines.
-import { plural } from '../show-value.ts';
+import { plural } from '../../text/show-value.ts';
 import type { Result } from '../types.ts';
 import { type Flag, listing } from './listing.ts';
 import { html, type Markup } from './markup.ts';

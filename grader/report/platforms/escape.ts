@@ -1,4 +1,4 @@
-import { safeLine, safeText } from '../show-value.ts';
+import { safeLine, safeText } from '../../text/show-value.ts';
 
 /** The `#` or `:` at which a CI runner would see a command: `##[` anywhere, or `::` at the start of a line. */
 const COMMAND_START = /#(?=#\w*\[)|:(?=:)(?<=^[^\S\n]*:)/gm;

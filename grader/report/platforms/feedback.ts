@@ -1,5 +1,5 @@
 // The words that every platform shows, cut to the room that it gives.
-import { safeLine } from '../show-value.ts';
+import { safeLine } from '../../text/show-value.ts';
 import { resultDetails, scoreText, verdictText } from '../text.ts';
 import type { Report, Result } from '../types.ts';
 

@@ -1,4 +1,4 @@
-import { safeLine, safeText } from '../show-value.ts';
+import { safeLine, safeText } from '../../text/show-value.ts';
 import { renderText, scoreText } from '../text.ts';
 import type { Grading, Result } from '../types.ts';
 import { logText } from './escape.ts';

@@ -1,4 +1,4 @@
-import { safeLine } from '../show-value.ts';
+import { safeLine } from '../../text/show-value.ts';
 import type { Grading, Result } from '../types.ts';
 import { logMarkup, markupText } from './escape.ts';
 import { clip, feedbackText, fitted, isAccepted, overviewLines, resultNames, shortLine } from './feedback.ts';

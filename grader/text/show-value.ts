@@ -1,5 +1,4 @@
-import type { Input } from '../exercise/types.ts';
-import { Opaque } from '../run/values.ts';
+import { Opaque } from './opaque.ts';
 
 const ROOM = 160;
 
@@ -43,6 +42,6 @@ export function showValue(value: unknown, room = ROOM): string {
   return `{ ${showItems(entries.length, (i, left) => `${safeLine(entries[i][0])}: ${showValue(entries[i][1], left)}`, room)} }`;
 }
 
-export function showInput(input: Input, room = 60): string {
+export function showInput(input: unknown[], room = 60): string {
   return input.map((argument) => showValue(argument, room)).join(', ');
 }

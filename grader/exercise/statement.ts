@@ -1,7 +1,7 @@
-import { spellGrowth } from '../exercise/growth.ts';
-import type { Bound, Exercise } from '../exercise/types.ts';
-import { showInput, showValue } from './show-value.ts';
-import { wrap } from './wrap.ts';
+import { showInput, showValue } from '../text/show-value.ts';
+import { wrap } from '../text/wrap.ts';
+import { spellGrowth } from './growth.ts';
+import type { Bound, Exercise } from './types.ts';
 
 const MOST_EXAMPLES = 3;
 
