@@ -1,32 +1,18 @@
-// Times `grade batch` on mixed classes of several sizes: tsx bench/batch.ts [STUDENTS...]
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// How `grade batch` scales with the size of a mixed class.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { zipSync } from 'fflate';
-import { DIST_FOLDER, PACKAGE_ROOT } from '../grader/installation.ts';
-
-export interface BatchMeasurement {
-  students: number;
-  seconds: number;
-  /** Of the main process alone, without the children that run the submissions. */
-  cpuSeconds: number;
-  peakMegabytes: number;
-  /** A second run, with nothing to grade. */
-  rerunSeconds: number;
-}
+import { samplePath } from './samples.ts';
+import { GRADE, inFolder, milliseconds, printTable, runNode } from './timing.ts';
 
 const EXERCISE = 'lis-length';
 const SIZES = [100, 300, 1000];
-const REPORT_USAGE = `import { writeSync } from 'node:fs';
-  process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
+const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.log('peak',process.resourceUsage().maxRSS))`;
 
-const sample = (name: string): string =>
-  readFileSync(join(PACKAGE_ROOT, 'exercises/lis/samples', EXERCISE, name), 'utf8');
+const sample = (name: string): string => readFileSync(samplePath(EXERCISE, name), 'utf8');
 
-/** Writes `class.zip`, as Canvas names it, and `assignment.json`. Of every ten, six are right, two wrong, one endless and one broken. */
-export function writeMixedClass(folder: string, students: number): void {
+/** A download as Canvas names it. Of every ten, six are right, two wrong, one endless and one broken. */
+function mixedClass(students: number): Uint8Array {
   const kinds = [
     ...new Array<string>(6).fill(sample('textbook.ts')),
     sample('allows-equal.js'),
@@ -38,58 +24,37 @@ export function writeMixedClass(folder: string, students: number): void {
     `student${i}${i % 7 === 0 ? '_LATE' : ''}_${1000 + i}_${50_000 + i}_lis.ts`,
     Buffer.from(`${kinds[i % kinds.length]}\n// ${i}\n`),
   ]);
-  writeFileSync(join(folder, 'class.zip'), zipSync(Object.fromEntries(files)));
-  writeFileSync(join(folder, 'assignment.json'), JSON.stringify({ version: 1, exercises: [{ id: EXERCISE }] }));
+  return zipSync(Object.fromEntries(files));
 }
 
-function timeBatch(folder: string): { seconds: number; usage: NodeJS.ResourceUsage } {
-  const preload = `data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
-  const args = ['--import', preload, join(DIST_FOLDER, 'grade.js'), 'batch', 'class.zip', '--out', 'results'];
-  const start = performance.now();
-  const run = spawnSync(process.execPath, args, { cwd: folder, stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
-  if (run.status !== 0) throw new Error(`grade batch failed:\n${run.stdout}${run.stderr}`);
-  return { seconds: (performance.now() - start) / 1000, usage: JSON.parse(String(run.output[3])) };
+function measure(students: number): Promise<string[]> {
+  return inFolder(
+    { 'assignment.json': JSON.stringify({ version: 1, exercises: [{ id: EXERCISE }] }) },
+    async (folder) => {
+      writeFileSync(join(folder, 'class.zip'), mixedClass(students));
+      let kilobytes = 0;
+      const batch = async (): Promise<void> => {
+        const printed = await runNode(
+          ['--import', REPORT_MEMORY, GRADE, 'batch', 'class.zip', '--out', 'results'],
+          folder,
+        );
+        kilobytes = Math.max(kilobytes, Number(/^peak (\d+)/m.exec(printed)?.[1]));
+      };
+      const [first, again] = [await milliseconds(batch), await milliseconds(batch)];
+      const seconds = (time: number): string => `${(time / 1000).toFixed(1)} s`;
+      return [
+        String(students),
+        seconds(first),
+        `${Math.round(first / students)} ms`,
+        `${Math.round(kilobytes / 1024)} MB`,
+        seconds(again),
+      ];
+    },
+  );
 }
 
-export function measureBatch(students: number): BatchMeasurement {
-  const folder = mkdtempSync(join(tmpdir(), 'dp-grader-bench-'));
-  try {
-    writeMixedClass(folder, students);
-    const { seconds, usage } = timeBatch(folder);
-    const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
-    return {
-      students,
-      seconds,
-      cpuSeconds,
-      peakMegabytes: usage.maxRSS / 1024,
-      rerunSeconds: timeBatch(folder).seconds,
-    };
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-/** Prints a Markdown table, a row at a time. */
-export function benchBatch(sizes: number[] = SIZES): BatchMeasurement[] {
-  console.log('| students | time | per student | main process: CPU | main process: peak memory | rerun |');
-  console.log('|--:|--:|--:|--:|--:|--:|');
-  return sizes.map((size) => {
-    const measured = measureBatch(size);
-    const { seconds, cpuSeconds, peakMegabytes, rerunSeconds } = measured;
-    const cells = [
-      size,
-      `${seconds.toFixed(1)} s`,
-      `${Math.round((1000 * seconds) / size)} ms`,
-      `${cpuSeconds.toFixed(1)} s`,
-      `${Math.round(peakMegabytes)} MB`,
-      `${rerunSeconds.toFixed(1)} s`,
-    ];
-    console.log(`| ${cells.join(' | ')} |`);
-    return measured;
-  });
-}
-
-if (import.meta.url === pathToFileURL(process.argv[1]).href) {
-  const sizes = process.argv.slice(2).map(Number);
-  benchBatch(sizes.length > 0 ? sizes : SIZES);
+export async function benchBatch(): Promise<void> {
+  const rows = [['students', 'time', 'each', 'peak memory of the main process', 'rerun with no change']];
+  for (const size of SIZES) rows.push(await measure(size));
+  printTable('A mixed class', rows);
 }

@@ -1,17 +1,19 @@
 // npm run bench [-- PART...]
 import { availableParallelism, cpus } from 'node:os';
 import { benchAccuracy } from './accuracy.ts';
+import { benchBatch } from './batch.ts';
 import { benchSpeed } from './speed.ts';
 import { benchLoad, benchNodes, benchSeeds } from './stability.ts';
 
 const PARTS: Record<string, () => Promise<void>> = {
   speed: benchSpeed,
   accuracy: benchAccuracy,
+  batch: benchBatch,
   seeds: benchSeeds,
   load: benchLoad,
   nodes: benchNodes,
 };
-const USUAL_PARTS = ['speed', 'accuracy'];
+const USUAL_PARTS = ['speed', 'accuracy', 'batch'];
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : USUAL_PARTS;
 if (asked.every((name) => name in PARTS)) {

@@ -133,7 +133,7 @@ async function referenceRow(): Promise<string[]> {
 async function printCapacity(): Promise<void> {
   const values = random.list(500_000, -1e9, 1e9);
   console.log(`\nlisFast on 500,000 values: ${ms(await milliseconds(() => lisFast(values)))}`);
-  const program = `import { lcsLinearSpace } from ${JSON.stringify(pathToFileURL(join(DIST_FOLDER, 'reference.js')))};
+  const program = `import { lcsLinearSpace } from ${JSON.stringify(pathToFileURL(join(DIST_FOLDER, 'reference.mjs')))};
     lcsLinearSpace(${JSON.stringify(random.string(20_000, 'ACGT'))}, ${JSON.stringify(random.string(20_000, 'ACGT'))});
     console.log(process.resourceUsage().maxRSS);`;
   const kilobytes = await inFolder({ 'long.mjs': program }, (folder) => runNode(['long.mjs'], folder));

@@ -16,6 +16,26 @@ const COMMON: BuildOptions = {
   logLevel: 'warning',
 };
 
+const COMPACT = { minifyWhitespace: true, minifySyntax: true, metafile: true } as const;
+
+/** What the command needs at once: the statements, and the means to start a child while the rest loads. */
+const LOADED_AT_ONCE = /(commands\/catalog|sandbox-pool)\.ts$/;
+
+/** Leaves the command's other `import()`s to ES modules, and notes in `entries` which those are. */
+function leavingOut(entries: Record<string, string>): Plugin {
+  return {
+    name: 'leaving-out',
+    setup(builder) {
+      builder.onResolve({ filter: /\.ts$/ }, ({ kind, path, resolveDir }) => {
+        if (kind !== 'dynamic-import' || LOADED_AT_ONCE.test(path)) return undefined;
+        const name = path.split('/').slice(-2).join('-').replace('.ts', '');
+        entries[name] = join(resolveDir, path);
+        return { path: `./${name}.mjs`, external: true };
+      });
+    },
+  };
+}
+
 const compiledValidators: Plugin = {
   name: 'compiled-validators',
   setup(builder) {
@@ -41,7 +61,7 @@ async function runtimeSource(): Promise<string> {
 }
 
 /** The licences of the bundled libraries ask that their notices go with every copy. */
-function licenceNotices({ inputs }: Metafile): string {
+function licenceNotices(inputs: Metafile['inputs']): string {
   const folders = new Set(
     Object.keys(inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
   );
@@ -61,21 +81,37 @@ await build({
   outfile: 'dist/child.cjs',
   define: { RUNTIME_SOURCE: JSON.stringify(await runtimeSource()) },
 });
-const { metafile } = await build({
+// The command is CommonJS, since starting Node's loader of ES modules would take longer than `--help` does.
+const loadedLater: Record<string, string> = {};
+const command = await build({
   ...COMMON,
-  entryPoints: { grade: 'grader/cli/main.ts', index: 'grader/index.ts', reference: 'reference/index.ts' },
+  ...COMPACT,
+  entryPoints: ['grader/cli/main.ts'],
+  outfile: 'dist/grade.js',
+  define: { 'import.meta.url': 'moduleUrl' },
+  banner: { js: "'use strict';const moduleUrl = require('node:url').pathToFileURL(__filename);" },
+  plugins: [leavingOut(loadedLater)],
+});
+const modules = await build({
+  ...COMMON,
+  ...COMPACT,
+  entryPoints: { ...loadedLater, index: 'grader/index.ts', reference: 'reference/index.ts' },
   outdir: 'dist',
+  outExtension: { '.js': '.mjs' },
   format: 'esm',
   splitting: true,
-  metafile: true,
   mainFields: ['module', 'main'],
   external: Object.keys(manifest.dependencies),
   plugins: [compiledValidators],
   // Bundled CommonJS libraries call `require` for the modules of Node.
   banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
 });
+writeFileSync(join(DIST_FOLDER, 'package.json'), '{ "type": "commonjs" }\n');
 chmodSync(join(DIST_FOLDER, 'grade.js'), 0o755);
-writeFileSync(join(DIST_FOLDER, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(metafile));
+writeFileSync(
+  join(DIST_FOLDER, 'THIRD-PARTY-NOTICES.txt'),
+  licenceNotices({ ...command.metafile.inputs, ...modules.metafile.inputs }),
+);
 
 const hash = createHash('sha256');
 for (const name of readdirSync(DIST_FOLDER).sort()) hash.update(readFileSync(join(DIST_FOLDER, name)));

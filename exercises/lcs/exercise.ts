@@ -43,7 +43,7 @@ const LOPSIDED = {
   generators: {
     ...PAIR_GENERATORS,
     large: (random) => [
-      ...PAIR_EXERCISE.generators.large(random),
+      ...PAIR_GENERATORS.large(random),
       [random.string(5000, 'ACGT'), random.string(20, 'ACGT')],
       [random.string(20, 'ACGT'), random.string(5000, 'ACGT')],
     ],
@@ -82,7 +82,6 @@ export default [
       'Return the table of m + 1 rows and n + 1 columns in which cell [i][j] is the length of a longest common ' +
       `subsequence of the first i characters of x and the first j characters of y. ${SUBSEQUENCE}`,
     examples: [['ab', 'bab'] as Pair, ...WORKED_PAIRS].map((input) => ({ input, answer: lcsTable(...input) })),
-    generators: PAIR_GENERATORS,
     check: checkTable,
     mistakes: TABLE_MISTAKES,
   }),

@@ -1,4 +1,4 @@
-import { allLists, type Exercise, type Random, repeat } from '../../grader/exercise/index.ts';
+import { allLists, type Exercise, type Random, repeat, withCommas } from '../../grader/exercise/index.ts';
 
 export type List = [a: number[]];
 
@@ -6,7 +6,7 @@ const LARGEST = 1_000_000;
 
 export function listConstraints(longest: number): Exercise<List>['constraints'] {
   return {
-    text: [`a holds 0 to ${longest.toLocaleString('en-US')} integers from -1,000,000 to 1,000,000, which may repeat.`],
+    text: [`a holds 0 to ${withCommas(longest)} integers from -1,000,000 to 1,000,000, which may repeat.`],
     allow: (a) => a.length <= longest && a.every((value) => Number.isInteger(value) && Math.abs(value) <= LARGEST),
   };
 }

@@ -1,5 +1,12 @@
 // Inputs for the exercises that take two strings.
-import { allStrings, type Exercise, type Family, type Random, repeat } from '../../grader/exercise/index.ts';
+import {
+  allStrings,
+  type Exercise,
+  type Family,
+  type Random,
+  repeat,
+  withCommas,
+} from '../../grader/exercise/index.ts';
 
 export type Pair = [x: string, y: string];
 
@@ -17,7 +24,7 @@ export const WORKED_PAIRS: Pair[] = [
 ];
 
 export function pairConstraints(longest: number): Exercise<Pair>['constraints'] {
-  const text = [`x and y hold 0 to ${longest.toLocaleString('en-US')} printable ASCII characters each; case matters.`];
+  const text = [`x and y hold 0 to ${withCommas(longest)} printable ASCII characters each; case matters.`];
   if (longest * longest > MOST_CELLS) text.push('Their lengths m and n have m × n ≤ 1,000,000.');
   return {
     text,
@@ -95,12 +102,6 @@ export const PAIR_GENERATORS = {
   ],
 } satisfies Exercise<Pair>['generators'];
 
-/** Both strings at the limit, which is too much where the answer is a whole table. */
-export function longestPair(random: Random): Pair {
-  const text = random.string(1000, LETTERS);
-  return [text, text];
-}
-
 const eighth = (size: number): number => Math.ceil(size / 8);
 
 const FAMILIES: Record<string, Family<Pair>> = {
@@ -139,7 +140,7 @@ export const PAIR_EXERCISE = {
     { name: 'y', type: 'string' },
   ],
   constraints: pairConstraints(1000),
-  generators: { ...PAIR_GENERATORS, large: (random) => [...PAIR_GENERATORS.large(random), longestPair(random)] },
+  generators: PAIR_GENERATORS,
   ladder: PAIR_LADDER,
   time: { growth: 'n^2' },
   notation: { 'n^2': 'mn', 'n^2 log n': 'mn log n', 'n^3': 'mn(m + n)' },

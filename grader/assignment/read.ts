@@ -48,7 +48,7 @@ async function readTask(entry: Entry, file: AssignmentFile, folder: string): Pro
 }
 
 export async function readAssignment(path: string): Promise<Assignment> {
-  const file = parseJson(readText(path, 'the assignment'), path, validateAssignment);
+  const file = parseJson<AssignmentFile>(readText(path, 'the assignment'), path, validateAssignment);
   const folder = dirname(resolve(path));
   const tasks: Task[] = [];
   for (const [i, entry] of file.exercises.entries()) {

@@ -1,5 +1,5 @@
-import { complain } from '../cli/terminal.ts';
 import { safeLine, withCommas } from '../text/show-value.ts';
+import { complain } from '../text/terminal.ts';
 import { personText, type Row } from './rows.ts';
 
 const CLEAR_LINE = '\r\x1b[K';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Case, CaseFile, CaseSet } from './types.ts';
+import type { Case, CaseFile, CaseSet, Sweep } from './types.ts';
 
 /** Taken over the parsed value, so that line ends, encoding and indentation do not matter. */
 export function hashOf(value: unknown): string {
@@ -26,10 +26,14 @@ export function makeCaseSet(files: CaseSet['files'], hidden: boolean, hashes = h
   };
 }
 
+/** A batch asks for the same file once for each student. */
+const writtenOut = new WeakMap<CaseFile, Case[]>();
+
 /** Every case of a file, with the sweeps written out. */
-export function allCases({ cases, sweeps = [] }: CaseFile): Case[] {
-  const swept = sweeps.flatMap(({ group, cases }) =>
-    cases.map(([input, expected], i) => ({ id: `${group}-${i + 1}`, group, input, expected })),
-  );
-  return [...cases, ...swept];
+export function allCases(file: CaseFile): Case[] {
+  const sweep = ({ group, cases }: Sweep): Case[] =>
+    cases.map(([input, expected], i) => ({ id: `${group}-${i + 1}`, group, input, expected }));
+  const cases = writtenOut.get(file) ?? file.cases.concat(...(file.sweeps ?? []).map(sweep));
+  writtenOut.set(file, cases);
+  return cases;
 }

@@ -64,7 +64,7 @@ export function readCaseSet(folder: string, ids: string[]): CaseSet {
       );
     }
     const path = join(folder, `${id}.json`);
-    const file = parseJson(readText(path, 'the case file'), path, validateCases);
+    const file = parseJson<CaseFile>(readText(path, 'the case file'), path, validateCases);
     if (file.exercise !== id || hashOf(file) !== hashes[id]) {
       throw new UsageError(
         `${path} does not match its hash in ${MANIFEST}: it was changed after it was made. ${MAKE_IT_AGAIN}`,

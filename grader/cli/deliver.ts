@@ -6,8 +6,8 @@ import { jsonText } from '../report/json.ts';
 import { logMarkup, logText } from '../report/platforms/escape.ts';
 import { renderText } from '../report/text.ts';
 import type { Grading, Report } from '../report/types.ts';
+import { complain, say, terminalWidth, usesColour } from '../text/terminal.ts';
 import { EXIT } from './exit-codes.ts';
-import { complain, say, terminalWidth, usesColour } from './terminal.ts';
 
 export interface Delivery {
   format: FormatName;

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { isUsageError, messageOf } from '../errors.ts';
+import { complain } from '../text/terminal.ts';
 import { EXIT } from './exit-codes.ts';
 import { makeProgram } from './program.ts';
-import { complain } from './terminal.ts';
 
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;

@@ -1,5 +1,4 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { CaseOptions } from '../cases/select.ts';
 import { DEFAULT_LIMITS, LEAST_MEMORY_LIMIT, type Limits, MOST_MEMORY_LIMIT } from '../run/limits.ts';
 import type { Isolation } from '../run/sandbox-pool.ts';
 
@@ -44,11 +43,4 @@ export function addRunOptions(command: Command): Command {
       numberFrom(LEAST_MEMORY_LIMIT, MOST_MEMORY_LIMIT),
     )
     .addOption(isolationOption());
-}
-
-/** A flag comes before `GRADE_SEED`. An empty one is what CI gives where the secret is withheld. */
-export function caseOptions({ cases, seed }: Pick<RunFlags, 'cases' | 'seed'>): CaseOptions {
-  const secret = process.env.GRADE_SEED || undefined;
-  if (cases === undefined && seed === undefined && secret) return { seed: secret, hidden: true };
-  return { cases, seed, hidden: seed !== undefined && seed === secret };
 }

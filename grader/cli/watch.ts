@@ -7,7 +7,7 @@ import { MOST_FOLDER_DEPTH } from '../find/limits.ts';
 import { checkExists } from '../find/list-files.ts';
 import { isSource } from '../find/source-text.ts';
 import type { Grading } from '../report/types.ts';
-import { complain } from './terminal.ts';
+import { complain } from '../text/terminal.ts';
 
 /** One save is several events. */
 const QUIET_MILLISECONDS = 80;

@@ -46,8 +46,8 @@ function describe(errors: ErrorObject[]): string {
   return `${place} ${error.message}.`;
 }
 
-/** Parses the text of `path` and checks it against its schema. An error names the field. */
-export function parseJson<T>(text: string, path: string, validate: ValidateFunction<T>): T {
+/** Parses the text of `path` and checks it against the schema of `T`. An error names the field. */
+export function parseJson<T>(text: string, path: string, validate: ValidateFunction): T {
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -55,5 +55,5 @@ export function parseJson<T>(text: string, path: string, validate: ValidateFunct
     throw new UsageError(`${path} is not valid JSON: ${syntaxProblem(text, error)}.`);
   }
   if (!validate(value)) throw new UsageError(`${path}: ${describe(validate.errors ?? [])}`);
-  return value;
+  return value as T;
 }

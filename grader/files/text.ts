@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 /** Windows-1252 from 0x80 to 0x9f. Node 20 decodes that label as Latin-1, which has control characters there. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -18,12 +20,9 @@ function decode(bytes: Buffer): string {
     const units = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
     return (order === 'be' ? units.swap16() : units).toString('utf16le');
   }
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const text = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
-    return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
-  }
+  if (isUtf8(bytes)) return bytes.toString();
+  const text = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+  return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
 }
 
 /** Text as editors save it (UTF-8, UTF-16 or Windows-1252), with line feeds and without marks at either end. */

@@ -5,9 +5,6 @@ import batchRecord from '../../schemas/batch-record.schema.json' with { type: 'j
 import batchState from '../../schemas/batch-state.schema.json' with { type: 'json' };
 import cases from '../../schemas/cases.schema.json' with { type: 'json' };
 import manifest from '../../schemas/manifest.schema.json' with { type: 'json' };
-import type { AssignmentFile } from '../assignment/types.ts';
-import type { BatchRecord, BatchState } from '../batch/out/types.ts';
-import type { CaseFile, Manifest } from '../cases/types.ts';
 
 /** Holds each schema under the name of its validator. */
 export const ajv: Ajv = new Ajv({
@@ -17,12 +14,12 @@ export const ajv: Ajv = new Ajv({
   code: { source: true, esm: true },
 });
 
-function validator<T>(name: string, schema: object): ValidateFunction<T> {
-  return ajv.addSchema(schema, name).getSchema(name) as ValidateFunction<T>;
+function validator(name: string, schema: object): ValidateFunction {
+  return ajv.addSchema(schema, name).getSchema(name) as ValidateFunction;
 }
 
-export const validateAssignment = validator<AssignmentFile>('validateAssignment', assignment);
-export const validateCases = validator<CaseFile>('validateCases', cases);
-export const validateManifest = validator<Manifest>('validateManifest', manifest);
-export const validateBatchState = validator<BatchState>('validateBatchState', batchState);
-export const validateBatchRecord = validator<BatchRecord>('validateBatchRecord', batchRecord);
+export const validateAssignment = validator('validateAssignment', assignment);
+export const validateCases = validator('validateCases', cases);
+export const validateManifest = validator('validateManifest', manifest);
+export const validateBatchState = validator('validateBatchState', batchState);
+export const validateBatchRecord = validator('validateBatchRecord', batchRecord);

@@ -13,7 +13,9 @@ export interface GroupRun {
 
 /** Steps for a whole group, which bounds the time that any submission can take. */
 const MOST_GROUP_STEPS = 5_000_000_000;
-const CASES_PER_REQUEST = 1000;
+/** The first request is short, so that the steps of a costly function are known before thousands more calls are sent. */
+const FIRST_CASES = 100;
+const CASES_PER_REQUEST = 2500;
 
 export const hasPassed = ({ cases, trials }: GroupRun): boolean =>
   trials.length === cases && trials.every(({ right }) => right);
@@ -25,7 +27,9 @@ export async function runGroup(subject: Subject, group: Group, all: Case[], budg
   const cases = all.filter((_, i) => i % stride === 0);
   let trials: Trial[] = [];
   let steps = 0;
-  for (let count = 16; trials.length < cases.length; count = Math.min(4 * count, CASES_PER_REQUEST)) {
+  while (trials.length < cases.length) {
+    const affordable = Math.ceil((MOST_GROUP_STEPS / 4) * (trials.length / (steps + 1)));
+    const count = trials.length === 0 ? FIRST_CASES : Math.min(affordable, CASES_PER_REQUEST);
     const batch = cases.slice(trials.length, trials.length + count);
     const results = await subject.ask(batch, steps > 2 * MOST_GROUP_STEPS ? 'brief' : budget);
     trials = trials.concat(results);

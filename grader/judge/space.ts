@@ -1,6 +1,5 @@
 // Reads the live bytes at fixed shares of a call's steps, at three sizes, and names how they grow.
 import { exceeds, type Growth } from '../exercise/growth.ts';
-import type { Outcome } from '../run/messages.ts';
 import type { Ladder } from './ladder.ts';
 import { AMPLE_BYTES, readSpace } from './space-class.ts';
 import type { Subject } from './subject.ts';
@@ -11,6 +10,8 @@ interface SpacePoint {
   bytes: number;
   family: string;
   depth: number;
+  /** Over all the families, at the largest size. */
+  deepest: number;
   deepCalls: number;
 }
 
@@ -25,6 +26,7 @@ export interface SpaceFinding {
 }
 
 const BYTES_PER_FRAME = 96;
+const NOTABLY_MORE = 1.25;
 const SHARES = [0.55, 1];
 const SHARES_WHEN_GRADED = [0.3, 0.55, 0.8, 1];
 /** Unoptimised code is slow, so sizes that take more steps than this are left out. Copying is as fast as ever. */
@@ -38,34 +40,46 @@ type Reading = Pick<SpaceFinding, 'growth' | 'points'>;
 
 const UNMEASURED: Reading = { growth: 'unknown', points: [] };
 
-/** The worst of the ladders at each size. Empty if a call does not finish. */
-async function measure(subject: Subject, ladders: Ladder[], sizes: number[]): Promise<SpacePoint[]> {
+/** One point for each of the rungs, on a fresh load. Empty if a call does not finish. */
+async function readRungs(subject: Subject, rungs: [Ladder, number][]): Promise<SpacePoint[]> {
   const shares = subject.exercise.space ? SHARES_WHEN_GRADED : SHARES;
-  const runs = sizes.flatMap((size) =>
-    ladders.flatMap((ladder) => {
-      const trial = ladder.trials.get(size);
-      return trial ? { size, family: ladder.family, input: trial.input, steps: trial.outcome.steps } : [];
-    }),
-  );
+  const trials = rungs.flatMap(([ladder, size]) => ladder.trials.get(size) ?? []);
   // The warm-up has every function compiled before the baseline is read.
-  const inputs = [subject.exercise.examples[0].input, ...runs.map(({ input }) => input)];
-  const checkpoints = [[1], ...runs.map(({ steps }) => shares.map((share) => Math.max(1, Math.floor(steps * share))))];
+  const inputs = [subject.exercise.examples[0].input, ...trials.map(({ input }) => input)];
+  const checkpoints = [
+    [1],
+    ...trials.map(({ outcome }) => shares.map((share) => Math.max(1, Math.floor(outcome.steps * share)))),
+  ];
   await subject.load('depth');
-  const outcomes: Outcome[] = (await subject.call(inputs, 'full', { checkpoints })).slice(1);
-  if (outcomes.length < runs.length || outcomes.some(({ end }) => end !== 'returned')) return [];
-  const points = runs.map(({ size, family }, i): SpacePoint => {
-    const { bytes = 0, depth = 0, deepCalls = 0 } = outcomes[i];
-    return { size, family, depth, deepCalls, bytes: bytes + depth * BYTES_PER_FRAME };
-  });
-  return sizes.map((size) => {
-    const here = points.filter((point) => point.size === size);
-    const most = (field: 'depth' | 'deepCalls'): number => Math.max(...here.map((point) => point[field]));
-    return {
-      ...here.reduce((a, b) => (b.bytes > a.bytes ? b : a)),
-      depth: most('depth'),
-      deepCalls: most('deepCalls'),
-    };
-  });
+  const outcomes = (await subject.call(inputs, 'full', { checkpoints })).slice(1);
+  if (outcomes.length < rungs.length || outcomes.some(({ end }) => end !== 'returned')) return [];
+  return outcomes.map(({ bytes = 0, depth = 0, deepCalls = 0 }, i) => ({
+    size: rungs[i][1],
+    family: rungs[i][0].family,
+    depth,
+    deepest: depth,
+    deepCalls,
+    bytes: bytes + depth * BYTES_PER_FRAME,
+  }));
+}
+
+/** The points of the worst ladder. Each reading costs a collection, so the others are read at the largest size alone. */
+async function measure(subject: Subject, [first, ...others]: Ladder[], sizes: number[]): Promise<SpacePoint[]> {
+  const along = (ladder: Ladder): [Ladder, number][] => sizes.map((size) => [ladder, size]);
+  const read = await readRungs(subject, [
+    ...along(first),
+    ...others.map((other): [Ladder, number] => [other, sizes[2]]),
+  ]);
+  const tops = read.slice(2);
+  if (tops.length === 0) return [];
+  const worst = tops.reduce((so, next) =>
+    next.bytes > so.bytes && next.bytes > NOTABLY_MORE * tops[0].bytes ? next : so,
+  );
+  const points =
+    worst === tops[0] ? read.slice(0, 3) : await readRungs(subject, along(others[tops.indexOf(worst) - 1]));
+  const deepCalls = Math.max(...tops.map((top) => top.deepCalls));
+  const deepest = Math.max(...tops.map((top) => top.depth));
+  return points.map((point) => ({ ...point, deepCalls, deepest }));
 }
 
 /** Sets of three sizes to try in turn, each a rung higher than the last. */
@@ -119,8 +133,8 @@ async function classifyEach(subject: Subject, ladders: Ladder[], isExponential: 
 }
 
 /** Top-down code makes a deep call for a good share of its subproblems. A recursive traceback makes one for each row. */
-function isRecursive({ size, depth, deepCalls }: SpacePoint, isSlow: boolean): boolean {
-  return depth >= size / 4 && (isSlow ? depth > 4 : deepCalls >= size ** 1.5 / 2);
+function isRecursive({ size, deepest, deepCalls }: SpacePoint, isSlow: boolean): boolean {
+  return deepest >= size / 4 && (isSlow ? deepest > 4 : deepCalls >= size ** 1.5 / 2);
 }
 
 function inLightOfTime({ growth, points }: Reading, time: Growth): Growth {

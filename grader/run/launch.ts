@@ -27,6 +27,13 @@ function stackKilobytes(): number {
   return Math.min(7000, Math.floor((limit / 1024) * 0.86));
 }
 
+/** Optimising the grader's own loop over the cases costs more than it saves. The flag's name depends on the version. */
+const LATER_OPTIMISATION: Record<string, string[]> = {
+  20: ['--interrupt-budget=600000'],
+  22: ['--invocation-count-for-turbofan=30000'],
+  24: ['--invocation-count-for-turbofan=30000'],
+};
+
 function nodeCommand(memoryLimit: number): string[] {
   return [
     process.execPath,
@@ -37,6 +44,7 @@ function nodeCommand(memoryLimit: number): string[] {
     // The child stops the code itself at the limit, and can then name the line. This is for one huge allocation.
     `--max-old-space-size=${Math.ceil(memoryLimit * 1.25) + 16}`,
     `--stack-size=${stackKilobytes()}`,
+    ...(LATER_OPTIMISATION[process.versions.node.split('.')[0]] ?? []),
     // The rest make heap readings repeat.
     '--expose-gc-as=collectGarbage',
     '--single-threaded',

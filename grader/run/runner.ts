@@ -40,6 +40,8 @@ export class Runner {
   #sandbox: Sandbox | undefined;
   #memoryLimitInForce = 0;
   #lastLoad: LoadRequest | undefined;
+  /** The last load, while no call has touched it. */
+  #unused: { program: Program; loaded: Loaded } | undefined;
   #hasMeasured = false;
   #isBackstopConfirmed = false;
 
@@ -57,6 +59,7 @@ export class Runner {
   }
 
   async load(program: Program, forMeasuring = false): Promise<Loaded> {
+    if (this.#unused?.program === program && this.#sandbox?.isRunning) return this.#unused.loaded;
     this.#hasMeasured ||= forMeasuring;
     const request: LoadRequest = {
       kind: 'load',
@@ -78,12 +81,15 @@ export class Runner {
     }
     // A demo that hangs says nothing about the function.
     this.#isBackstopConfirmed = false;
-    return { functions: messages.at(-1)?.functions ?? [], problems };
+    const loaded = { functions: messages.at(-1)?.functions ?? [], problems };
+    this.#unused = { program, loaded };
+    return loaded;
   }
 
   /** One outcome for each input, up to the first call that does not return. */
   async call({ inputs, large = false, ...options }: Calls): Promise<Outcome[]> {
     if (inputs.length === 0) return [];
+    this.#unused = undefined;
     const request: CallRequest = {
       ...options,
       kind: 'call',

@@ -84,7 +84,7 @@ export class ResultsFolder {
   readRecord(stem: string): BatchRecord | undefined {
     try {
       const record: unknown = JSON.parse(readFileSync(this.#recordPath(stem), 'utf8'));
-      return validateBatchRecord(record) ? record : undefined;
+      return validateBatchRecord(record) ? (record as BatchRecord) : undefined;
     } catch {
       return undefined;
     }

@@ -73,7 +73,9 @@ export async function remoteGraders(
     await queue.remove(key);
     if (state === 'failed') return ungraded(settings, `a worker could not finish it (${job.failedReason})`);
     const record = { version: 1, id: '', key, grading: job.returnvalue };
-    return validateBatchRecord(record) ? record.grading : ungraded(settings, "a worker's answer cannot be read");
+    return validateBatchRecord(record)
+      ? (record.grading as Grading)
+      : ungraded(settings, "a worker's answer cannot be read");
   };
 
   const grade = async (key: string, files: StudentFile[]): Promise<Grading> => {

@@ -17,9 +17,10 @@ import { summaryNames, writeClass } from '../../batch/write-class.ts';
 import { selectCaseSets } from '../../cases/select.ts';
 import { messageOf, UsageError } from '../../errors.ts';
 import { plural } from '../../text/show-value.ts';
+import { complain, say } from '../../text/terminal.ts';
+import { caseOptions } from '../case-options.ts';
 import { EXIT } from '../exit-codes.ts';
-import { caseOptions, type RunFlags } from '../options.ts';
-import { complain, say } from '../terminal.ts';
+import type { RunFlags } from '../options.ts';
 
 export interface BatchFlags extends RunFlags, StaffFlags {
   out: string;

@@ -4,7 +4,7 @@ import { writeBundle } from '../../bundle/index.ts';
 import type { BundleName } from '../../bundle/names.ts';
 import { UsageError } from '../../errors.ts';
 import { plural } from '../../text/show-value.ts';
-import { say } from '../terminal.ts';
+import { say } from '../../text/terminal.ts';
 
 interface BundleFlags {
   assignment?: string;

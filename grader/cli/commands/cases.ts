@@ -4,8 +4,8 @@ import { allCases } from '../../cases/case-set.ts';
 import { UsageError } from '../../errors.ts';
 import { generateCases, verifyCases } from '../../index.ts';
 import { plural } from '../../text/show-value.ts';
-import { caseOptions } from '../options.ts';
-import { complain, say } from '../terminal.ts';
+import { complain, say } from '../../text/terminal.ts';
+import { caseOptions } from '../case-options.ts';
 import type { AssignmentFlag } from './catalog.ts';
 
 interface GenerateFlags extends AssignmentFlag {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { BUILT_IN_TASKS, findTask } from '../../assignment/catalog.ts';
 import type { Assignment } from '../../assignment/types.ts';
 import { boundLabel, describeExercise, signatureOf } from '../../exercise/statement.ts';
-import { say, terminalWidth } from '../terminal.ts';
+import { say, terminalWidth } from '../../text/terminal.ts';
 
 export interface AssignmentFlag {
   assignment?: string;

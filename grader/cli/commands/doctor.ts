@@ -2,8 +2,8 @@ import { VERSION } from '../../installation.ts';
 import type { IsolationLayer } from '../../run/launch.ts';
 import { DEFAULT_LIMITS } from '../../run/limits.ts';
 import { HOW_TO_GET_BUBBLEWRAP, SandboxPool } from '../../run/sandbox-pool.ts';
+import { say, terminalWidth } from '../../text/terminal.ts';
 import { wrap } from '../../text/wrap.ts';
-import { say, terminalWidth } from '../terminal.ts';
 
 const LAYERS: Record<IsolationLayer, string> = {
   context: 'a context with no host objects, eval or WebAssembly',

@@ -2,8 +2,8 @@ import { checkExerciseFolder } from '../../authoring/check.ts';
 import { scaffoldExercise } from '../../authoring/scaffold.ts';
 import { SandboxPool } from '../../run/sandbox-pool.ts';
 import { plural, safeLine } from '../../text/show-value.ts';
+import { say } from '../../text/terminal.ts';
 import { EXIT } from '../exit-codes.ts';
-import { say } from '../terminal.ts';
 
 export function newCommand(folder: string): void {
   const { id, files } = scaffoldExercise(folder);

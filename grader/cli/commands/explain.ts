@@ -5,7 +5,7 @@ import { UsageError } from '../../errors.ts';
 import { isAllowed } from '../../exercise/inputs.ts';
 import type { Exercise, Input } from '../../exercise/types.ts';
 import { drawIfSmall, drawingText, explainCommand as exampleCommand, MOST_DRAWN } from '../../report/drawing.ts';
-import { say, usesColour } from '../terminal.ts';
+import { say, usesColour } from '../../text/terminal.ts';
 import type { AssignmentFlag } from './catalog.ts';
 
 function numbersIn(text: string, fail: (problem: string) => never): number[] {

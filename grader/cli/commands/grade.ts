@@ -10,8 +10,9 @@ import { SERVICE_FORMATS } from '../../report/format-names.ts';
 import type { Grading } from '../../report/types.ts';
 import type { SandboxPool } from '../../run/sandbox-pool.ts';
 import { didYouMean } from '../../text/suggest.ts';
+import { caseOptions } from '../case-options.ts';
 import { type Delivery, deliver, render } from '../deliver.ts';
-import { caseOptions, type RunFlags } from '../options.ts';
+import type { RunFlags } from '../options.ts';
 
 export interface GradeFlags extends RunFlags, Delivery {
   exercise?: string;

@@ -4,7 +4,7 @@ import { findAssignment } from '../../assignment/read.ts';
 import { type Language, starterFile } from '../../assignment/starter.ts';
 import { writeWhole } from '../../files/write.ts';
 import { isSource } from '../../find/source-text.ts';
-import { say } from '../terminal.ts';
+import { say } from '../../text/terminal.ts';
 import type { AssignmentFlag } from './catalog.ts';
 
 export async function initCommand(ids: string[], flags: AssignmentFlag & { lang: Language }): Promise<void> {

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { startWorker } from '../../batch/queue/worker.ts';
 import type { Isolation } from '../../run/sandbox-pool.ts';
+import { complain } from '../../text/terminal.ts';
 import { EXIT } from '../exit-codes.ts';
-import { complain } from '../terminal.ts';
 
 export interface WorkerFlags {
   queue: string;

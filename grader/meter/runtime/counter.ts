@@ -48,6 +48,14 @@ export function spend(steps: number): void {
   }
 }
 
+/** Takes the rare paths once. Optimised code that meets one for the first time is thrown away and compiled again. */
+export function rehearse(): void {
+  resetCounter(0);
+  tick(1);
+  resetCounter(0);
+  spend(1);
+}
+
 /** Spends steps on copying or hashing, which are also counted apart to tell whether they are what makes code slow. */
 export function spendCopying(steps: number): void {
   if (steps >= 1) copySteps += steps;

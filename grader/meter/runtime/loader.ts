@@ -1,7 +1,7 @@
 // Runs a submission's modules, and keeps what their top level declares.
 import { type Hooks, type MeteredModule, type Site, STASH_KEY } from '../program.ts';
 import { allocated, copied, spread } from './built-in-costs.ts';
-import { enter, leave, refuel, tick } from './counter.ts';
+import { enter, leave, refuel, rehearse, tick } from './counter.ts';
 import { describeError, thrown } from './encode.ts';
 import { offer, offerExports, setPrefix } from './functions.ts';
 import { ask } from './host.ts';
@@ -109,6 +109,7 @@ function runModule(index: number): unknown {
 let globalsBefore: string[] = [];
 
 export function runEntryModule(): void {
+  rehearse();
   globalsBefore = getOwnPropertyNames(globalThis);
   guard(-1, 0, () => runModule(0));
 }

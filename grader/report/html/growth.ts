@@ -7,6 +7,8 @@ import { badge } from './badge.ts';
 import { html, type Markup } from './markup.ts';
 import { drawable, legend, logLogPlot, type Point } from './plot.ts';
 
+const COMPACT = new Intl.NumberFormat('en', { notation: 'compact' });
+
 interface Quantity {
   name: string;
   measurement: TimeResult | SpaceResult;
@@ -23,7 +25,7 @@ const stepsOf = (time: TimeResult): Quantity => ({
   points: time.points.map(({ size, steps }) => ({ size, value: steps })),
   slope: time.bound?.growth,
   valueText: (steps) => plural(steps, 'step'),
-  tickText: (steps) => steps.toLocaleString('en', { notation: 'compact' }),
+  tickText: (steps) => COMPACT.format(steps),
 });
 
 function memoryOf(space: SpaceResult): Quantity {

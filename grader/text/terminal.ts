@@ -1,4 +1,4 @@
-import { safeText } from '../text/show-value.ts';
+import { safeText } from './show-value.ts';
 
 export function usesColour(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
