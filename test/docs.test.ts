@@ -1,5 +1,6 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { folderWith, GRADE, grade, ROOT, start } from './support/cli.ts';
 import { LIS_LENGTH, lcsLength } from './support/code.ts';
@@ -13,9 +14,11 @@ const BIN = folderWith({ grade: `#!/bin/sh\nexec "${process.execPath}" "${GRADE}
 chmodSync(join(BIN, 'grade'), 0o755);
 
 /** Follows a page from top to bottom: writes each block that stands under a file's name, and runs each shell block. */
-async function follow(context, name, cwd) {
+async function follow(context, name, cwd, end = '\0') {
   let printed = '';
-  for (const [, file, language, code] of page(name).matchAll(/(?:^`([\w./-]+)`\n\n)?^```(\w+)\n(.*?)^```/gms)) {
+  for (const [, file, language, code] of page(name)
+    .split(end)[0]
+    .matchAll(/(?:^`([\w./-]+)`\n\n)?^```(\w+)\n(.*?)^```/gms)) {
     if (file) writeFileSync(join(cwd, file), code);
     if (language !== 'sh') continue;
     const run = await start(need(context, 'sh'), ['-ec', code], {
@@ -65,6 +68,14 @@ test('the walk-through for a new exercise', async (context) => {
 test('the page on CI', async (context) => {
   need(context, 'unzip');
   expect(await follow(context, 'docs/ci.md', course())).toContain('"score": 100');
+});
+
+test('the page on grading a class', async (context) => {
+  const cwd = course();
+  writeFileSync(join(cwd, 'submissions.zip'), zipSync({ 'pat/lcs.js': Buffer.from(lcsLength()) }));
+  // The commands for many machines need a server, and have tests of their own.
+  await follow(context, 'docs/batch.md', cwd, '## Many machines');
+  expect(readFileSync(join(cwd, 'results/grades.csv'), 'utf8')).toContain('incomplete,40,100');
 });
 
 test('every link leads somewhere', () => {

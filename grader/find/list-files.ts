@@ -38,7 +38,7 @@ function listFolder(root: string, excluded: string[]): SubmissionFile[] {
       const path = join(folder, entry.name);
       if (++entryCount > MOST_FOLDER_ENTRIES) {
         throw new CannotLoad(
-          `it holds more than ${withCommas(MOST_FOLDER_ENTRIES)} files, which is the limit: name the file to grade`,
+          `it holds more than ${withCommas(MOST_FOLDER_ENTRIES)} files, which is the limit: leave out what is not your solution`,
         );
       }
       if (NEVER_A_SOLUTION.test(entry.name) || excluded.includes(path)) continue;
@@ -56,7 +56,7 @@ function listFolder(root: string, excluded: string[]): SubmissionFile[] {
   visit(root, 0, false);
   if (files.filter(({ path }) => isSource(path)).length > MOST_SOURCE_FILES) {
     throw new CannotLoad(
-      `it holds more than ${MOST_SOURCE_FILES} source files, which is the limit: name the file to grade`,
+      `it holds more than ${MOST_SOURCE_FILES} source files, which is the limit: leave out what is not your solution`,
     );
   }
   return files;

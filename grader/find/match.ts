@@ -90,7 +90,7 @@ export async function matchTask(files: OpenedFile[], task: Task, others: Task[],
   const chosen = await choose(candidates, exercise);
   if (chosen.length === 1) return { task, found: chosen[0], notes: otherAttempts(chosen[0], candidates, exercise) };
   if (chosen.length > 1) {
-    const message = `Several functions could be the answer: ${listed(chosen)}. Name just one of them ${exercise.functionName}, or choose with --entry NAME.`;
+    const message = `Several functions could be the answer: ${listed(chosen)}. Rename the one that you mean to ${exercise.functionName}, or choose it with --entry NAME.`;
     return { task, problem: { verdict: 'load-error', message, file: chosen[0].file.name } };
   }
   const there = all.length > 0 ? ` The functions found are ${listed(all)}.` : '';

@@ -4,6 +4,7 @@ import type { Exercise } from '../exercise/types.ts';
 import { portablePath } from '../files/paths.ts';
 import { fileIndexOf } from '../meter/program.ts';
 import { mentions } from '../meter/top-level.ts';
+import { STEP_ALLOWANCE } from '../run/limits.ts';
 import { type LoadedSource, loadPastDemos } from '../run/load-past-demos.ts';
 import type { OfferedFunction, Outcome } from '../run/messages.ts';
 import type { Runner } from '../run/runner.ts';
@@ -13,8 +14,6 @@ import type { SubmissionFile } from './list-files.ts';
 
 /** What a call gave back. `nothing-seen` is a throw or a stop, which says nothing about what the function is for. */
 export type Kind = Exercise['returns'] | 'characters' | 'printed-number' | 'other' | 'nothing-seen' | 'not-started';
-
-const PROBE_STEPS = 20_000_000;
 
 /** A function that might be the solution. */
 export interface Candidate extends Omit<OfferedFunction, 'index' | 'site'> {
@@ -92,7 +91,7 @@ export class OpenedFile {
       const [outcome] = await this.#runner.call({
         entry: name,
         inputs: [input],
-        budgets: [PROBE_STEPS],
+        budgets: [STEP_ALLOWANCE],
         capture: true,
       });
       this.#kinds.set(key, kindOf(outcome));

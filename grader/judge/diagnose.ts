@@ -13,7 +13,7 @@ function openInquiry(subject: Subject, { groups, wrong, looping, reproduction, t
   const inspect = async (input: Input): Promise<Outcome | undefined> => {
     if (!inspected.has(input)) {
       await subject.load('tables');
-      inspected.set(input, (await subject.call([input], 'brief', { tables: true }))[0]);
+      inspected.set(input, (await subject.call([input], 'glance', { tables: true }))[0]);
     }
     return inspected.get(input);
   };
@@ -30,7 +30,7 @@ function openInquiry(subject: Subject, { groups, wrong, looping, reproduction, t
       const question = subject.question(input) ?? { input, expected: Number.NaN };
       await subject.load();
       return (
-        (await subject.ask([question], 'brief'))[0] ??
+        (await subject.ask([question], 'glance'))[0] ??
         subject.judge(question, { end: 'backstop', steps: 0, copySteps: 0 })
       );
     },

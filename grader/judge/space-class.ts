@@ -37,7 +37,8 @@ export function readSpace(points: Point[]): { growth: Growth; clear: boolean } {
   // is a higher power that lower ones still hold down.
   let nearest = Math.min(Math.floor(exponent + (added > 2 ** 20 ? 0.7 : 0.4)), BY_EXPONENT.length - 1);
   while (nearest > 1 && added < LEAST_BYTES_PER_UNIT * last.size ** nearest) nearest--;
-  // A few hundred bytes that level off are the engine's bookkeeping, unless the calls nest deeper too.
-  if (nearest === 0 && added < AMPLE_BYTES && last.depth === first.depth) return { growth: '1', clear: false };
+  // Without deeper calls, a logarithm is really bit vectors if it keeps rising, and bookkeeping if it levels off.
+  if (nearest === 0 && added < AMPLE_BYTES && last.depth === first.depth)
+    return { growth: exponent > 0.3 ? 'n' : '1', clear: false };
   return { growth: BY_EXPONENT[nearest], clear: Math.abs(exponent - nearest) <= 0.22 && added >= AMPLE_BYTES };
 }

@@ -51,7 +51,13 @@ async function readRungs(subject: Subject, rungs: [Ladder, number][]): Promise<S
     ...trials.map(({ outcome }) => shares.map((share) => Math.max(1, Math.floor(outcome.steps * share)))),
   ];
   await subject.load('depth');
-  const outcomes = (await subject.call(inputs, 'full', { checkpoints })).slice(1);
+  const outcomes = (
+    await subject.call(
+      inputs,
+      inputs.map((_, i) => (i === 0 ? 'glance' : 'full')),
+      { checkpoints },
+    )
+  ).slice(1);
   if (outcomes.length < rungs.length || outcomes.some(({ end }) => end !== 'returned')) return [];
   return outcomes.map(({ bytes = 0, depth = 0, deepCalls = 0 }, i) => ({
     size: rungs[i][1],

@@ -25,15 +25,19 @@ export interface Trial extends Observation {
 
 /**
  * `full` decides grades. `modest` is enough for any ordinary solution, and finds exponential code sooner.
- * `brief` is for code that is already known to be too slow.
+ * `brief` is for code that is already known to be too slow, and `glance` for calls that decide no grade.
  */
-export type Budget = 'full' | 'modest' | 'brief';
+export type Budget = 'full' | 'modest' | 'brief' | 'glance';
 
 const FULL_FACTOR = 500;
 const MOST_FULL_STEPS = 1_000_000_000;
 const MODEST_FACTOR = 100;
-const MODEST_FLOOR = 500_000;
-const BRIEF_STEPS = 3_000_000;
+/** Steps beyond the set-up. */
+const LESSER_BUDGETS = {
+  modest: { least: 500_000, most: Number.POSITIVE_INFINITY },
+  brief: { least: 200_000, most: 2_000_000 },
+  glance: { least: 40_000, most: 1_000_000 },
+};
 /** Inputs above this size get the whole time limit. */
 const LARGE_SIZE = 64;
 
@@ -82,22 +86,20 @@ export class Subject {
     await this.#runner.load(this.source.program(build, demo), build === 'depth');
   }
 
-  steps(input: Input, budget: Budget): number {
-    const work = growthAt(this.exercise.time.growth, sizeOf(this.exercise, input));
-    if (budget === 'full') return STEP_ALLOWANCE + Math.max(Math.min(FULL_FACTOR * work, MOST_FULL_STEPS), 4 * work);
-    const modest = MODEST_FLOOR + MODEST_FACTOR * work;
-    return Math.min(
-      2 * this.setUpSteps + (budget === 'brief' ? Math.min(modest, BRIEF_STEPS) : modest),
-      this.steps(input, 'full'),
-    );
+  #steps(size: number, budget: Budget): number {
+    const work = growthAt(this.exercise.time.growth, size);
+    const full = STEP_ALLOWANCE + Math.max(Math.min(FULL_FACTOR * work, MOST_FULL_STEPS), 4 * work);
+    if (budget === 'full') return full;
+    const { least, most } = LESSER_BUDGETS[budget];
+    return Math.min(2 * this.setUpSteps + Math.min(least + MODEST_FACTOR * work, most), full);
   }
 
   /** Outcomes that are not checked. There are fewer than inputs if a call does not return. */
-  async call(inputs: Input[], budget: Budget, options: CallOptions = {}): Promise<Outcome[]> {
+  async call(inputs: Input[], budget: Budget | Budget[], options: CallOptions = {}): Promise<Outcome[]> {
     const sizes = inputs.map((input) => sizeOf(this.exercise, input));
     const tooLarge = sizes.findIndex((size) => size >= this.#backstopSize);
     const sent = tooLarge < 0 ? inputs : inputs.slice(0, tooLarge);
-    const budgets = sent.map((input) => this.steps(input, budget));
+    const budgets = sent.map((_, i) => this.#steps(sizes[i], Array.isArray(budget) ? budget[i] : budget));
     const outcomes = await this.#runner.call({
       ...options,
       entry: this.entry,

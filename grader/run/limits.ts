@@ -14,8 +14,10 @@ export const DEFAULT_LIMITS: Limits = { timeLimit: 10, memoryLimit: 512 };
 export const LEAST_MEMORY_LIMIT = 16;
 export const MOST_MEMORY_LIMIT = 65_536;
 
-/** Steps that any call or top-level statement may spend, which leaves room for a large table of a fixed size. */
-export const STEP_ALLOWANCE = 60_000_000;
+/** Steps that any call may spend, which leaves room to fill a table of 5,001 by 5,001. */
+export const STEP_ALLOWANCE = 30_000_000;
+/** Steps for each top-level statement. */
+export const LOAD_ALLOWANCE = 60_000_000;
 
 /** CPU seconds for a call on a small input, and for any stretch in which no steps are made. */
 export function shortTimeLimit({ timeLimit }: Limits): number {

@@ -1,7 +1,7 @@
 import type { Input } from '../exercise/types.ts';
 import type { Program, Site } from '../meter/program.ts';
 import type { IsolationLayer } from './launch.ts';
-import { answerSizeFor, type Limits, STEP_ALLOWANCE, shortTimeLimit } from './limits.ts';
+import { answerSizeFor, type Limits, LOAD_ALLOWANCE, shortTimeLimit } from './limits.ts';
 import type { OfferedFunction, Outcome } from './messages.ts';
 import type { CallOptions, CallRequest, LoadRequest, Request } from './protocol.ts';
 import type { Reply, Sandbox } from './sandbox.ts';
@@ -64,7 +64,7 @@ export class Runner {
     const request: LoadRequest = {
       kind: 'load',
       program,
-      budget: STEP_ALLOWANCE,
+      budget: LOAD_ALLOWANCE,
       seconds: this.#seconds(false),
       forMeasuring,
     };

@@ -177,7 +177,7 @@ test('without the sandbox it warns once, and local grading never loads the queue
   const { code, stderr } = await run([], { PATH: '', NODE_DEBUG: 'esm' });
   expect(code).toBe(0);
   expect(stderr.match(/Warning: students' code/g)).toHaveLength(1);
-  expect(stderr).toContain('grade.js');
+  expect(stderr).toContain('commands-batch');
   expect(stderr).not.toMatch(/bullmq|ioredis/);
 });
 

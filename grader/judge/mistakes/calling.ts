@@ -30,7 +30,7 @@ const WRONG_SIGNATURE: CommonMistake = {
     const filled = [lengths, [0, 0], [1, lengths[0] - 1]].map(
       (values): Input => [...input, ...Array.from({ length: extra }, (_, i) => values[i] ?? [])],
     );
-    const outcomes = await subject.call(filled, 'brief', { keepGoing: true });
+    const outcomes = await subject.call(filled, 'glance', { keepGoing: true });
     return outcomes.some(({ steps, error }) => steps !== outcome.steps || error !== outcome.error);
   },
 };
@@ -58,7 +58,7 @@ const PRINTS_INSTEAD: CommonMistake = {
     const samples = varied(observations);
     if (samples.length < 2 || samples.some(({ answer, stopped }) => stopped || answer !== undefined)) return false;
     await subject.load();
-    const trials = await subject.ask(samples, 'brief', { capture: true });
+    const trials = await subject.ask(samples, 'glance', { capture: true });
     const { check, returns } = subject.exercise;
     const printsRight = ({ outcome, expected, input }: Trial): boolean =>
       readings(outcome.output ?? '', returns).some((answer) => check(answer, expected, input).status === 'right');
@@ -73,7 +73,7 @@ const PRINTS_INSTEAD: CommonMistake = {
 async function isCuredBy(subject: Subject, samples: Trial[], edit: (input: Input) => DemoEdits): Promise<boolean> {
   for (const sample of samples) {
     await subject.load('steps', edit(sample.input));
-    if (!(await subject.ask([sample], 'brief'))[0]?.right) return false;
+    if (!(await subject.ask([sample], 'glance'))[0]?.right) return false;
   }
   return true;
 }

@@ -211,10 +211,10 @@ export function chargeBuiltIns(): void {
   chargeArrays();
 }
 
-/** The cost of `Array(length)`. */
+/** The cost of `Array(length)`, which is low because filling it is charged too. */
 export function allocated<T>(length: T): T {
   // Past this length V8 makes a dictionary, and allocates nothing.
-  if (typeof length === 'number' && length <= 2 ** 25) spend(length);
+  if (typeof length === 'number' && length <= 2 ** 25) spend(length / 8);
   return length;
 }
 
