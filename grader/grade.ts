@@ -78,7 +78,7 @@ async function gradeMatch(job: Job, match: Match, { graded, shown }: CaseSets, r
   // The public run goes first, and the process ends after the hidden one, so no feedback comes from one that saw it.
   const open = await run(shown);
   open.result.notes.unshift(...notes);
-  if (graded === shown) return { ...open, source };
+  if (!graded.hidden) return { ...open, source };
   const { result, exactScore } = await run(graded);
   runner.discard();
   return {

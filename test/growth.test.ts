@@ -95,6 +95,14 @@ describe('on real code', () => {
     });
   });
 
+  test('a module-level table that fills half the memory limit is not held twice', async () => {
+    const code = `const table = new Array(5e6).fill(0);\n${lcsLength('table[0] = 1;')}`;
+    expect(await gradeCode(code, { exercise: 'lcs-length', memoryLimit: 64 })).toMatchObject({
+      verdict: 'accepted',
+      space: { growth: 'n' },
+    });
+  });
+
   test('two runs give the same result, to the step', async () => {
     const run = () => gradeCode(sample('lcs/samples/lcs-memo/textbook.ts'), { exercise: 'lcs-memo' }, 'memo.ts');
     const [first, second] = await Promise.all([run(), run()]);

@@ -215,6 +215,7 @@ test.each([
     "function main() { console.log(require('fs').readFileSync('/dev/stdin').length) }\nmain()",
     /standard input/,
   ],
+  ['lcs.js', "const [x] = require('fs').readFileSync(0, 'utf8'); function lcs() { return x.length }", /standard input/],
   ['lcs.js', `//${'x'.repeat(2 ** 20)}`, /larger than 1 MB/],
   ['lcs.js', `const a = ${'['.repeat(1100)}${']'.repeat(1100)}`, /nested more than 1000/],
   ['lcs.ts', `const a = ${'('.repeat(50_000)}1${')'.repeat(50_000)}`, /nested more than 1000/],

@@ -36,8 +36,8 @@ export function loadError({ message, file, line, text }: CannotLoad, folder?: st
 export const goesBy = (candidate: Candidate, entry: string): boolean =>
   candidate.name === entry || candidate.names.includes(entry);
 
-function listed(candidates: Candidate[]): string {
-  const inOneFile = candidates.every(({ file }) => file === candidates[0].file);
+function listed(candidates: Candidate[], home: OpenedFile = candidates[0].file): string {
+  const inOneFile = candidates.every(({ file }) => file === home);
   const names = candidates.slice(0, 12).map(({ name, file }) => (inOneFile ? name : `${name} in ${file.name}`));
   return names.join(', ') + (candidates.length > names.length ? ' and more' : '');
 }
@@ -64,13 +64,13 @@ function brokenFile(
 /** A note on the functions that were passed over, for a student who meant one of those. */
 function otherAttempts(chosen: Candidate, candidates: Candidate[], exercise: Exercise): string[] {
   const isAttempt = (one: Candidate): boolean =>
-    one.name !== chosen.name &&
+    (one.name !== chosen.name || one.definedIn !== chosen.definedIn) &&
     nameRank(one.names, exercise) < UNRELATED &&
     takesInput(one, exercise) &&
     !isHelperOf(one, chosen) &&
     !isHelperOf(chosen, one);
   const others = candidates.filter(isAttempt);
-  return others.length > 0 ? [`Not graded: ${listed(others)}. --entry NAME grades another function.`] : [];
+  return others.length > 0 ? [`Not graded: ${listed(others, chosen.file)}. --entry NAME grades another function.`] : [];
 }
 
 export async function matchTask(files: OpenedFile[], task: Task, others: Task[], entry?: string): Promise<Match> {

@@ -69,6 +69,10 @@ export class OpenedFile {
     try {
       file.loaded = await loadPastDemos(runner, await linker.link(origin.path, origin.folder));
       file.candidates = gather(file, file.loaded);
+      // In a script that reads its input, a function without parameters is a part of the script.
+      const readsInput = file.loaded.problems.some(({ cause }) => cause === 'stdin');
+      if (readsInput && file.candidates.every(({ parameters, takesMore }) => parameters === 0 && !takesMore))
+        file.candidates = [];
       if (file.candidates.length === 0) file.failure = whyNoFunction(file.loaded);
     } catch (error) {
       if (!(error instanceof CannotLoad)) throw error;

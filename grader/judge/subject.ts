@@ -53,6 +53,8 @@ export class Subject {
   readonly needsInstance: boolean;
   readonly source: MeteredSource;
   readonly demo: DemoEdits;
+  /** What the demo costs on every load. */
+  readonly loadSteps: number;
   /** Steps that every call spends whatever its input, as on a table of a fixed size. */
   setUpSteps = 0;
   /** Every input since the last load, in order. */
@@ -62,7 +64,7 @@ export class Subject {
   /** The smallest size at which a backstop tripped. Inputs that large would only wait for it again. */
   #backstopSize = Number.POSITIVE_INFINITY;
 
-  constructor(task: Task, runner: Runner, { loaded: { source, demo }, ...entry }: Candidate) {
+  constructor(task: Task, runner: Runner, { loaded: { source, demo, steps }, ...entry }: Candidate) {
     this.task = task;
     this.exercise = task.exercise;
     this.entry = entry.name;
@@ -70,6 +72,7 @@ export class Subject {
     this.needsInstance = entry.needsInstance;
     this.source = source;
     this.demo = demo;
+    this.loadSteps = steps;
     this.#runner = runner;
   }
 

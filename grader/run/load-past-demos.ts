@@ -19,13 +19,14 @@ export async function loadPastDemos(runner: Runner, source: MeteredSource): Prom
       .map(({ statement }) => statement);
     if (stopped.every((statement) => best.demo.skip.has(statement))) break;
     const demo = { ...best.demo, skip: new Set([...best.demo.skip, ...stopped]) };
-    const { functions, problems } = await runner.load(source.program('steps', demo));
+    const { functions, steps, problems } = await runner.load(source.program('steps', demo));
     // The statement that loops may be the wrapper that defines the function.
     if (functions.length < best.functions.length) break;
     best = {
       source,
       demo,
       functions,
+      steps,
       problems: [...best.problems.filter(({ statement }) => demo.skip.has(statement)), ...problems],
     };
   }

@@ -55,7 +55,8 @@ export interface Message {
   outcomes: Outcome[];
   /** The top-level statement that begins, or that `outcomes` tells of. */
   statement?: { id: number; site: Site };
-  functions?: OfferedFunction[];
+  /** At the end of a load: what it offers, and the steps that it took. */
+  loaded?: { functions: OfferedFunction[]; steps: number };
   /** The request is finished. The child also says this once, when it has started. */
   done: boolean;
 }
@@ -135,7 +136,8 @@ function readMessage(line: string): Message {
   }
   const message: Message = { outcomes: list(raw.outcomes).map(readOutcome), done: raw.done === true };
   if ('statement' in raw) message.statement = { id: count(raw.statement), site: count(raw.site) };
-  if ('functions' in raw) message.functions = list(raw.functions).map(readFunction);
+  if ('functions' in raw)
+    message.loaded = { functions: list(raw.functions).map(readFunction), steps: count(raw.steps) };
   return message;
 }
 

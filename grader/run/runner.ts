@@ -14,6 +14,7 @@ export interface LoadProblem extends Outcome {
 
 export interface Loaded {
   functions: OfferedFunction[];
+  steps: number;
   problems: LoadProblem[];
 }
 
@@ -81,7 +82,7 @@ export class Runner {
     }
     // A demo that hangs says nothing about the function.
     this.#isBackstopConfirmed = false;
-    const loaded = { functions: messages.at(-1)?.functions ?? [], problems };
+    const loaded = { functions: [], steps: 0, ...messages.at(-1)?.loaded, problems };
     this.#unused = { program, loaded };
     return loaded;
   }

@@ -123,7 +123,7 @@ export class Sandbox {
       this.#onMessage = (message) => {
         silentSeconds = 0;
         cpuAtSilence = undefined;
-        if (message.outcomes.length > 0 || message.statement || message.functions) messages.push(message);
+        if (message.outcomes.length > 0 || message.statement || message.loaded) messages.push(message);
         if (message.done) this.#onEnd('done');
       };
     });

@@ -21,8 +21,6 @@ export class Executor {
   #entries = new Map<string, number>();
   #onStatement: (id: number, site: Site) => void = () => {};
   #onFailure: (error: string) => void = () => {};
-  /** The realm that ran the cases, kept so that its slow death does not show in heap readings. */
-  readonly #retired: Realm[] = [];
   #isRealmUsed = false;
 
   constructor(memoryBytes: number) {
@@ -42,10 +40,7 @@ export class Executor {
   }
 
   load(request: LoadRequest): void {
-    if (request.forMeasuring) {
-      stopCompiling();
-      this.#retired.push(this.#realm);
-    }
+    if (request.forMeasuring) stopCompiling();
     if (this.#isRealmUsed) this.#realm = new Realm(this.#host);
     this.#isRealmUsed = true;
     const { runtime } = this.#realm;
@@ -65,11 +60,12 @@ export class Executor {
     this.#supervisor.begin({ ...lastWords, budget: runtime.readSteps() + STEPS_AFTER_LOAD });
     let timers = 0;
     this.#realm.drain(() => ++timers > TIMERS_AFTER_LOAD);
+    const steps = runtime.readSteps();
     runtime.reset(this.#supervisor.begin(lastWords));
     const functions = runtime.listFunctions(request.program.prefix);
     const listed: { name: string; index: number }[] = JSON.parse(functions);
     this.#entries = new Map(listed.toReversed().map(({ name, index }) => [name, index]));
-    this.#outbox.send(`,"functions":${functions},"done":true`);
+    this.#outbox.send(`,"functions":${functions},"steps":${steps},"done":true`);
   }
 
   /** Gives each top-level statement a budget of its own, and reports those that fail. */
