@@ -1,5 +1,5 @@
 import { type Check, checkLength, RIGHT, textOf, wrong } from '../../grader/exercise/index.ts';
-import type { Pair } from '../shared/string-pairs.ts';
+import type { Pair } from '../common/string-pairs.ts';
 import { lcsTable } from './reference.ts';
 
 function isSubsequence(letters: string, text: string): boolean {

@@ -1,5 +1,5 @@
 import type { Drawing, DrawnCell } from '../../grader/exercise/index.ts';
-import { pairGrid } from '../shared/pair-grid.ts';
+import { pairGrid } from '../common/pair-grid.ts';
 import { lcs, lcsTable } from './reference.ts';
 
 export function drawLcs(x: string, y: string): Drawing {

@@ -6,7 +6,7 @@ import {
   type Pair,
   pairConstraints,
   WORKED_PAIRS,
-} from '../shared/string-pairs.ts';
+} from '../common/string-pairs.ts';
 import { checkSubsequence, checkTable } from './check.ts';
 import { drawLcs } from './draw.ts';
 import { LENGTH_MISTAKES, SEQUENCE_MISTAKES, TABLE_MISTAKES } from './mistakes.ts';

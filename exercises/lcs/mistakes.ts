@@ -9,10 +9,10 @@ import {
   worth,
 } from '../../grader/exercise/index.ts';
 import { substringLength } from '../../reference/substring.ts';
-import { FALSY_MEMO } from '../shared/falsy-memo.ts';
-import { everyWayRound, fillTable, holdsTable, missingAnEnd, reversed } from '../shared/pair-models.ts';
-import type { Pair } from '../shared/string-pairs.ts';
-import { badTraceback } from '../shared/traceback.ts';
+import { FALSY_MEMO } from '../common/falsy-memo.ts';
+import { everyWayRound, fillTable, holdsTable, missingAnEnd, reversed } from '../common/pair-models.ts';
+import type { Pair } from '../common/string-pairs.ts';
+import { badTraceback } from '../common/traceback.ts';
 import { lcsLength, lcsTable } from './reference.ts';
 
 /** Each character of x takes its first match in what is left of y. */

@@ -1,6 +1,6 @@
 import { type Mistake, type Model, matchesModel, worth } from '../../grader/exercise/index.ts';
 import { lisLength, lisTable } from '../../reference/lis.ts';
-import { badTraceback } from '../shared/traceback.ts';
+import { badTraceback } from '../common/traceback.ts';
 import type { List } from './inputs.ts';
 
 /** Reading from the other end with the comparison turned round finds the same subsequences. */

@@ -8,7 +8,7 @@ import {
   textOf,
 } from '../../grader/exercise/index.ts';
 import { matrixChainCost, matrixChainTables } from '../../reference/matrix-chain.ts';
-import { badTraceback } from '../shared/traceback.ts';
+import { badTraceback } from '../common/traceback.ts';
 import { priceBracketing } from './bracketing.ts';
 import type { Chain } from './inputs.ts';
 

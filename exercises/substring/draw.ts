@@ -1,6 +1,6 @@
 import type { Drawing, DrawnCell } from '../../grader/exercise/index.ts';
 import { longestCommonSubstring, substringTable } from '../../reference/substring.ts';
-import { pairGrid } from '../shared/pair-grid.ts';
+import { pairGrid } from '../common/pair-grid.ts';
 
 export function drawSubstring(x: string, y: string): Drawing {
   const table = substringTable(x, y);

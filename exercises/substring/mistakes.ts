@@ -1,10 +1,10 @@
 import { type Mistake, type Model, matchesModel, textOf } from '../../grader/exercise/index.ts';
 import { lcsLength } from '../../reference/lcs.ts';
 import { substringLength, substringTable } from '../../reference/substring.ts';
-import { FALSY_MEMO } from '../shared/falsy-memo.ts';
-import { everyWayRound, fillTable, holdsTable, missingAnEnd } from '../shared/pair-models.ts';
-import type { Pair } from '../shared/string-pairs.ts';
-import { badTraceback } from '../shared/traceback.ts';
+import { FALSY_MEMO } from '../common/falsy-memo.ts';
+import { everyWayRound, fillTable, holdsTable, missingAnEnd } from '../common/pair-models.ts';
+import type { Pair } from '../common/string-pairs.ts';
+import { badTraceback } from '../common/traceback.ts';
 
 function commonPrefix(x: string, y: string): number {
   let length = 0;

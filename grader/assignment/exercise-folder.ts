@@ -17,7 +17,7 @@ type Exports = Record<string, unknown>;
 const PROVIDED: Record<string, unknown> = { 'dp-grader': definitions, 'dp-grader/reference': solvers };
 
 /** The source file that a path stands for, with or without its ending. */
-export function sourceFileAt(base: string): string | undefined {
+function sourceFileAt(base: string): string | undefined {
   const spellings = [base, base.replace(/\.js$/, '.ts'), `${base}.ts`, `${base}.js`, join(base, 'index.ts')];
   return spellings.find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
 }

@@ -5,7 +5,7 @@ import { personText, type Row } from './rows.ts';
 const CLEAR_LINE = '\r\x1b[K';
 const MOST_BAR_WIDTH = 30;
 
-export function durationText(seconds: number): string {
+function durationText(seconds: number): string {
   if (seconds < 59.5) return `${Math.max(1, Math.round(seconds))} s`;
   const minutes = Math.round(seconds / 60);
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;

@@ -28,9 +28,7 @@ export interface Kit extends Pick<CustomExercises, 'withheld' | 'shared'> {
 }
 
 function graderFiles(): Files {
-  const built = readdirSync(DIST_FOLDER)
-    .filter((name) => name !== 'types')
-    .map((name) => `dist/${name}`);
+  const built = readdirSync(DIST_FOLDER).map((name) => `dist/${name}`);
   const copies = ['package.json', 'LICENSE', 'schemas', ...built].map((name) => filesAt(PACKAGE_ROOT, name));
   // Many repositories ignore every dist/, and would lose the grader.
   return Object.assign({ '.gitignore': '!*\n' }, ...copies);

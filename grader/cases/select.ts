@@ -22,7 +22,7 @@ export interface CaseSets {
 }
 
 /** The cases that students have: the assignment's own, or those in the package, with a custom exercise's made afresh. */
-export async function publicCaseSet(exercises: KnownExercise[], assignment?: Assignment): Promise<CaseSet> {
+async function publicCaseSet(exercises: KnownExercise[], assignment?: Assignment): Promise<CaseSet> {
   const ids = (some: KnownExercise[]): string[] => some.map(({ exercise }) => exercise.id);
   if (assignment?.casesFolder) {
     const set = readCaseSet(assignment.casesFolder, ids(exercises));

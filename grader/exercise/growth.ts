@@ -22,7 +22,7 @@ const CURVES: Record<GrowthClass, (n: number) => number> = {
 };
 
 /** A whole-number logarithm, which is the same on every machine. */
-export function bitLength(n: number): number {
+function bitLength(n: number): number {
   return 32 - Math.clz32(n);
 }
 

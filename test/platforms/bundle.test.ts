@@ -56,7 +56,7 @@ describe.concurrent('grade bundle', () => {
 
   test('names a helper that the reference shares with the handout', async () => {
     const course = courseWith([CUSTOM]);
-    prependTo(join(course, 'total/reference.ts'), "import '../shared/limits.ts';");
+    prependTo(join(course, 'total/reference.ts'), "import '../common/limits.ts';");
     expect(await succeed(course, 'bundle', 'student', '--out', 'out.zip')).toMatch(/Students get .*limits\.ts/);
   });
 
@@ -99,7 +99,7 @@ describe.concurrent('grade bundle', () => {
     const course = courseWith([CUSTOM]);
     expect(await refusal(folderWith(), 'student', '--out', 'out')).toContain('--assignment FILE');
     expect(await refusal(course, 'github', '--out', 'grade.yml')).toContain('is a folder');
-    expect(await refusal(course, 'gradescope', '--out', 'shared')).toContain('is not a file');
+    expect(await refusal(course, 'gradescope', '--out', 'common')).toContain('is not a file');
   });
 
   test("writes a PrairieLearn question whose page shows an exercise's text as it is", async () => {

@@ -9,7 +9,7 @@ export const REFERENCE_MARK = 'only-in-the-reference';
 export const SAMPLE_MARK = 'only-in-a-sample';
 
 const EXERCISE = `import { checkNumber, defineExercise, repeat } from 'dp-grader';
-import { MOST } from '../shared/limits.ts';
+import { MOST } from '../common/limits.ts';
 
 export default defineExercise<[a: number[]]>({
   id: 'total',
@@ -47,7 +47,7 @@ export const assignmentText = (...exercises: object[]) =>
 export function courseWith(exercises: object[], files: Record<string, string> = {}) {
   return folderWith({
     'assignment.json': assignmentText(...exercises),
-    'shared/limits.ts': 'export const MOST = 200;\n',
+    'common/limits.ts': 'export const MOST = 200;\n',
     'total/exercise.ts': EXERCISE,
     'total/reference.ts': `// ${REFERENCE_MARK}\n${TOTAL}export const bruteForce = total;\n`,
     'total/samples/right.js': `// expect {"verdict":"accepted"}\n// ${SAMPLE_MARK}\n${TOTAL}`,

@@ -28,7 +28,7 @@ beforeAll(async () => {
     succeed(course, 'bundle', 'github', '--out', 'repository'),
   ]);
   // From here on, a bundle has only what it carries.
-  for (const name of ['total', 'shared', 'hidden']) rmSync(join(course, name), { recursive: true });
+  for (const name of ['total', 'common', 'hidden']) rmSync(join(course, name), { recursive: true });
 });
 
 function laidOut(from: string, to: string, files: Record<string, string>, filesFolder = '.') {

@@ -7,7 +7,7 @@ import type { LayoutName } from '../intake/layouts/names.ts';
 import { type Change, maxScoreOf, type Row } from '../rows.ts';
 import { csvText } from '../table.ts';
 
-export const lateText = ({ late }: Row): string => (late === undefined ? '' : late ? 'yes' : 'no');
+const lateText = ({ late }: Row): string => (late === undefined ? '' : late ? 'yes' : 'no');
 
 export function gradesCsv(rows: Row[], assignment: Assignment): string {
   const ids = assignment.tasks.map(({ exercise }) => exercise.id);

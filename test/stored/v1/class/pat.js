@@ -1,0 +1,1 @@
+const lisLength = (a) => a.length;
