@@ -54,6 +54,7 @@ describe('on real code', () => {
   test.each([
     ['a hundred steps in every cell', cells('for (let k = 0; k < 130; k++);'), 'accepted', 'n^2'],
     ['a table of a fixed size in every call', 'new Int32Array(501 * 501);', 'accepted', 'n^2'],
+    ['rows of a fixed width', 'for (const _ of x) new Array(20001);', 'accepted', 'n^2'],
     [
       'printing the table',
       'console.log([...x].map((_, i) => [...y].map((_, j) => Math.min(i, j)).join(" ")).join("\\n"));',
@@ -101,6 +102,13 @@ describe('on real code', () => {
       verdict: 'accepted',
       space: { growth: 'n' },
     });
+  });
+
+  test.each([
+    ['lis', 'lis/samples/lis/patience-typed-answer.js', 'seed 7', { time: { growth: 'n log n' } }],
+    ['lcs-memo', 'lcs/samples/lcs-memo/zero-is-a-miss.js', 'seed 5', { space: { growth: 'n^2' } }],
+  ])('the luck of a random family does not raise the class of %s', async (exercise, path, seed, classes) => {
+    expect(await gradeCode(sample(path), { exercise, seed })).toMatchObject(classes);
   });
 
   test('two runs give the same result, to the step', async () => {

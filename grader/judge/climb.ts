@@ -5,7 +5,7 @@ import { isExponential, type Reading, readGrowth } from './time-class.ts';
 /** A class over the bound fails a student, so it must weigh this much and be read at successive sizes. */
 const DECISIVE_WEIGHT = 0.15;
 const READINGS_FOR_A_POWER = 2;
-const READINGS_FOR_A_LOGARITHM = 3;
+const READINGS_FOR_A_FAINT_SIGN = 3;
 
 /** Shared by the climbs of one submission: once a call has used up the full budget, no other gets it. */
 export interface Patience {
@@ -47,15 +47,22 @@ export class Climb {
     }
   }
 
-  /** A reading over the bound is clear only once it is confirmed. */
+  /** A reading that is faint, or over the bound, is clear only once it is confirmed. */
   #confirmedReading(): Reading | undefined {
     const points = this.ladder.points();
     const reading = readGrowth(points);
-    if (!reading?.clear || !exceeds(reading.growth, this.#bound)) return reading;
+    if (!reading?.clear) return reading;
+    const earlier = (count: number): (Reading | undefined)[] =>
+      Array.from({ length: count - 1 }, (_, i) => readGrowth(points.slice(0, -1 - i)));
+    if (!exceeds(reading.growth, this.#bound)) {
+      // A power that hardly shows yet may be luck.
+      const isSteady = earlier(READINGS_FOR_A_FAINT_SIGN).every((one) => one?.clear && one.growth === reading.growth);
+      return { ...reading, clear: reading.weight >= DECISIVE_WEIGHT || isSteady };
+    }
     const isOnlyALogarithm = growthAt(reading.growth, 1024) < 100 * growthAt(this.#bound, 1024);
-    const count = isOnlyALogarithm ? READINGS_FOR_A_LOGARITHM : READINGS_FOR_A_POWER;
-    const earlier = Array.from({ length: count - 1 }, (_, i) => readGrowth(points.slice(0, -1 - i)));
-    const agree = earlier.every((one) => one && exceeds(one.growth, this.#bound) && (one.clear || !isOnlyALogarithm));
+    const agree = earlier(isOnlyALogarithm ? READINGS_FOR_A_FAINT_SIGN : READINGS_FOR_A_POWER).every(
+      (one) => one && exceeds(one.growth, this.#bound) && (one.clear || !isOnlyALogarithm),
+    );
     return { ...reading, clear: agree && this.#isDecisive(reading) };
   }
 

@@ -25,8 +25,8 @@ function exponentOf([first, middle, last]: Point[]): number {
   return exponent;
 }
 
-/** If the reading is not `clear`, larger sizes may give a better one. */
-export function readSpace(points: Point[]): { growth: Growth; clear: boolean } {
+/** If the reading is not `clear`, larger sizes may give a better one. `isCapped`: the time's class will limit it. */
+export function readSpace(points: Point[], isCapped = true): { growth: Growth; clear: boolean } {
   const [first, middle, last] = points;
   const added = last.bytes - first.bytes;
   if (added < NOISE_BYTES) return { growth: '1', clear: false };
@@ -35,7 +35,7 @@ export function readSpace(points: Point[]): { growth: Growth; clear: boolean } {
   const exponent = exponentOf(points);
   // Spare capacity in one array can push the exponent up by a third. Over megabytes it evens out, and what is left
   // is a higher power that lower ones still hold down.
-  let nearest = Math.min(Math.floor(exponent + (added > 2 ** 20 ? 0.7 : 0.4)), BY_EXPONENT.length - 1);
+  let nearest = Math.min(Math.floor(exponent + (isCapped && added > 2 ** 20 ? 0.7 : 0.4)), BY_EXPONENT.length - 1);
   while (nearest > 1 && added < LEAST_BYTES_PER_UNIT * last.size ** nearest) nearest--;
   // Without deeper calls, a logarithm is really bit vectors if it keeps rising, and bookkeeping if it levels off.
   if (nearest === 0 && added < AMPLE_BYTES && last.depth === first.depth)

@@ -133,7 +133,7 @@ async function classifyEach(subject: Subject, ladders: Ladder[], isExponential: 
       if (small.length >= 3) sizes = [small[0], small[small.length >> 1], small[small.length - 1]];
     }
     const points = sizes ? await measure(subject, [ladder], sizes) : [];
-    if (points.length > 0) readings.push({ growth: readSpace(points).growth, points });
+    if (points.length > 0) readings.push({ growth: readSpace(points, !isExponential).growth, points });
   }
   return readings;
 }
