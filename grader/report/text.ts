@@ -92,7 +92,10 @@ export function resultDetails(
   if (groups.length > 0) {
     const paint = (status: PartResult['status']) =>
       ({ passed: colours.green, failed: colours.red, skipped: colours.dim })[status];
-    rows.push(['Checks', [groups.map(({ name, status }) => `${paint(status)(MARKS[status])} ${name}`).join('  ')]]);
+    const checks = groups.map(({ name, status }) => `${paint(status)(MARKS[status])} ${name}`);
+    const fits = groups.map(({ name }) => `- ${name}`).join('  ').length <= width - LABEL_WIDTH;
+    const halves = fits ? [checks] : [checks.slice(0, 5), checks.slice(5)];
+    rows.push(['Checks', halves.map((half) => half.join('  '))]);
   }
   for (const note of notes) rows.push(['Note', prose(note)]);
   const table = rows.flatMap(([label, lines]) =>
@@ -132,15 +135,15 @@ export function renderText(report: Report, { colour = false, width = 100 }: Text
         (result.notStarted ? '' : colours.dim(`, time ${result.time.label}, space ${result.space.label}`)),
     ];
   });
+  const layers = isolation.length > 0 ? ` · isolation: ${isolation.join(', ')}` : '';
+  const footer = `${caseSet.hidden ? 'Hidden cases' : 'Cases'} ${caseSet.hash.slice(0, 12)}${layers}`;
   const lines = [
     ...(title ? [colours.bold(safeLine(title)), ''] : []),
     ...blocks.flat(),
     '',
     ...(results.length > 1 ? [colours.bold(`Total ${scoreText(report)}`)] : []),
     ...notes.flatMap((note) => wrap(safeLine(note), width)),
-    colours.dim(
-      `${caseSet.hidden ? 'Hidden cases' : 'Cases'} ${caseSet.hash.slice(0, 12)}${isolation.length > 0 ? ` · isolation: ${isolation.join(', ')}` : ''}`,
-    ),
+    ...wrap(footer, width).map(colours.dim),
   ];
   return `${lines.filter((line, i) => line !== '' || (i > 0 && lines[i - 1] !== '')).join('\n')}\n`;
 }
