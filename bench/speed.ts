@@ -11,7 +11,7 @@ import { parseModule } from '../grader/meter/parse.ts';
 import { DEFAULT_LIMITS } from '../grader/run/limits.ts';
 import { Runner } from '../grader/run/runner.ts';
 import { SandboxPool } from '../grader/run/sandbox-pool.ts';
-import { lcsLengthBitParallel, lisFast } from '../reference/index.ts';
+import { lcsLength, lisFast } from '../reference/index.ts';
 import { samplePath } from './samples.ts';
 import { eachAtOnce, GRADE, inFolder, inTurns, milliseconds, printTable, runNode, VITEST } from './timing.ts';
 
@@ -116,7 +116,7 @@ async function meterRow(): Promise<string[]> {
   await runner.load(new MeteredSource([{ file: 'lcs.ts', text, parsed, imports: {} }]).program());
   const metered = async (): Promise<void> => {
     const [{ answer }] = await runner.call({ entry: 'lcsLength', inputs: [input], budgets: [1e9] });
-    if (answer !== lcsLengthBitParallel(input[0], input[1])) throw new Error('the metered LCS is wrong');
+    if (answer !== lcsLength(input[0], input[1])) throw new Error('the metered LCS is wrong');
   };
   const [ours, theirs] = await inTurns([metered, () => plain(...input)], 3 * ROUNDS);
   await runner.close();
@@ -125,8 +125,8 @@ async function meterRow(): Promise<string[]> {
 
 async function referenceRow(): Promise<string[]> {
   const [x, y] = [random.string(10_000, 'ACGT'), random.string(10_000, 'ACGT')];
-  if (rapidfuzz(x, y) !== lcsLengthBitParallel(x, y)) throw new Error('the two LCS lengths differ');
-  const [ours, theirs] = await inTurns([() => lcsLengthBitParallel(x, y), () => rapidfuzz(x, y)], 3 * ROUNDS);
+  if (rapidfuzz(x, y) !== lcsLength(x, y)) throw new Error('the two LCS lengths differ');
+  const [ours, theirs] = await inTurns([() => lcsLength(x, y), () => rapidfuzz(x, y)], 3 * ROUNDS);
   return row('reference LCS length, 10,000 by 10,000', ours, 'rapidfuzz', theirs, 4);
 }
 

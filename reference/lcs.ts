@@ -32,23 +32,6 @@ export function lcsMinSpace(x: string, y: string): number {
   return x.length < y.length ? lcsLength(y, x) : lcsLength(x, y);
 }
 
-/** One longest common subsequence, by walking the full table back. For long strings use `lcsLinearSpace`. */
-export function lcs(x: string, y: string): string {
-  const table = lcsTable(x, y);
-  const letters: string[] = [];
-  let i = x.length;
-  let j = y.length;
-  while (i > 0 && j > 0) {
-    if (x[i - 1] === y[j - 1]) {
-      letters.push(x[i - 1]);
-      i--;
-      j--;
-    } else if (table[i - 1][j] >= table[i][j - 1]) i--;
-    else j--;
-  }
-  return letters.reverse().join('');
-}
-
 /** The length, top-down. The recursion is up to m + n calls deep. */
 export function lcsMemo(x: string, y: string): number {
   const width = y.length + 1;

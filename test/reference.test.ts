@@ -31,7 +31,7 @@ describe('against brute force', () => {
   test('every LCS solver', () => {
     const property = fc.property(text(9), text(9), (x, y) => {
       const best = brute.lcsBruteForce(x, y);
-      for (const length of [solve.lcsLength, solve.lcsMemo, solve.lcsMinSpace, solve.lcsLengthBitParallel])
+      for (const length of [solve.lcsLength, solve.lcsMemo, solve.lcsMinSpace, solve.lcsLengthTextbook])
         expect(length(x, y)).toBe(best);
       for (const found of [solve.lcs(x, y), solve.lcsLinearSpace(x, y)]) {
         expect([found.length, isSubsequence(found, x), isSubsequence(found, y)]).toEqual([best, true, true]);
@@ -86,11 +86,17 @@ describe('against brute force', () => {
 
 test('the bit-parallel length agrees with the textbook one across word and strip boundaries', () => {
   const anyText = fc.oneof(text(400), fc.string({ unit: 'binary', maxLength: 150, size: 'max' }));
-  const property = fc.property(anyText, anyText, (x, y) => solve.lcsLengthBitParallel(x, y) === solve.lcsLength(x, y));
+  const property = fc.property(anyText, anyText, (x, y) => solve.lcsLength(x, y) === solve.lcsLengthTextbook(x, y));
   fc.assert(property, SEEDED);
-  expect(solve.lcsLengthBitParallel('a'.repeat(500), 'a'.repeat(361))).toBe(361);
+  expect(solve.lcsLength('a'.repeat(500), 'a'.repeat(361))).toBe(361);
 });
 
 test('lisFast handles 500,000 values', () => {
   expect(solve.lisFast(Array.from({ length: 500_000 }, (_, i) => i ^ 1))).toBe(250_000);
+});
+
+test('an LCS is reconstructed for strings too long for a table', () => {
+  const [x, y] = ['abc'.repeat(700), 'cbba'.repeat(500)];
+  const found = solve.lcs(x, y);
+  expect([found.length, isSubsequence(found, x), isSubsequence(found, y)]).toEqual([solve.lcsLength(x, y), true, true]);
 });
