@@ -13,7 +13,7 @@ import { judge } from './judge/index.ts';
 import { type Judged, unrun } from './judge/results.ts';
 import { fraction, rounded, shownScore, sum } from './judge/score.ts';
 import type { Grading, Result } from './report/types.ts';
-import type { IsolationLayer } from './run/launch.ts';
+import type { IsolationLayer } from './run/layers.ts';
 import { DEFAULT_LIMITS, type Limits } from './run/limits.ts';
 import { Runner } from './run/runner.ts';
 import type { Isolation, SandboxPool } from './run/sandbox-pool.ts';

@@ -1,6 +1,6 @@
 import type { Growth, GrowthClass } from '../exercise/growth.ts';
 import type { Drawing, Input, Location, Part } from '../exercise/types.ts';
-import type { IsolationLayer } from '../run/launch.ts';
+import type { IsolationLayer } from '../run/layers.ts';
 
 export type Verdict =
   | 'accepted'

@@ -1,11 +1,10 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { DIST_FOLDER } from '../installation.ts';
+import type { IsolationLayer } from './layers.ts';
 import { bubblewrapCommand, findProgram, LIFELINE_COMMAND, prlimitCommand, readIfPresent } from './os-layer.ts';
 
 const CHILD_SCRIPT = join(DIST_FOLDER, 'child.cjs');
-
-export type IsolationLayer = 'context' | 'process' | 'permission' | 'bubblewrap' | 'prlimit';
 
 export interface OsTools {
   bwrap?: string;

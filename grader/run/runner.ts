@@ -1,6 +1,6 @@
 import type { Input } from '../exercise/types.ts';
 import type { Program, Site } from '../meter/program.ts';
-import type { IsolationLayer } from './launch.ts';
+import type { IsolationLayer } from './layers.ts';
 import { answerSizeFor, type Limits, LOAD_ALLOWANCE, shortTimeLimit } from './limits.ts';
 import type { OfferedFunction, Outcome } from './messages.ts';
 import type { CallOptions, CallRequest, LoadRequest, Request } from './protocol.ts';

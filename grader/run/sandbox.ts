@@ -1,7 +1,8 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { messageOf } from '../errors.ts';
-import type { IsolationLayer, Launched } from './launch.ts';
+import type { Launched } from './launch.ts';
+import type { IsolationLayer } from './layers.ts';
 import { type Message, MessageReader } from './messages.ts';
 import { cpuSecondsOf } from './os-layer.ts';
 import type { Request } from './protocol.ts';

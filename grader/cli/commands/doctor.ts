@@ -1,5 +1,5 @@
 import { VERSION } from '../../installation.ts';
-import type { IsolationLayer } from '../../run/launch.ts';
+import type { IsolationLayer } from '../../run/layers.ts';
 import { DEFAULT_LIMITS } from '../../run/limits.ts';
 import { HOW_TO_GET_BUBBLEWRAP, SandboxPool } from '../../run/sandbox-pool.ts';
 import { say, terminalWidth } from '../../text/terminal.ts';

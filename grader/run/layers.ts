@@ -1,0 +1,2 @@
+/** What stands between a submission and the machine. docs/security.md describes each. */
+export type IsolationLayer = 'context' | 'process' | 'permission' | 'bubblewrap' | 'prlimit';
