@@ -7,7 +7,7 @@ import { folderWith, gradeFiles, ROOT } from './support/cli.ts';
 import { gradeCode, LCS_BODY, lcsLength } from './support/code.ts';
 import { runMetered } from './support/runner.ts';
 
-const TIGHT = { exercise: 'lcs-length', memoryLimit: 96, timeLimit: 1 };
+const TIGHT = { exercise: 'lcs-length', memoryLimit: 96 };
 const withBody = (body) => `function lcsLength(x, y) {\n${body}\n}`;
 
 test.each([
@@ -65,8 +65,10 @@ test.each([
   ['Function', 'return console.log.constructor("return 0")()', 'runtime-error', /EvalError/],
   ['WebAssembly', 'return WebAssembly.Module', 'runtime-error', /not defined/],
   ['a child process', 'require("child_process").execSync("true")', 'runtime-error', /no access/],
-])('%s', async (_name, body, verdict, message) => {
-  const result = await gradeCode(withBody(body), TIGHT);
+])('%s', async (name, body, verdict, message) => {
+  // Only the two that end at the CPU backstop get a short one, so that no other verdict hangs on the machine's speed.
+  const timeLimit = /regular expression|microtasks/.test(name) ? 1 : 120;
+  const result = await gradeCode(withBody(body), { ...TIGHT, timeLimit });
   expect(result).toMatchObject({ verdict, message: expect.stringMatching(message) });
   expect(result.score).toBeLessThanOrEqual(10);
   expect(JSON.stringify(result).length).toBeLessThan(20_000);

@@ -120,8 +120,9 @@ describe('a demo costs nothing', () => {
     ['exits', 'process.exit(1);', /process.exit/],
     ['reads standard input', 'const [x, y] = require("fs").readFileSync(0, "utf8").split("\\n");', /standard input/],
     ['hangs in a regular expression', '/(a+)+$/.test("a".repeat(50) + "b");', /did not finish/],
-  ])('when it %s before the function is defined', async (_name, demo, note) => {
-    const result = await gradeCode(`${demo}\n${later}`, { ...LCS_LENGTH, timeLimit: 0.7, memoryLimit: 128 });
+  ])('when it %s before the function is defined', async (name, demo, note) => {
+    const timeLimit = name.includes('regular expression') ? 1 : 120;
+    const result = await gradeCode(`${demo}\n${later}`, { ...LCS_LENGTH, timeLimit, memoryLimit: 128 });
     expect(result.verdict).toBe('accepted');
     expect(result.notes.join()).toMatch(note);
   });

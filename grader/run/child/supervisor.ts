@@ -1,5 +1,6 @@
 import { formatWithOptions } from 'node:util';
 import type { Site } from '../../meter/program.ts';
+import { STEP_ALLOWANCE } from '../limits.ts';
 import { MOST_OUTPUT, type Stop, siteInStack } from '../protocol.ts';
 import { decodeValue } from '../values.ts';
 import type { Outbox } from './channel.ts';
@@ -63,11 +64,7 @@ export class Supervisor {
   refuel(steps: number, site: Site): number {
     if (this.stop) return -1;
     const { budget, sampleEvery, checkpoints = [] } = this.#watch;
-    if (steps > budget)
-      return this.halt(
-        this.#holdsMoreThan(Math.max(this.#memoryBytes * HOARDING_SHARE, LEAST_HOARD_BYTES)) ? 'memory' : 'steps',
-        site,
-      );
+    if (steps > budget) return this.halt(this.#isHoarding() ? 'memory' : 'steps', site);
     if (sampleEvery) {
       // A built-in may spend many strides at once. It gets the sampling points that it passed, not the steps before it.
       const passed = Math.floor(steps / sampleEvery) * sampleEvery - this.#sampledSteps;
@@ -82,7 +79,10 @@ export class Supervisor {
     // While the heap is being read, nothing may depend on the clock.
     if (checkpoints.length > 0 || this.#outbox.isDue()) {
       if (this.#cpuAtStart < 0) this.#cpuAtStart = cpuSeconds();
-      if (cpuSeconds() - this.#cpuAtStart > this.#watch.seconds) return this.halt('cpu', site);
+      if (cpuSeconds() - this.#cpuAtStart > this.#watch.seconds) {
+        // On a slow machine a hoarder runs out of time before steps. Only a large input could excuse its memory.
+        return this.halt(budget <= 1.1 * STEP_ALLOWANCE && this.#isHoarding() ? 'memory' : 'cpu', site);
+      }
       this.#outbox.send();
     }
     return this.#slice(steps);
@@ -111,6 +111,10 @@ export class Supervisor {
     this.outputSite = callerSite();
     this.output += text.length > room ? `${text.slice(0, room)}… (cut short)` : text;
     return text.length <= room;
+  }
+
+  #isHoarding(): boolean {
+    return this.#holdsMoreThan(Math.max(this.#memoryBytes * HOARDING_SHARE, LEAST_HOARD_BYTES));
   }
 
   #holdsMoreThan(bytes: number): boolean {
