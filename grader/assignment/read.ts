@@ -1,16 +1,14 @@
-import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { isUsageError, UsageError } from '../errors.ts';
 import type { Exercise, KnownExercise } from '../exercise/types.ts';
 import { parseJson, readText } from '../files/json.ts';
 import { validateAssignment } from '../files/validators.ts';
 import { DEFAULT_POINTS, findTask } from './catalog.ts';
+import { assignmentPath } from './locate.ts';
 import type { Assignment, AssignmentFile, Task } from './types.ts';
 import { partWeights } from './weights.ts';
 
 type Entry = AssignmentFile['exercises'][number];
-
-export const ASSIGNMENT_FILE = 'assignment.json';
 
 async function exerciseOf({ id, path }: Entry, folder: string): Promise<KnownExercise> {
   if (path === undefined) {
@@ -70,8 +68,7 @@ export async function readAssignment(path: string): Promise<Assignment> {
   };
 }
 
-/** The assignment that was named, or else the one in the current folder, if there is one. */
-export async function findAssignment(path?: string): Promise<Assignment | undefined> {
-  if (path !== undefined) return readAssignment(path);
-  return existsSync(ASSIGNMENT_FILE) ? readAssignment(ASSIGNMENT_FILE) : undefined;
+export async function findAssignment(named?: string): Promise<Assignment | undefined> {
+  const path = assignmentPath(named);
+  return path === undefined ? undefined : readAssignment(path);
 }

@@ -1,4 +1,4 @@
-import { describeExercise } from '../exercise/statement.ts';
+import { describeExercise, signatureOf, typedSignatureOf } from '../exercise/statement.ts';
 import type { Exercise } from '../exercise/types.ts';
 
 /** A starter throws this, which is how the grader knows one that has not been touched. */
@@ -7,7 +7,7 @@ export const NOT_STARTED = 'not started';
 export type Language = 'ts' | 'js';
 
 export function starterFile(exercise: Exercise, language: Language): { name: string; text: string } {
-  const { id, functionName, parameters, returns } = exercise;
+  const { id, parameters, returns } = exercise;
   const statement = describeExercise(exercise, 96).trimEnd().split('\n');
   const types =
     language === 'js'
@@ -15,9 +15,7 @@ export function starterFile(exercise: Exercise, language: Language): { name: str
       : [];
   const comment = [...statement, ...types].map((line) => ` * ${line.replaceAll('*/', '* /')}`.trimEnd());
   const signature =
-    language === 'ts'
-      ? `export function ${functionName}(${parameters.map(({ name, type }) => `${name}: ${type}`).join(', ')}): ${returns}`
-      : `function ${functionName}(${parameters.map(({ name }) => name).join(', ')})`;
+    language === 'ts' ? `export function ${typedSignatureOf(exercise)}` : `function ${signatureOf(exercise)}`;
   return {
     name: `${id}.${language}`,
     text: ['/**', ...comment, ' */', `${signature} {`, `  throw new Error('${NOT_STARTED}');`, '}', ''].join('\n'),

@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { loadExerciseFolder } from '../assignment/exercise-folder.ts';
-import { ASSIGNMENT_FILE, readAssignment } from '../assignment/read.ts';
+import { ASSIGNMENT_FILE } from '../assignment/locate.ts';
+import { readAssignment } from '../assignment/read.ts';
 import type { Assignment, AssignmentFile } from '../assignment/types.ts';
 import { hashOf } from '../cases/case-set.ts';
 import type { CaseSets } from '../cases/select.ts';

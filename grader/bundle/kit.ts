@@ -2,7 +2,8 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
-import { ASSIGNMENT_FILE, readAssignment } from '../assignment/read.ts';
+import { ASSIGNMENT_FILE } from '../assignment/locate.ts';
+import { readAssignment } from '../assignment/read.ts';
 import type { Assignment, AssignmentFile } from '../assignment/types.ts';
 import { PUBLIC_SEED } from '../cases/generate.ts';
 import { type CaseSets, selectCaseSets } from '../cases/select.ts';

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { watch as watchPaths } from 'chokidar';
-import { ASSIGNMENT_FILE } from '../assignment/read.ts';
+import { ASSIGNMENT_FILE } from '../assignment/locate.ts';
 import { isUsageError } from '../errors.ts';
 import { MOST_FOLDER_DEPTH } from '../find/limits.ts';
 import { checkExists } from '../find/list-files.ts';

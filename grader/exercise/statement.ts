@@ -13,14 +13,18 @@ export function signatureOf({ functionName, parameters }: Exercise): string {
   return `${functionName}(${parameters.map(({ name }) => name).join(', ')})`;
 }
 
+export function typedSignatureOf({ functionName, parameters, returns }: Exercise): string {
+  return `${functionName}(${parameters.map(({ name, type }) => `${name}: ${type}`).join(', ')}): ${returns}`;
+}
+
 /** The statement, as `grade show` prints it and a starter carries it. */
 export function describeExercise(exercise: Exercise, width: number): string {
-  const { id, title, functionName, parameters, returns, statement, constraints, examples, time, space } = exercise;
+  const { id, title, functionName, statement, constraints, examples, time, space } = exercise;
   const bounds = `Time ${boundLabel(exercise, time)}${space ? `, space ${boundLabel(exercise, space)}` : ''}. Better than that passes.`;
   const lines = [
     `${id}: ${title}`,
     '',
-    `  ${functionName}(${parameters.map(({ name, type }) => `${name}: ${type}`).join(', ')}): ${returns}`,
+    `  ${typedSignatureOf(exercise)}`,
     '',
     ...statement.split('\n').flatMap((paragraph) => wrap(paragraph, width)),
     '',

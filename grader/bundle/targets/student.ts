@@ -1,4 +1,4 @@
-import { ASSIGNMENT_FILE } from '../../assignment/read.ts';
+import { ASSIGNMENT_FILE } from '../../assignment/locate.ts';
 import { starterFile } from '../../assignment/starter.ts';
 import { markdownLine } from '../../report/platforms/escape.ts';
 import { inFolder } from '../files.ts';

@@ -1,4 +1,5 @@
-import { ASSIGNMENT_FILE, findAssignment } from '../../assignment/read.ts';
+import { ASSIGNMENT_FILE } from '../../assignment/locate.ts';
+import { findAssignment } from '../../assignment/read.ts';
 import type { Language } from '../../assignment/starter.ts';
 import { writeBundle } from '../../bundle/index.ts';
 import type { BundleName } from '../../bundle/names.ts';

@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { ASSIGNMENT_FILE } from '../../assignment/read.ts';
+import { assignmentPath } from '../../assignment/locate.ts';
 import { allCases } from '../../cases/case-set.ts';
 import { UsageError } from '../../errors.ts';
 import { generateCases, verifyCases } from '../../index.ts';
@@ -15,9 +14,6 @@ interface GenerateFlags extends AssignmentFlag {
   hidden?: boolean;
 }
 
-const assignmentPath = ({ assignment }: AssignmentFlag): string | undefined =>
-  assignment ?? (existsSync(ASSIGNMENT_FILE) ? ASSIGNMENT_FILE : undefined);
-
 export async function generateCommand(flags: GenerateFlags): Promise<void> {
   const { seed, hidden } = caseOptions({ seed: flags.seed });
   if (seed === undefined) throw new UsageError('Give a seed, with --seed TEXT or in GRADE_SEED.');
@@ -26,7 +22,7 @@ export async function generateCommand(flags: GenerateFlags): Promise<void> {
     seed,
     out: flags.out,
     exercises,
-    assignment: assignmentPath(flags),
+    assignment: assignmentPath(flags.assignment),
     hidden: flags.hidden || hidden,
   });
   const files = Object.values(set.files);
@@ -37,7 +33,9 @@ export async function generateCommand(flags: GenerateFlags): Promise<void> {
 }
 
 export async function verifyCommand(folder: string, flags: AssignmentFlag): Promise<void> {
-  const { exercises, hash, hidden, unlisted } = await verifyCases(folder, { assignment: assignmentPath(flags) });
+  const { exercises, hash, hidden, unlisted } = await verifyCases(folder, {
+    assignment: assignmentPath(flags.assignment),
+  });
   for (const { id, cases, answersChecked } of exercises) {
     say(
       `ok  ${id}: ${plural(cases, 'case')}${answersChecked ? '' : ' (answers not checked: its reference is not here)'}`,

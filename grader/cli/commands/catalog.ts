@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { BUILT_IN_TASKS, findTask } from '../../assignment/catalog.ts';
+import { assignmentPath } from '../../assignment/locate.ts';
 import type { Assignment } from '../../assignment/types.ts';
 import { boundLabel, describeExercise, signatureOf } from '../../exercise/statement.ts';
 import { say, terminalWidth } from '../../text/terminal.ts';
@@ -10,8 +10,8 @@ export interface AssignmentFlag {
 
 /** The code that reads an assignment is loaded only if there is one. */
 async function assignmentIfAny({ assignment }: AssignmentFlag): Promise<Assignment | undefined> {
-  if (assignment === undefined && !existsSync('assignment.json')) return undefined;
-  return (await import('../../assignment/read.ts')).findAssignment(assignment);
+  const path = assignmentPath(assignment);
+  return path === undefined ? undefined : (await import('../../assignment/read.ts')).readAssignment(path);
 }
 
 export async function listCommand(flags: AssignmentFlag): Promise<void> {

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { ASSIGNMENT_FILE, findAssignment } from '../../assignment/read.ts';
+import { ASSIGNMENT_FILE } from '../../assignment/locate.ts';
+import { findAssignment } from '../../assignment/read.ts';
 import { readManifest } from '../../cases/store.ts';
 import { isUsageError, messageOf, UsageError } from '../../errors.ts';
 import { writeWhole } from '../../files/write.ts';
