@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import vm from 'node:vm';
-import { randomStream } from '../grader/cases/random.ts';
-import { GROWTH_CLASSES, type Growth, growthAt } from '../grader/exercise/growth.ts';
-import { parseModule } from '../grader/meter/parse.ts';
+import { parseModule } from '../grader/languages/javascript/meter/parse.ts';
+import { randomStream } from '../grader/model/cases/random.ts';
+import { GROWTH_CLASSES, type Growth, growthAt } from '../grader/model/exercise/growth.ts';
 import type { ExerciseSample } from './samples.ts';
 
 const TRIES = 3;

@@ -2,13 +2,13 @@
 import { spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { delimiter } from 'node:path';
-import { BUILT_IN_TASKS } from '../grader/assignment/catalog.ts';
 import { departure } from '../grader/authoring/samples.ts';
-import { type CaseSets, selectCaseSets } from '../grader/cases/select.ts';
 import { gradeJob } from '../grader/grade.ts';
 import type { Report } from '../grader/index.ts';
 import { PACKAGE_ROOT } from '../grader/installation.ts';
-import { SandboxPool } from '../grader/run/sandbox-pool.ts';
+import { BUILT_IN_TASKS } from '../grader/model/assignment/catalog.ts';
+import { type CaseSets, selectCaseSets } from '../grader/model/cases/select.ts';
+import { SandboxPool } from '../grader/sandbox/sandbox-pool.ts';
 import { type ExerciseSample, SAMPLES } from './samples.ts';
 import { eachAtOnce, GRADE, runNode } from './timing.ts';
 

@@ -1,4 +1,4 @@
-import { type KnownExercise, withReference } from '../grader/exercise/index.ts';
+import { type KnownExercise, withReference } from '../grader/model/exercise/index.ts';
 import lcs from './lcs/exercise.ts';
 import * as lcsReference from './lcs/reference.ts';
 import lis from './lis/exercise.ts';

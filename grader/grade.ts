@@ -1,22 +1,23 @@
 // The one way through: find the function, add the meter, run it in a child, judge, report.
-import { findTask } from './assignment/catalog.ts';
-import type { Assignment, Task } from './assignment/types.ts';
-import { allCases, hashOf } from './cases/case-set.ts';
-import { type CaseOptions, type CaseSets, checkCaseOptions, selectCaseSets } from './cases/select.ts';
+
 import { isUsageError, messageOf, UsageError } from './errors.ts';
 import { findFunctions } from './find/index.ts';
 import { checkExists } from './find/list-files.ts';
 import type { Match } from './find/match.ts';
 import { VERSION } from './installation.ts';
-import { hide } from './judge/hide.ts';
+import { hide } from './judge/feedback/hide.ts';
 import { judge } from './judge/index.ts';
 import { type Judged, unrun } from './judge/results.ts';
 import { fraction, rounded, shownScore, sum } from './judge/score.ts';
-import type { Grading, Result } from './report/types.ts';
-import type { IsolationLayer } from './run/layers.ts';
-import { DEFAULT_LIMITS, type Limits } from './run/limits.ts';
-import { Runner } from './run/runner.ts';
-import type { Isolation, SandboxPool } from './run/sandbox-pool.ts';
+import { findTask } from './model/assignment/catalog.ts';
+import type { Assignment, Task } from './model/assignment/types.ts';
+import { allCases, hashOf } from './model/cases/case-set.ts';
+import { type CaseOptions, type CaseSets, checkCaseOptions, selectCaseSets } from './model/cases/select.ts';
+import type { IsolationLayer } from './model/isolation.ts';
+import { DEFAULT_LIMITS, type Limits } from './model/limits.ts';
+import type { Grading, Result } from './model/report.ts';
+import { Runner } from './sandbox/runner.ts';
+import type { Isolation, SandboxPool } from './sandbox/sandbox-pool.ts';
 import { safeLine } from './text/show-value.ts';
 
 export interface Job extends CaseOptions, Partial<Limits> {

@@ -1,19 +1,20 @@
 // The public interface of `dp-grader`.
-import { BUILT_IN_TASKS, findTask } from './assignment/catalog.ts';
-import { readAssignment } from './assignment/read.ts';
-import { generateCaseSet } from './cases/generate.ts';
-import { writeCaseSet } from './cases/store.ts';
-import type { CaseSet } from './cases/types.ts';
-import { type Verified, verifyCaseSet } from './cases/verify.ts';
-import type { Exercise } from './exercise/types.ts';
-import { gradeJob } from './grade.ts';
-import type { Report } from './report/types.ts';
-import { SandboxPool } from './run/sandbox-pool.ts';
 
-export type { Case, CaseFile, CaseSet } from './cases/types.ts';
-export type { Verified } from './cases/verify.ts';
+import { gradeJob } from './grade.ts';
+import { BUILT_IN_TASKS, findTask } from './model/assignment/catalog.ts';
+import { readAssignment } from './model/assignment/read.ts';
+import { generateCaseSet } from './model/cases/generate.ts';
+import { writeCaseSet } from './model/cases/store.ts';
+import type { CaseSet } from './model/cases/types.ts';
+import { type Verified, verifyCaseSet } from './model/cases/verify.ts';
+import type { Exercise } from './model/exercise/types.ts';
+import type { Report } from './model/report.ts';
+import { SandboxPool } from './sandbox/sandbox-pool.ts';
+
 export { UsageError } from './errors.ts';
-export * from './exercise/index.ts';
+export type { Case, CaseFile, CaseSet } from './model/cases/types.ts';
+export type { Verified } from './model/cases/verify.ts';
+export * from './model/exercise/index.ts';
 export type {
   Counterexample,
   Diagnosis,
@@ -23,7 +24,7 @@ export type {
   SpaceResult,
   TimeResult,
   Verdict,
-} from './report/types.ts';
+} from './model/report.ts';
 
 /** The options of the `grade` command, under the same names. */
 export interface GradeOptions {

@@ -51,7 +51,7 @@ const compiledValidators: Plugin = {
 async function runtimeSource(): Promise<string> {
   const { outputFiles = [] } = await build({
     ...COMMON,
-    entryPoints: ['grader/meter/runtime/index.ts'],
+    entryPoints: ['grader/languages/javascript/runtime/index.ts'],
     format: 'iife',
     globalName: 'runtime',
     write: false,
@@ -77,7 +77,7 @@ function licenceNotices(inputs: Metafile['inputs']): string {
 rmSync(DIST_FOLDER, { recursive: true, force: true });
 await build({
   ...COMMON,
-  entryPoints: ['grader/run/child/main.ts'],
+  entryPoints: ['grader/languages/javascript/child/main.ts'],
   outfile: 'dist/child.cjs',
   define: { RUNTIME_SOURCE: JSON.stringify(await runtimeSource()) },
 });

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { allCases, makeCaseSet } from '../grader/cases/case-set.ts';
-import { writeCaseSet } from '../grader/cases/store.ts';
 import { generateCases, listExercises, verifyCases } from '../grader/index.ts';
+import { allCases, makeCaseSet } from '../grader/model/cases/case-set.ts';
+import { writeCaseSet } from '../grader/model/cases/store.ts';
 import { folderWith, grade, gradeFiles, ROOT, sample } from './support/cli.ts';
 import { gradeCode, lcsLength } from './support/code.ts';
 

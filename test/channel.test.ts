@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ChannelError, MessageReader } from '../grader/run/messages.ts';
-import { Turnstile } from '../grader/run/turnstile.ts';
+import { ChannelError, MessageReader } from '../grader/sandbox/messages.ts';
+import { Turnstile } from '../grader/sandbox/turnstile.ts';
 import { safeLine, showValue } from '../grader/text/show-value.ts';
 
 const SEEDED = { seed: 9, numRuns: 2000 };

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { shrink } from '../grader/judge/shrink.ts';
+import { shrink } from '../grader/judge/answers/shrink.ts';
 import { folderWith, grade, startGrade, until } from './support/cli.ts';
 import { gradeCode, LIS_LENGTH, lcsLength } from './support/code.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readSpace } from '../grader/judge/space-class.ts';
-import { isExponential, readGrowth } from '../grader/judge/time-class.ts';
+import { readSpace } from '../grader/judge/growth/space-class.ts';
+import { isExponential, readGrowth } from '../grader/judge/growth/time-class.ts';
 import { sample } from './support/cli.ts';
 import { gradeCode, lcsLength } from './support/code.ts';
 

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { beforeAll, describe, expect, type TestContext, test } from 'vitest';
 import { faultGrading } from '../grader/grade.ts';
+import type { Grading, Result } from '../grader/model/report.ts';
 import { renderHtml } from '../grader/report/html/index.ts';
 import { html } from '../grader/report/html/markup.ts';
 import { renderPage } from '../grader/report/html/page.ts';
-import type { Grading, Result } from '../grader/report/types.ts';
 import { openPage } from './support/browser.ts';
 import { folderWith, grade, sample } from './support/cli.ts';
 

@@ -4,7 +4,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
-import { bubblewrapCommand, cpuSecondsOf, prlimitCommand, readIfPresent } from '../grader/run/os-layer.ts';
+import { bubblewrapCommand, cpuSecondsOf, prlimitCommand, readIfPresent } from '../grader/sandbox/os-layer.ts';
 import { folderWith, grade, gradeFiles, start, startGrade, until } from './support/cli.ts';
 import { lcsLength } from './support/code.ts';
 import { need } from './support/needs.ts';

@@ -1,4 +1,4 @@
-import type { Mistake } from '../../grader/exercise/index.ts';
+import type { Mistake } from '../../grader/model/exercise/index.ts';
 import type { Pair } from './string-pairs.ts';
 
 export const FALSY_MEMO: Mistake<Pair> = {

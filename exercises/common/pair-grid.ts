@@ -1,4 +1,4 @@
-import type { DrawnCell, Grid } from '../../grader/exercise/index.ts';
+import type { DrawnCell, Grid } from '../../grader/model/exercise/index.ts';
 
 /** A table with x down the rows and y along the columns, each after the empty prefix. */
 export function pairGrid(title: string, x: string, y: string, cell: (i: number, j: number) => DrawnCell): Grid {

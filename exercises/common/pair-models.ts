@@ -1,5 +1,5 @@
 // Ways in which a model of a mistake on two strings may be turned, since learners differ in which string leads.
-import type { Model } from '../../grader/exercise/index.ts';
+import type { Model } from '../../grader/model/exercise/index.ts';
 import type { Pair } from './string-pairs.ts';
 
 export const reversed = (text: string): string => [...text].reverse().join('');

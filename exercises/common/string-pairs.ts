@@ -6,7 +6,7 @@ import {
   type Random,
   repeat,
   withCommas,
-} from '../../grader/exercise/index.ts';
+} from '../../grader/model/exercise/index.ts';
 
 export type Pair = [x: string, y: string];
 

@@ -1,4 +1,4 @@
-import { type Evidence, type Input, type Mistake, tableSamples, worth } from '../../grader/exercise/index.ts';
+import { type Evidence, type Input, type Mistake, tableSamples, worth } from '../../grader/model/exercise/index.ts';
 
 /** The answers always have the optimal length, so only their content can be wrong. */
 function hasRightLengths<I extends Input>({ observations, failures }: Evidence<I>): boolean {

@@ -1,4 +1,4 @@
-import { type Check, checkLength, RIGHT, textOf, wrong } from '../../grader/exercise/index.ts';
+import { type Check, checkLength, RIGHT, textOf, wrong } from '../../grader/model/exercise/index.ts';
 import type { Pair } from '../common/string-pairs.ts';
 import { lcsTable } from './reference.ts';
 

@@ -1,4 +1,4 @@
-import type { Drawing, DrawnCell } from '../../grader/exercise/index.ts';
+import type { Drawing, DrawnCell } from '../../grader/model/exercise/index.ts';
 import { pairGrid } from '../common/pair-grid.ts';
 import { lcs, lcsTable } from './reference.ts';
 

@@ -1,4 +1,4 @@
-import { checkNumber, defineExercise, type Exercise, type Family } from '../../grader/exercise/index.ts';
+import { checkNumber, defineExercise, type Exercise, type Family } from '../../grader/model/exercise/index.ts';
 import {
   PAIR_EXERCISE,
   PAIR_GENERATORS,

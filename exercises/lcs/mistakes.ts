@@ -7,7 +7,7 @@ import {
   tableSamples,
   textOf,
   worth,
-} from '../../grader/exercise/index.ts';
+} from '../../grader/model/exercise/index.ts';
 import { substringLength } from '../../reference/substring.ts';
 import { FALSY_MEMO } from '../common/falsy-memo.ts';
 import { everyWayRound, fillTable, holdsTable, missingAnEnd, reversed } from '../common/pair-models.ts';

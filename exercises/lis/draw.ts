@@ -1,4 +1,4 @@
-import type { Drawing, Grid } from '../../grader/exercise/index.ts';
+import type { Drawing, Grid } from '../../grader/model/exercise/index.ts';
 import { lisTable } from '../../reference/lis.ts';
 
 export function drawLis(a: number[]): Drawing {

@@ -5,7 +5,7 @@ import {
   defineExercise,
   type Exercise,
   wrong,
-} from '../../grader/exercise/index.ts';
+} from '../../grader/model/exercise/index.ts';
 import { drawLis } from './draw.ts';
 import {
   FAST_LIST_GENERATORS,

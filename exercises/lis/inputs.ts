@@ -1,4 +1,4 @@
-import { allLists, type Exercise, type Random, repeat, withCommas } from '../../grader/exercise/index.ts';
+import { allLists, type Exercise, type Random, repeat, withCommas } from '../../grader/model/exercise/index.ts';
 
 export type List = [a: number[]];
 

@@ -1,4 +1,4 @@
-import { type Mistake, type Model, matchesModel, worth } from '../../grader/exercise/index.ts';
+import { type Mistake, type Model, matchesModel, worth } from '../../grader/model/exercise/index.ts';
 import { lisLength, lisTable } from '../../reference/lis.ts';
 import { badTraceback } from '../common/traceback.ts';
 import type { List } from './inputs.ts';

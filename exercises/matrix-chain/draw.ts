@@ -1,4 +1,4 @@
-import { type Drawing, type Grid, repeat } from '../../grader/exercise/index.ts';
+import { type Drawing, type Grid, repeat } from '../../grader/model/exercise/index.ts';
 import { matrixChainOrder, matrixChainTables } from '../../reference/matrix-chain.ts';
 
 export function drawChain(dims: number[]): Drawing {

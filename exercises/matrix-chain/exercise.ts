@@ -6,7 +6,7 @@ import {
   RIGHT,
   textOf,
   wrong,
-} from '../../grader/exercise/index.ts';
+} from '../../grader/model/exercise/index.ts';
 import { priceBracketing } from './bracketing.ts';
 import { drawChain } from './draw.ts';
 import { CHAIN_CONSTRAINTS, CHAIN_GENERATORS, CHAIN_LADDER, type Chain } from './inputs.ts';

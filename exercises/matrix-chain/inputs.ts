@@ -1,4 +1,4 @@
-import { allLists, type Exercise, repeat } from '../../grader/exercise/index.ts';
+import { allLists, type Exercise, repeat } from '../../grader/model/exercise/index.ts';
 
 export type Chain = [dims: number[]];
 

@@ -6,7 +6,7 @@ import {
   type Observation,
   tableSamples,
   textOf,
-} from '../../grader/exercise/index.ts';
+} from '../../grader/model/exercise/index.ts';
 import { matrixChainCost, matrixChainTables } from '../../reference/matrix-chain.ts';
 import { badTraceback } from '../common/traceback.ts';
 import { priceBracketing } from './bracketing.ts';

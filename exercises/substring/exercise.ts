@@ -1,4 +1,11 @@
-import { type Check, checkLength, checkNumber, defineExercise, textOf, wrong } from '../../grader/exercise/index.ts';
+import {
+  type Check,
+  checkLength,
+  checkNumber,
+  defineExercise,
+  textOf,
+  wrong,
+} from '../../grader/model/exercise/index.ts';
 import { PAIR_EXERCISE, type Pair, WORKED_PAIRS } from '../common/string-pairs.ts';
 import { drawSubstring } from './draw.ts';
 import { LENGTH_MISTAKES, TEXT_MISTAKES } from './mistakes.ts';

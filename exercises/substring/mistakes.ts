@@ -1,4 +1,4 @@
-import { type Mistake, type Model, matchesModel, textOf } from '../../grader/exercise/index.ts';
+import { type Mistake, type Model, matchesModel, textOf } from '../../grader/model/exercise/index.ts';
 import { lcsLength } from '../../reference/lcs.ts';
 import { substringLength, substringTable } from '../../reference/substring.ts';
 import { FALSY_MEMO } from '../common/falsy-memo.ts';

@@ -1,17 +1,17 @@
 import { realpathSync } from 'node:fs';
 import { parse, relative, resolve } from 'node:path';
-import { plainTask } from '../assignment/catalog.ts';
-import { loadExerciseFolder } from '../assignment/exercise-folder.ts';
-import type { Assignment } from '../assignment/types.ts';
-import { allCases } from '../cases/case-set.ts';
-import { generateCaseSet, PUBLIC_SEED } from '../cases/generate.ts';
-import type { Case, CaseSet } from '../cases/types.ts';
 import { messageOf, UsageError } from '../errors.ts';
-import { elementCount, hasEmptyArgument } from '../exercise/inputs.ts';
-import type { Exercise, KnownExercise, Reference } from '../exercise/types.ts';
 import { gradeJob, type Job } from '../grade.ts';
-import type { Result } from '../report/types.ts';
-import type { SandboxPool } from '../run/sandbox-pool.ts';
+import { plainTask } from '../model/assignment/catalog.ts';
+import { loadExerciseFolder } from '../model/assignment/exercise-folder.ts';
+import type { Assignment } from '../model/assignment/types.ts';
+import { allCases } from '../model/cases/case-set.ts';
+import { generateCaseSet, PUBLIC_SEED } from '../model/cases/generate.ts';
+import type { Case, CaseSet } from '../model/cases/types.ts';
+import { elementCount, hasEmptyArgument } from '../model/exercise/inputs.ts';
+import type { Exercise, KnownExercise, Reference } from '../model/exercise/types.ts';
+import type { Result } from '../model/report.ts';
+import type { SandboxPool } from '../sandbox/sandbox-pool.ts';
 import { showInput, showValue } from '../text/show-value.ts';
 import { departure, samplesOf } from './samples.ts';
 

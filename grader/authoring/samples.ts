@@ -3,8 +3,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../errors.ts';
 import { readText } from '../files/json.ts';
-import { isSource } from '../find/source-text.ts';
-import type { Result } from '../report/types.ts';
+import { isSource } from '../languages/javascript/source-text.ts';
+import type { Result } from '../model/report.ts';
 
 export interface Declared {
   verdict: string;

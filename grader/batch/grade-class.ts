@@ -1,6 +1,6 @@
 // Takes each student from the download to their reports, grading only those whose stored result is out of date.
 import { createHash } from 'node:crypto';
-import type { Grading } from '../report/types.ts';
+import type { Grading } from '../model/report.ts';
 import { plural, withCommas } from '../text/show-value.ts';
 import { type Graders, hasFault, ungraded } from './graders.ts';
 import { handBack, refusedGrading } from './hand-back.ts';

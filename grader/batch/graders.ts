@@ -1,9 +1,9 @@
 // Grades submissions on this machine, for a batch or for a worker.
 import { fileProblem } from '../errors.ts';
 import { faultGrading, gradeJob } from '../grade.ts';
-import type { Grading } from '../report/types.ts';
-import { DEFAULT_LIMITS } from '../run/limits.ts';
-import { HOW_TO_GET_BUBBLEWRAP, SandboxPool } from '../run/sandbox-pool.ts';
+import { DEFAULT_LIMITS } from '../model/limits.ts';
+import type { Grading } from '../model/report.ts';
+import { HOW_TO_GET_BUBBLEWRAP, SandboxPool } from '../sandbox/sandbox-pool.ts';
 import type { StudentFile } from './intake/unpack.ts';
 import { withScratchFolder, writeFiles } from './scratch.ts';
 import type { Settings } from './setup.ts';

@@ -1,6 +1,6 @@
 // Joins a computed grading with what the download and the staff say, as the student's report and the staff's row.
-import type { Assignment } from '../assignment/types.ts';
-import type { Grading } from '../report/types.ts';
+import type { Assignment } from '../model/assignment/types.ts';
+import type { Grading } from '../model/report.ts';
 import { safeLine } from '../text/show-value.ts';
 import { hasFault, ungraded } from './graders.ts';
 import type { Person } from './intake/layouts/types.ts';

@@ -1,7 +1,8 @@
 // Scores that staff set by hand. They are kept apart from the computed ones, so that no regrade can touch them.
-import type { Assignment } from '../assignment/types.ts';
+
 import { UsageError } from '../errors.ts';
-import type { Report } from '../report/types.ts';
+import type { Assignment } from '../model/assignment/types.ts';
+import type { Report } from '../model/report.ts';
 import { didYouMean } from '../text/suggest.ts';
 import { maxScoreOf, totalOf } from './rows.ts';
 import { numberIn, readTable, tidy } from './table.ts';

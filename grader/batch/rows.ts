@@ -1,7 +1,8 @@
 // What is kept in memory of each student: enough for the gradebook and the staff page.
-import type { Assignment } from '../assignment/types.ts';
+
 import { fraction, rounded, sum } from '../judge/score.ts';
-import type { Diagnosis, Grading, Result, Verdict } from '../report/types.ts';
+import type { Assignment } from '../model/assignment/types.ts';
+import type { Diagnosis, Grading, Result, Verdict } from '../model/report.ts';
 import { compareText } from './intake/entry.ts';
 import type { Person } from './intake/layouts/types.ts';
 import type { BatchState } from './out/types.ts';

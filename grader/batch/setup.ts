@@ -1,18 +1,18 @@
 // All that a grade depends on besides the submission, as plain data that can go to another machine.
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { loadExerciseFolder } from '../assignment/exercise-folder.ts';
-import { ASSIGNMENT_FILE } from '../assignment/locate.ts';
-import { readAssignment } from '../assignment/read.ts';
-import type { Assignment, AssignmentFile } from '../assignment/types.ts';
-import { hashOf } from '../cases/case-set.ts';
-import type { CaseSets } from '../cases/select.ts';
-import type { CaseSet } from '../cases/types.ts';
 import { isWithin, portablePath } from '../files/paths.ts';
 import { decodeText } from '../files/text.ts';
 import { buildId } from '../installation.ts';
-import type { Limits } from '../run/limits.ts';
-import type { Isolation } from '../run/sandbox-pool.ts';
+import { loadExerciseFolder } from '../model/assignment/exercise-folder.ts';
+import { ASSIGNMENT_FILE } from '../model/assignment/locate.ts';
+import { readAssignment } from '../model/assignment/read.ts';
+import type { Assignment, AssignmentFile } from '../model/assignment/types.ts';
+import { hashOf } from '../model/cases/case-set.ts';
+import type { CaseSets } from '../model/cases/select.ts';
+import type { CaseSet } from '../model/cases/types.ts';
+import type { Limits } from '../model/limits.ts';
+import type { Isolation } from '../sandbox/sandbox-pool.ts';
 import { writeFiles } from './scratch.ts';
 
 export interface Settings extends Partial<Limits> {

@@ -1,8 +1,8 @@
 // Reads the worksheet and the overrides, so that a mistake in either is told before any grading.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Assignment } from '../assignment/types.ts';
 import { UsageError } from '../errors.ts';
+import type { Assignment } from '../model/assignment/types.ts';
 import type { Person } from './intake/layouts/types.ts';
 import type { Remembered, ResultsFolder } from './out/folder.ts';
 import { OVERRIDES_FILE, SUMMARY_FILES } from './out/names.ts';

@@ -1,5 +1,5 @@
 // Writes the files that are about the whole class.
-import type { Assignment } from '../assignment/types.ts';
+import type { Assignment } from '../model/assignment/types.ts';
 import { plural } from '../text/show-value.ts';
 import type { GradedStudents } from './grade-class.ts';
 import { absentRow } from './hand-back.ts';

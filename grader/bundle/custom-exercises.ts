@@ -1,9 +1,9 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { loadExerciseFolder } from '../assignment/exercise-folder.ts';
-import type { Assignment } from '../assignment/types.ts';
 import { UsageError } from '../errors.ts';
 import { isWithin, portablePath } from '../files/paths.ts';
+import { loadExerciseFolder } from '../model/assignment/exercise-folder.ts';
+import type { Assignment } from '../model/assignment/types.ts';
 import type { Files } from './types.ts';
 
 export interface CustomExercises {

@@ -1,10 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Language } from '../assignment/starter.ts';
-import type { Assignment } from '../assignment/types.ts';
-import type { CaseSet } from '../cases/types.ts';
 import { UsageError } from '../errors.ts';
 import { isWithin } from '../files/paths.ts';
+import type { Language } from '../languages/javascript/starter.ts';
+import type { Assignment } from '../model/assignment/types.ts';
+import type { CaseSet } from '../model/cases/types.ts';
 import { makeKit } from './kit.ts';
 import type { BundleName } from './names.ts';
 import { classroom50 } from './targets/classroom50.ts';

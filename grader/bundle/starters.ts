@@ -1,4 +1,4 @@
-import { starterFile } from '../assignment/starter.ts';
+import { starterFile } from '../languages/javascript/starter.ts';
 import type { Contents } from './types.ts';
 
 /** The text of each exercise's starter, by file name. */

@@ -1,5 +1,5 @@
-import type { Language } from '../assignment/starter.ts';
-import type { Assignment } from '../assignment/types.ts';
+import type { Language } from '../languages/javascript/starter.ts';
+import type { Assignment } from '../model/assignment/types.ts';
 
 /** Contents by path from the bundle's root, with forward slashes. What starts with `#!` is made executable. */
 export type Files = Record<string, string | Uint8Array>;

@@ -1,4 +1,4 @@
-import type { CaseOptions } from '../cases/select.ts';
+import type { CaseOptions } from '../model/cases/select.ts';
 
 /** A flag comes before `GRADE_SEED`. An empty one is what CI gives where the secret is withheld. */
 export function caseOptions({ cases, seed }: Pick<CaseOptions, 'cases' | 'seed'>): CaseOptions {

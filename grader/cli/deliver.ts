@@ -1,11 +1,11 @@
 import { appendFileSync, statSync } from 'node:fs';
 import { fileProblem } from '../errors.ts';
 import { writeWhole } from '../files/write.ts';
+import type { Grading, Report } from '../model/report.ts';
 import { type FormatName, GRADEBOOK_FORMATS } from '../report/format-names.ts';
 import { jsonText } from '../report/json.ts';
 import { logMarkup, logText } from '../report/platforms/escape.ts';
 import { renderText } from '../report/text.ts';
-import type { Grading, Report } from '../report/types.ts';
 import { complain, say, terminalWidth, usesColour } from '../text/terminal.ts';
 import { EXIT } from './exit-codes.ts';
 

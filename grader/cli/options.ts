@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_LIMITS, LEAST_MEMORY_LIMIT, type Limits, MOST_MEMORY_LIMIT } from '../run/limits.ts';
-import type { Isolation } from '../run/sandbox-pool.ts';
+import { DEFAULT_LIMITS, LEAST_MEMORY_LIMIT, type Limits, MOST_MEMORY_LIMIT } from '../model/limits.ts';
+import type { Isolation } from '../sandbox/sandbox-pool.ts';
 
 export interface RunFlags extends Partial<Limits> {
   cases?: string;

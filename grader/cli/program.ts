@@ -1,15 +1,15 @@
 // Every command and flag. The code behind each is loaded only when it runs, so that the command starts fast.
 import { Command, Option } from 'commander';
 import { VERSION } from '../installation.ts';
+import { DEFAULT_LIMITS } from '../model/limits.ts';
 import { FORMAT_NAMES } from '../report/format-names.ts';
-import { DEFAULT_LIMITS } from '../run/limits.ts';
 import { addBatchCommands } from './batch-commands.ts';
 import { addBundleCommand } from './bundle-command.ts';
 import type { GradeFlags } from './commands/grade.ts';
 import { addRunOptions, assignmentOption } from './options.ts';
 
 async function grade(paths: string[], flags: GradeFlags, command: Command): Promise<void> {
-  const { SandboxPool } = await import('../run/sandbox-pool.ts');
+  const { SandboxPool } = await import('../sandbox/sandbox-pool.ts');
   const pool = new SandboxPool();
   // The child starts up while this process is still loading.
   pool.warm(flags.memoryLimit ?? DEFAULT_LIMITS.memoryLimit);

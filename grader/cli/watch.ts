@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { watch as watchPaths } from 'chokidar';
-import { ASSIGNMENT_FILE } from '../assignment/locate.ts';
 import { isUsageError } from '../errors.ts';
-import { MOST_FOLDER_DEPTH } from '../find/limits.ts';
 import { checkExists } from '../find/list-files.ts';
-import { isSource } from '../find/source-text.ts';
-import type { Grading } from '../report/types.ts';
+import { isSource } from '../languages/javascript/source-text.ts';
+import { MOST_FOLDER_DEPTH } from '../languages/source-limits.ts';
+import { ASSIGNMENT_FILE } from '../model/assignment/locate.ts';
+import type { Grading } from '../model/report.ts';
 import { complain } from '../text/terminal.ts';
 
 /** One save is several events. */

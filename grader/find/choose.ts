@@ -1,5 +1,5 @@
 // Picks the function for one exercise. Names, parameters and the kind of value decide; being right never does.
-import type { Exercise } from '../exercise/types.ts';
+import type { Exercise } from '../model/exercise/types.ts';
 import { nameRank, UNRELATED } from './names.ts';
 import { type Candidate, type Kind, takesInput } from './opened-file.ts';
 

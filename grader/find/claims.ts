@@ -1,6 +1,6 @@
 // Which functions an exercise may lay claim to, when other exercises (its rivals) are set beside it.
-import { BUILT_IN_TASKS } from '../assignment/catalog.ts';
-import type { Exercise } from '../exercise/types.ts';
+import { BUILT_IN_TASKS } from '../model/assignment/catalog.ts';
+import type { Exercise } from '../model/exercise/types.ts';
 import { filterAsync, fitsKind } from './choose.ts';
 import { EXACT, fileRank, isFileFor, nameRank, problemOf, UNRELATED } from './names.ts';
 import type { Candidate, OpenedFile } from './opened-file.ts';

@@ -1,13 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Task } from '../assignment/types.ts';
 import { UsageError } from '../errors.ts';
 import { PACKAGE_ROOT } from '../installation.ts';
-import type { Runner } from '../run/runner.ts';
+import { Linker } from '../languages/javascript/link.ts';
+import { CannotLoad } from '../languages/source-limits.ts';
+import type { Task } from '../model/assignment/types.ts';
+import type { Runner } from '../sandbox/runner.ts';
 import { isHelperOf } from './choose.ts';
 import { inferMatches } from './infer.ts';
-import { CannotLoad } from './limits.ts';
-import { Linker } from './link.ts';
 import { listFiles, type SubmissionFile } from './list-files.ts';
 import { loadError, type Match, matchTask } from './match.ts';
 import { OpenedFile } from './opened-file.ts';

@@ -1,6 +1,6 @@
 // Works out which exercises a file answers, when neither an assignment nor --exercise says.
-import { BUILT_IN_TASKS } from '../assignment/catalog.ts';
-import type { Task } from '../assignment/types.ts';
+import { BUILT_IN_TASKS } from '../model/assignment/catalog.ts';
+import type { Task } from '../model/assignment/types.ts';
 import { choose, filterAsync, fitsKind, isHelperOf, isViable } from './choose.ts';
 import { goesBy, loadError, type Match, matchTask } from './match.ts';
 import { brokenFileRank, EXACT, fileRank, isFileFor, nameRank, problemOf, UNRELATED } from './names.ts';

@@ -2,9 +2,9 @@ import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileProblem, UsageError } from '../errors.ts';
 import { isWithin } from '../files/paths.ts';
+import { isForeign, isSource } from '../languages/javascript/source-text.ts';
+import { CannotLoad, MOST_FOLDER_DEPTH, MOST_FOLDER_ENTRIES, MOST_SOURCE_FILES } from '../languages/source-limits.ts';
 import { withCommas } from '../text/show-value.ts';
-import { CannotLoad, MOST_FOLDER_DEPTH, MOST_FOLDER_ENTRIES, MOST_SOURCE_FILES } from './limits.ts';
-import { isForeign, isSource } from './source-text.ts';
 
 export interface SubmissionFile {
   path: string;

@@ -1,9 +1,9 @@
-import type { Task } from '../assignment/types.ts';
-import { signatureOf } from '../exercise/statement.ts';
-import type { Exercise, Location } from '../exercise/types.ts';
+import type { CannotLoad } from '../languages/source-limits.ts';
+import type { Task } from '../model/assignment/types.ts';
+import { signatureOf } from '../model/exercise/statement.ts';
+import type { Exercise, Location } from '../model/exercise/types.ts';
 import { choose, isHelperOf } from './choose.ts';
 import { candidatesFor } from './claims.ts';
-import type { CannotLoad } from './limits.ts';
 import { brokenFileRank, fileRank, isFileFor, nameRank, UNRELATED } from './names.ts';
 import { type Candidate, type OpenedFile, takesInput } from './opened-file.ts';
 

@@ -1,6 +1,6 @@
 // How well the name of a function or a file fits an exercise.
 import { basename } from 'node:path';
-import type { Exercise } from '../exercise/types.ts';
+import type { Exercise } from '../model/exercise/types.ts';
 
 export const EXACT = 0;
 export const UNRELATED = 100;

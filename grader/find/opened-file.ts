@@ -1,15 +1,15 @@
-import { NOT_STARTED } from '../assignment/starter.ts';
-import { elementCount } from '../exercise/inputs.ts';
-import type { Exercise } from '../exercise/types.ts';
 import { portablePath } from '../files/paths.ts';
-import { fileIndexOf } from '../meter/program.ts';
-import { mentions } from '../meter/top-level.ts';
-import { STEP_ALLOWANCE } from '../run/limits.ts';
-import { type LoadedSource, loadPastDemos } from '../run/load-past-demos.ts';
-import type { OfferedFunction, Outcome } from '../run/messages.ts';
-import type { Runner } from '../run/runner.ts';
-import { CannotLoad } from './limits.ts';
-import type { Linker } from './link.ts';
+import type { Linker } from '../languages/javascript/link.ts';
+import { type LoadedSource, loadPastDemos } from '../languages/javascript/load-past-demos.ts';
+import { fileIndexOf } from '../languages/javascript/meter/program.ts';
+import { mentions } from '../languages/javascript/meter/top-level.ts';
+import { NOT_STARTED } from '../languages/javascript/starter.ts';
+import { CannotLoad } from '../languages/source-limits.ts';
+import { elementCount } from '../model/exercise/inputs.ts';
+import type { Exercise } from '../model/exercise/types.ts';
+import { STEP_ALLOWANCE } from '../model/limits.ts';
+import type { OfferedFunction, Outcome } from '../sandbox/messages.ts';
+import type { Runner } from '../sandbox/runner.ts';
 import type { SubmissionFile } from './list-files.ts';
 
 /** What a call gave back. `nothing-seen` is a throw or a stop, which says nothing about what the function is for. */

@@ -1,12 +1,12 @@
 // Runs the cases and the ladders, in the order that wastes least on code that will not finish.
-import type { Case } from '../cases/types.ts';
-import { growthAt } from '../exercise/growth.ts';
-import { sizeOf } from '../exercise/inputs.ts';
-import { GROUPS, type Group, type Input } from '../exercise/types.ts';
-import { type GroupRun, runGroup } from './groups.ts';
-import { Ladder } from './ladder.ts';
+import type { Case } from '../model/cases/types.ts';
+import { growthAt } from '../model/exercise/growth.ts';
+import { sizeOf } from '../model/exercise/inputs.ts';
+import { GROUPS, type Group, type Input } from '../model/exercise/types.ts';
+import { type GroupRun, runGroup } from './answers/groups.ts';
+import { Ladder } from './growth/ladder.ts';
+import { measureTime, type TimeFinding } from './growth/time.ts';
 import { type Budget, isCutOff, type Subject, type Trial } from './subject.ts';
-import { measureTime, type TimeFinding } from './time.ts';
 
 export interface Examination {
   groups: GroupRun[];

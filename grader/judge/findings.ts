@@ -1,15 +1,15 @@
 // Everything that is learnt about a function by running it, before anything is concluded.
-import type { Case } from '../cases/types.ts';
-import { elementCount, isAllowed } from '../exercise/inputs.ts';
-import type { TimeResult } from '../report/types.ts';
+import type { Case } from '../model/cases/types.ts';
+import { elementCount, isAllowed } from '../model/exercise/inputs.ts';
+import type { TimeResult } from '../model/report.ts';
 import { showInput } from '../text/show-value.ts';
+import type { GroupRun } from './answers/groups.ts';
+import { type Reproduction, reproduce } from './answers/reproduce.ts';
 import { examine } from './examine.ts';
-import type { GroupRun } from './groups.ts';
-import { profileLines } from './profile.ts';
-import { type Reproduction, reproduce } from './reproduce.ts';
-import { measureSpace, type SpaceFinding } from './space.ts';
+import { profileLines } from './growth/profile.ts';
+import { measureSpace, type SpaceFinding } from './growth/space.ts';
+import type { TimeFinding } from './growth/time.ts';
 import { isCutOff, isWrong, type Subject, type Trial } from './subject.ts';
-import type { TimeFinding } from './time.ts';
 
 export interface Findings {
   groups: GroupRun[];

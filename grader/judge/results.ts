@@ -1,6 +1,6 @@
-import type { Task } from '../assignment/types.ts';
-import type { Result } from '../report/types.ts';
-import { unmeasured } from './measurements.ts';
+import type { Task } from '../model/assignment/types.ts';
+import type { Result } from '../model/report.ts';
+import { unmeasured } from './growth/measurements.ts';
 import { type Fraction, NOTHING } from './score.ts';
 
 /** A result with its score before rounding. */

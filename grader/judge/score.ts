@@ -1,8 +1,8 @@
 // Points are summed as exact fractions, and rounded once, for showing.
-import type { Task } from '../assignment/types.ts';
-import { partWeights } from '../assignment/weights.ts';
-import type { Part } from '../exercise/types.ts';
-import type { PartResult } from '../report/types.ts';
+import type { Task } from '../model/assignment/types.ts';
+import { partWeights } from '../model/assignment/weights.ts';
+import type { Part } from '../model/exercise/types.ts';
+import type { PartResult } from '../model/report.ts';
 
 export type Fraction = readonly [numerator: bigint, denominator: bigint];
 

@@ -1,15 +1,15 @@
-import type { Task } from '../assignment/types.ts';
-import { growthAt } from '../exercise/growth.ts';
-import { sizeOf } from '../exercise/inputs.ts';
-import type { Exercise, Input, Observation } from '../exercise/types.ts';
 import type { Candidate } from '../find/opened-file.ts';
-import type { Build } from '../meter/instrument.ts';
-import type { MeteredSource } from '../meter/metered-source.ts';
-import type { DemoEdits } from '../meter/top-level.ts';
-import { STEP_ALLOWANCE } from '../run/limits.ts';
-import type { Outcome } from '../run/messages.ts';
-import type { CallOptions } from '../run/protocol.ts';
-import type { Runner } from '../run/runner.ts';
+import type { Build } from '../languages/javascript/meter/instrument.ts';
+import type { MeteredSource } from '../languages/javascript/meter/metered-source.ts';
+import type { DemoEdits } from '../languages/javascript/meter/top-level.ts';
+import type { Task } from '../model/assignment/types.ts';
+import { growthAt } from '../model/exercise/growth.ts';
+import { sizeOf } from '../model/exercise/inputs.ts';
+import type { Exercise, Input, Observation } from '../model/exercise/types.ts';
+import { STEP_ALLOWANCE } from '../model/limits.ts';
+import type { Outcome } from '../sandbox/messages.ts';
+import type { CallOptions } from '../sandbox/protocol.ts';
+import type { Runner } from '../sandbox/runner.ts';
 import { showInput } from '../text/show-value.ts';
 
 export interface Question {

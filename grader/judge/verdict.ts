@@ -1,14 +1,15 @@
 // The verdict and its one sentence. A wrong answer or a throw outranks slowness.
-import { exceeds } from '../exercise/growth.ts';
-import { sizeOf } from '../exercise/inputs.ts';
+
 import { isNotStarted } from '../find/opened-file.ts';
-import type { Result } from '../report/types.ts';
+import { exceeds } from '../model/exercise/growth.ts';
+import { sizeOf } from '../model/exercise/inputs.ts';
+import type { Result } from '../model/report.ts';
 import { safeLine, showInput, withCommas } from '../text/show-value.ts';
-import { failureMessage } from './counterexample.ts';
+import { type GroupRun, hasPassed } from './answers/groups.ts';
+import type { Reproduction } from './answers/reproduce.ts';
+import { failureMessage } from './feedback/counterexample.ts';
 import type { Findings } from './findings.ts';
-import { type GroupRun, hasPassed } from './groups.ts';
-import type { Measurements } from './measurements.ts';
-import type { Reproduction } from './reproduce.ts';
+import type { Measurements } from './growth/measurements.ts';
 import type { Subject, Trial } from './subject.ts';
 
 export interface Ruling extends Pick<Result, 'verdict' | 'message' | 'location' | 'notStarted'> {

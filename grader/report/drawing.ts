@@ -1,5 +1,5 @@
-import { elementCount } from '../exercise/inputs.ts';
-import type { Drawing, DrawnCell, Exercise, Grid, Input } from '../exercise/types.ts';
+import { elementCount } from '../model/exercise/inputs.ts';
+import type { Drawing, DrawnCell, Exercise, Grid, Input } from '../model/exercise/types.ts';
 
 /** Elements in one argument. A larger table would not fit a screen, nor teach anything. */
 export const MOST_DRAWN = 24;

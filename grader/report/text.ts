@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
+import type { Counterexample, PartResult, Report, Result, SpaceResult, TimeResult } from '../model/report.ts';
 import { safeLine, safeText, withCommas } from '../text/show-value.ts';
 import { wrap } from '../text/wrap.ts';
-import type { Counterexample, PartResult, Report, Result, SpaceResult, TimeResult } from './types.ts';
 
 export interface TextOptions {
   colour?: boolean;

@@ -2,8 +2,8 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSyn
 import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
-import { findTask } from '../../grader/assignment/catalog.ts';
-import { generateCaseSet } from '../../grader/cases/generate.ts';
+import { findTask } from '../../grader/model/assignment/catalog.ts';
+import { generateCaseSet } from '../../grader/model/cases/generate.ts';
 import { GRADE, ROOT, start, until } from '../support/cli.ts';
 import { need } from '../support/needs.ts';
 import { ASSIGNMENT, BROKEN, course, ENDLESS, otherBuild, RIGHT, WRONG, zipOf } from './support.ts';

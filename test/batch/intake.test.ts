@@ -1,11 +1,11 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { findTask } from '../../grader/assignment/catalog.ts';
 import { openDownload } from '../../grader/batch/intake/download.ts';
 import type { LayoutName } from '../../grader/batch/intake/layouts/names.ts';
 import { LAYOUTS } from '../../grader/batch/intake/recognise.ts';
 import { readSubmission } from '../../grader/batch/intake/submission.ts';
+import { findTask } from '../../grader/model/assignment/catalog.ts';
 import { folderWith } from '../support/cli.ts';
 import { zipOf } from './support.ts';
 

@@ -2,13 +2,13 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findTask } from '../../grader/assignment/catalog.ts';
-import type { Assignment } from '../../grader/assignment/types.ts';
 import { stemsFor } from '../../grader/batch/out/stems.ts';
 import { readOverrides, withOverrides } from '../../grader/batch/overrides.ts';
 import type { Row } from '../../grader/batch/rows.ts';
 import { csvText } from '../../grader/batch/table.ts';
 import { fillWorksheet, readWorksheet } from '../../grader/batch/worksheet.ts';
+import { findTask } from '../../grader/model/assignment/catalog.ts';
+import type { Assignment } from '../../grader/model/assignment/types.ts';
 import { folderWith } from '../support/cli.ts';
 import { csvRows } from './support.ts';
 

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { unrun } from '../../grader/judge/results.ts';
+import type { Grading, Result } from '../../grader/model/report.ts';
 import { renderClassroom50 } from '../../grader/report/platforms/classroom50.ts';
 import { renderGithub } from '../../grader/report/platforms/github.ts';
 import { renderGithubSummary } from '../../grader/report/platforms/github-summary.ts';
@@ -9,7 +10,6 @@ import { renderGradescope } from '../../grader/report/platforms/gradescope.ts';
 import { renderJunit } from '../../grader/report/platforms/junit.ts';
 import { renderPrairieLearn } from '../../grader/report/platforms/prairielearn.ts';
 import { wholePoints } from '../../grader/report/platforms/whole-points.ts';
-import type { Grading, Result } from '../../grader/report/types.ts';
 import { commandsIn } from './course.ts';
 
 const total = (values: number[]) => Math.round(values.reduce((sum, value) => sum + value, 0) * 100) / 100;

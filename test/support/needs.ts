@@ -1,5 +1,5 @@
 import type { TestContext } from 'vitest';
-import { findProgram } from '../../grader/run/os-layer.ts';
+import { findProgram } from '../../grader/sandbox/os-layer.ts';
 
 /** The path of the first of these programs that is installed. Without one the test is skipped, or fails in CI. */
 export function need(context: Pick<TestContext, 'skip'>, ...names: string[]) {

@@ -1,11 +1,11 @@
 import { afterAll } from 'vitest';
-import type { Input } from '../../grader/exercise/types.ts';
-import type { Build } from '../../grader/meter/instrument.ts';
-import { MeteredSource } from '../../grader/meter/metered-source.ts';
-import { parseModule } from '../../grader/meter/parse.ts';
-import { DEFAULT_LIMITS } from '../../grader/run/limits.ts';
-import { Runner } from '../../grader/run/runner.ts';
-import { SandboxPool } from '../../grader/run/sandbox-pool.ts';
+import type { Build } from '../../grader/languages/javascript/meter/instrument.ts';
+import { MeteredSource } from '../../grader/languages/javascript/meter/metered-source.ts';
+import { parseModule } from '../../grader/languages/javascript/meter/parse.ts';
+import type { Input } from '../../grader/model/exercise/types.ts';
+import { DEFAULT_LIMITS } from '../../grader/model/limits.ts';
+import { Runner } from '../../grader/sandbox/runner.ts';
+import { SandboxPool } from '../../grader/sandbox/sandbox-pool.ts';
 
 const runner = new Runner(new SandboxPool(), 'auto', DEFAULT_LIMITS);
 afterAll(() => runner.close());

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { checkExerciseFolder } from '../../grader/authoring/check.ts';
-import { elementCount } from '../../grader/exercise/inputs.ts';
-import { SandboxPool } from '../../grader/run/sandbox-pool.ts';
+import { elementCount } from '../../grader/model/exercise/inputs.ts';
+import { SandboxPool } from '../../grader/sandbox/sandbox-pool.ts';
 import { ROOT } from './cli.ts';
 
 /** These fail only once an index has two digits, or a length passes 255. */

@@ -1,7 +1,7 @@
 // Sorts the files of a download by student.
 import { statSync } from 'node:fs';
 import { fileProblem, UsageError } from '../../errors.ts';
-import type { Exercise } from '../../exercise/types.ts';
+import type { Exercise } from '../../model/exercise/types.ts';
 import { clutterIn, type Entry, IS_CLUTTER, isFolder, type LeftOut, type Listing } from './entry.ts';
 import { listFolder } from './folder.ts';
 import type { LayoutName } from './layouts/names.ts';

@@ -1,8 +1,9 @@
 // Decides which of a student's uploads replace which, where the LMS keeps old and new side by side.
-import type { Exercise } from '../../exercise/types.ts';
+
 import { decodeText } from '../../files/text.ts';
 import { isFileFor, nameRank, UNRELATED } from '../../find/names.ts';
-import { isSource } from '../../find/source-text.ts';
+import { isSource } from '../../languages/javascript/source-text.ts';
+import type { Exercise } from '../../model/exercise/types.ts';
 import type { Upload } from './download.ts';
 import type { StudentFile } from './unpack.ts';
 

@@ -1,6 +1,7 @@
 // Tells by the names which LMS made a download, and looks through what it was wrapped in.
-import type { Exercise } from '../../exercise/types.ts';
+
 import { fileRank, UNRELATED } from '../../find/names.ts';
+import type { Exercise } from '../../model/exercise/types.ts';
 import { clutterIn, type Entry, isZip, leadsOut } from './entry.ts';
 import { blackboard } from './layouts/blackboard.ts';
 import { brightspace } from './layouts/brightspace.ts';

@@ -7,9 +7,9 @@ import { parseJson, readText } from '../../files/json.ts';
 import { portablePath } from '../../files/paths.ts';
 import { validateBatchRecord, validateBatchState } from '../../files/validators.ts';
 import { writeWhole } from '../../files/write.ts';
+import type { Grading } from '../../model/report.ts';
 import { renderHtml } from '../../report/html/index.ts';
 import { jsonText } from '../../report/json.ts';
-import type { Grading } from '../../report/types.ts';
 import { RECORDS_FOLDER, REPORTS_FOLDER, STATE_FILE, STATE_FOLDER, SUMMARY_FILES } from './names.ts';
 import type { BatchRecord, BatchState } from './types.ts';
 

@@ -1,5 +1,5 @@
 // The class's CSV files.
-import type { Assignment } from '../../assignment/types.ts';
+import type { Assignment } from '../../model/assignment/types.ts';
 import { safeLine } from '../../text/show-value.ts';
 import type { LeftOut } from '../intake/entry.ts';
 import { ANONYMOUS } from '../intake/layouts/canvas.ts';

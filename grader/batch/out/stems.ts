@@ -1,4 +1,4 @@
-import { hashOf } from '../../cases/case-set.ts';
+import { hashOf } from '../../model/cases/case-set.ts';
 import { portableName } from '../portable-name.ts';
 
 const folded = (id: string): string => id.normalize().toUpperCase().toLowerCase();

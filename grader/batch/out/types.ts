@@ -1,4 +1,4 @@
-import type { Grading } from '../../report/types.ts';
+import type { Grading } from '../../model/report.ts';
 
 /** `.dp-grader/batch.json`. Later releases may add fields. */
 export interface BatchState {

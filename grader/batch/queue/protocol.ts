@@ -1,5 +1,5 @@
 // What a batch and its workers keep in Redis. Only those of one build ever read each other's jobs.
-import { hashOf } from '../../cases/case-set.ts';
+import { hashOf } from '../../model/cases/case-set.ts';
 
 export const PREFIX = 'dp-grader';
 

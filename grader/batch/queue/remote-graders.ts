@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import { messageOf } from '../../errors.ts';
 import { validateBatchRecord } from '../../files/validators.ts';
-import type { Grading } from '../../report/types.ts';
+import type { Grading } from '../../model/report.ts';
 import { type Graders, hasFault, ranUnsandboxed, sandboxWarning, ungraded } from '../graders.ts';
 import type { StudentFile } from '../intake/unpack.ts';
 import { type Settings, type Setup, setupId } from '../setup.ts';

@@ -2,7 +2,7 @@ import { Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { messageOf } from '../../errors.ts';
 import { buildId } from '../../installation.ts';
-import type { Grading } from '../../report/types.ts';
+import type { Grading } from '../../model/report.ts';
 import { plural } from '../../text/show-value.ts';
 import { gradeFiles, openPool } from '../graders.ts';
 import { statusOf } from '../rows.ts';

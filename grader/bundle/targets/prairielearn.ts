@@ -1,5 +1,5 @@
-import { hashOf } from '../../cases/case-set.ts';
-import { describeExercise } from '../../exercise/statement.ts';
+import { hashOf } from '../../model/cases/case-set.ts';
+import { describeExercise } from '../../model/exercise/statement.ts';
 import { markupText } from '../../report/platforms/escape.ts';
 import { containerScript } from '../container-script.ts';
 import { inFolder, jsonFile } from '../files.ts';

@@ -1,5 +1,5 @@
-import { ASSIGNMENT_FILE } from '../../assignment/locate.ts';
-import { starterFile } from '../../assignment/starter.ts';
+import { starterFile } from '../../languages/javascript/starter.ts';
+import { ASSIGNMENT_FILE } from '../../model/assignment/locate.ts';
 import { markdownLine } from '../../report/platforms/escape.ts';
 import { inFolder } from '../files.ts';
 import { assignmentBeside, DOT_FOLDER } from '../kit.ts';

@@ -1,7 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { findAssignment } from '../../assignment/read.ts';
 import { type ClassRun, gradeClass } from '../../batch/grade-class.ts';
 import { type Graders, localGraders } from '../../batch/graders.ts';
 import { openDownload } from '../../batch/intake/download.ts';
@@ -14,8 +13,9 @@ import { Progress } from '../../batch/progress.ts';
 import { packSetup, type Settings, type Setup, setupId } from '../../batch/setup.ts';
 import { findStaffFiles, readStaffFiles, type StaffFiles, type StaffFlags } from '../../batch/staff-files.ts';
 import { summaryNames, writeClass } from '../../batch/write-class.ts';
-import { selectCaseSets } from '../../cases/select.ts';
 import { messageOf, UsageError } from '../../errors.ts';
+import { findAssignment } from '../../model/assignment/read.ts';
+import { selectCaseSets } from '../../model/cases/select.ts';
 import { plural } from '../../text/show-value.ts';
 import { complain, say } from '../../text/terminal.ts';
 import { caseOptions } from '../case-options.ts';

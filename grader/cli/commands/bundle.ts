@@ -1,9 +1,9 @@
-import { ASSIGNMENT_FILE } from '../../assignment/locate.ts';
-import { findAssignment } from '../../assignment/read.ts';
-import type { Language } from '../../assignment/starter.ts';
 import { writeBundle } from '../../bundle/index.ts';
 import type { BundleName } from '../../bundle/names.ts';
 import { UsageError } from '../../errors.ts';
+import type { Language } from '../../languages/javascript/starter.ts';
+import { ASSIGNMENT_FILE } from '../../model/assignment/locate.ts';
+import { findAssignment } from '../../model/assignment/read.ts';
 import { plural } from '../../text/show-value.ts';
 import { say } from '../../text/terminal.ts';
 

@@ -1,7 +1,7 @@
-import { assignmentPath } from '../../assignment/locate.ts';
-import { allCases } from '../../cases/case-set.ts';
 import { UsageError } from '../../errors.ts';
 import { generateCases, verifyCases } from '../../index.ts';
+import { assignmentPath } from '../../model/assignment/locate.ts';
+import { allCases } from '../../model/cases/case-set.ts';
 import { plural } from '../../text/show-value.ts';
 import { complain, say } from '../../text/terminal.ts';
 import { caseOptions } from '../case-options.ts';

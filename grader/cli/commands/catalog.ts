@@ -1,7 +1,7 @@
-import { BUILT_IN_TASKS, findTask } from '../../assignment/catalog.ts';
-import { assignmentPath } from '../../assignment/locate.ts';
-import type { Assignment } from '../../assignment/types.ts';
-import { boundLabel, describeExercise, signatureOf } from '../../exercise/statement.ts';
+import { BUILT_IN_TASKS, findTask } from '../../model/assignment/catalog.ts';
+import { assignmentPath } from '../../model/assignment/locate.ts';
+import type { Assignment } from '../../model/assignment/types.ts';
+import { boundLabel, describeExercise, signatureOf } from '../../model/exercise/statement.ts';
 import { say, terminalWidth } from '../../text/terminal.ts';
 
 export interface AssignmentFlag {
@@ -11,7 +11,7 @@ export interface AssignmentFlag {
 /** The code that reads an assignment is loaded only if there is one. */
 async function assignmentIfAny({ assignment }: AssignmentFlag): Promise<Assignment | undefined> {
   const path = assignmentPath(assignment);
-  return path === undefined ? undefined : (await import('../../assignment/read.ts')).readAssignment(path);
+  return path === undefined ? undefined : (await import('../../model/assignment/read.ts')).readAssignment(path);
 }
 
 export async function listCommand(flags: AssignmentFlag): Promise<void> {

@@ -1,7 +1,7 @@
 import { VERSION } from '../../installation.ts';
-import type { IsolationLayer } from '../../run/layers.ts';
-import { DEFAULT_LIMITS } from '../../run/limits.ts';
-import { HOW_TO_GET_BUBBLEWRAP, SandboxPool } from '../../run/sandbox-pool.ts';
+import type { IsolationLayer } from '../../model/isolation.ts';
+import { DEFAULT_LIMITS } from '../../model/limits.ts';
+import { HOW_TO_GET_BUBBLEWRAP, SandboxPool } from '../../sandbox/sandbox-pool.ts';
 import { say, terminalWidth } from '../../text/terminal.ts';
 import { wrap } from '../../text/wrap.ts';
 

@@ -1,6 +1,6 @@
 import { checkExerciseFolder } from '../../authoring/check.ts';
 import { scaffoldExercise } from '../../authoring/scaffold.ts';
-import { SandboxPool } from '../../run/sandbox-pool.ts';
+import { SandboxPool } from '../../sandbox/sandbox-pool.ts';
 import { plural, safeLine } from '../../text/show-value.ts';
 import { say } from '../../text/terminal.ts';
 import { EXIT } from '../exit-codes.ts';

@@ -1,9 +1,9 @@
 import picocolors from 'picocolors';
-import { findTask } from '../../assignment/catalog.ts';
-import { findAssignment } from '../../assignment/read.ts';
 import { UsageError } from '../../errors.ts';
-import { isAllowed } from '../../exercise/inputs.ts';
-import type { Exercise, Input } from '../../exercise/types.ts';
+import { findTask } from '../../model/assignment/catalog.ts';
+import { findAssignment } from '../../model/assignment/read.ts';
+import { isAllowed } from '../../model/exercise/inputs.ts';
+import type { Exercise, Input } from '../../model/exercise/types.ts';
 import { drawIfSmall, drawingText, explainCommand as exampleCommand, MOST_DRAWN } from '../../report/drawing.ts';
 import { say, usesColour } from '../../text/terminal.ts';
 import type { AssignmentFlag } from './catalog.ts';

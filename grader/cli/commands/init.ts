@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
-import { BUILT_IN_TASKS, findTask } from '../../assignment/catalog.ts';
-import { findAssignment } from '../../assignment/read.ts';
-import { type Language, starterFile } from '../../assignment/starter.ts';
 import { writeWhole } from '../../files/write.ts';
-import { isSource } from '../../find/source-text.ts';
+import { isSource } from '../../languages/javascript/source-text.ts';
+import { type Language, starterFile } from '../../languages/javascript/starter.ts';
+import { BUILT_IN_TASKS, findTask } from '../../model/assignment/catalog.ts';
+import { findAssignment } from '../../model/assignment/read.ts';
 import { say } from '../../text/terminal.ts';
 import type { AssignmentFlag } from './catalog.ts';
 

@@ -1,4 +1,4 @@
-import type { Result, Verdict } from '../types.ts';
+import type { Result, Verdict } from '../../model/report.ts';
 import { html, type Markup } from './markup.ts';
 
 /** `open` is neither passed nor failed: missing, skipped or ungraded. */

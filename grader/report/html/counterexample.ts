@@ -1,5 +1,5 @@
+import type { Counterexample } from '../../model/report.ts';
 import { plural } from '../../text/show-value.ts';
-import type { Counterexample } from '../types.ts';
 import { drawingFigure } from './drawing.ts';
 import { type Content, html, type Markup } from './markup.ts';
 

@@ -1,4 +1,4 @@
-import type { Drawing, DrawnCell, Grid } from '../../exercise/types.ts';
+import type { Drawing, DrawnCell, Grid } from '../../model/exercise/types.ts';
 import { html, type Markup } from './markup.ts';
 
 function cell({ text, arrow, marked }: DrawnCell): Markup {

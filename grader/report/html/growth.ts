@@ -1,8 +1,8 @@
 // Steps and memory, each against its bound.
-import type { GrowthClass } from '../../exercise/growth.ts';
+import type { GrowthClass } from '../../model/exercise/growth.ts';
+import type { Result, SpaceResult, TimeResult } from '../../model/report.ts';
 import { plural, withCommas } from '../../text/show-value.ts';
 import { bytesText } from '../text.ts';
-import type { Result, SpaceResult, TimeResult } from '../types.ts';
 import { badge } from './badge.ts';
 import { html, type Markup } from './markup.ts';
 import { drawable, legend, logLogPlot, type Point } from './plot.ts';

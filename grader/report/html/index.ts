@@ -1,6 +1,7 @@
 // The report as one page that needs no network and no script.
+
+import type { Grading, Report, Result } from '../../model/report.ts';
 import { scoreText } from '../text.ts';
-import type { Grading, Report, Result } from '../types.ts';
 import { verdictBadge } from './badge.ts';
 import { html, type Markup } from './markup.ts';
 import { renderPage } from './page.ts';

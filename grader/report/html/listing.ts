@@ -1,6 +1,7 @@
 // One file, line by line, shaded by where the steps went.
+
+import type { TimeResult } from '../../model/report.ts';
 import { plural } from '../../text/show-value.ts';
-import type { TimeResult } from '../types.ts';
 import { html, type Markup } from './markup.ts';
 
 export interface Flag {

@@ -1,4 +1,4 @@
-import { type GrowthClass, growthAt } from '../../exercise/growth.ts';
+import { type GrowthClass, growthAt } from '../../model/exercise/growth.ts';
 import { withCommas } from '../../text/show-value.ts';
 import { decadeAxis, sizeAxis } from './log-axis.ts';
 import { html, type Markup } from './markup.ts';

@@ -1,6 +1,6 @@
+import type { PartResult, Result } from '../../model/report.ts';
 import { plural, withCommas } from '../../text/show-value.ts';
 import { scoreText } from '../text.ts';
-import type { PartResult, Result } from '../types.ts';
 import { sign, type Tone } from './badge.ts';
 import { html, type Markup } from './markup.ts';
 

@@ -1,5 +1,5 @@
+import type { Diagnosis, Result } from '../../model/report.ts';
 import { scoreText } from '../text.ts';
-import type { Diagnosis, Result } from '../types.ts';
 import { verdictBadge } from './badge.ts';
 import { counterexampleSection } from './counterexample.ts';
 import { growthSection } from './growth.ts';

@@ -1,6 +1,7 @@
 // Which of the student's files to list, and what to say about their lines.
+
+import type { Result } from '../../model/report.ts';
 import { plural } from '../../text/show-value.ts';
-import type { Result } from '../types.ts';
 import { type Flag, listing } from './listing.ts';
 import { html, type Markup } from './markup.ts';
 

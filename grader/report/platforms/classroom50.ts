@@ -1,5 +1,5 @@
+import type { Grading } from '../../model/report.ts';
 import { jsonText } from '../json.ts';
-import type { Grading } from '../types.ts';
 import { feedbackText, fitted, isAccepted, overviewLines, resultNames } from './feedback.ts';
 import { wholePoints } from './whole-points.ts';
 

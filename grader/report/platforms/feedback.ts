@@ -1,7 +1,8 @@
 // The words that every platform shows, cut to the room that it gives.
+
+import type { Report, Result } from '../../model/report.ts';
 import { safeLine } from '../../text/show-value.ts';
 import { resultDetails, scoreText, verdictText } from '../text.ts';
-import type { Report, Result } from '../types.ts';
 
 /** Characters for one result's details, tried in turn. With no room, a format gives the total alone. */
 const ROOMS = [16_000, 4000, 1000, 250, 60];

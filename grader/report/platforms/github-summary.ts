@@ -1,5 +1,5 @@
+import type { Report } from '../../model/report.ts';
 import { scoreText, verdictText } from '../text.ts';
-import type { Report } from '../types.ts';
 import { markdownLine, markupText } from './escape.ts';
 import { feedbackText, fitted, isAccepted, overviewLines, resultNames, shortLine } from './feedback.ts';
 

@@ -1,6 +1,6 @@
+import type { Grading, Result } from '../../model/report.ts';
 import { safeLine, safeText } from '../../text/show-value.ts';
 import { renderText, scoreText } from '../text.ts';
-import type { Grading, Result } from '../types.ts';
 import { logText } from './escape.ts';
 import { clip, isAccepted, outcomeText, overviewLines } from './feedback.ts';
 import { workspacePath } from './workspace.ts';

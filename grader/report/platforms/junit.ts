@@ -1,5 +1,5 @@
+import type { Grading, Result } from '../../model/report.ts';
 import { safeLine } from '../../text/show-value.ts';
-import type { Grading, Result } from '../types.ts';
 import { logMarkup, markupText } from './escape.ts';
 import { clip, feedbackText, fitted, isAccepted, overviewLines, resultNames, shortLine } from './feedback.ts';
 import { workspacePath } from './workspace.ts';

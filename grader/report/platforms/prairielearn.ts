@@ -1,5 +1,5 @@
+import type { Grading, Report } from '../../model/report.ts';
 import { jsonText } from '../json.ts';
-import type { Grading, Report } from '../types.ts';
 import { feedbackText, fitted, isAccepted, overviewLines, resultNames, UNGRADED } from './feedback.ts';
 
 /** More than 1 MiB fails the job. */

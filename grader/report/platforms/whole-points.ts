@@ -1,4 +1,4 @@
-import type { Report } from '../types.ts';
+import type { Report } from '../../model/report.ts';
 
 export interface WholePoints {
   score: number;

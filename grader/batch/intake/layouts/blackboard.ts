@@ -1,5 +1,5 @@
 import { decodeText } from '../../../files/text.ts';
-import { MOST_FILE_BYTES } from '../../../find/limits.ts';
+import { MOST_FILE_BYTES } from '../../../languages/source-limits.ts';
 import type { Entry } from '../entry.ts';
 import type { Layout, Person, Place } from './types.ts';
 

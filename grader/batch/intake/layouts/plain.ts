@@ -1,4 +1,4 @@
-import { isForeign, isSource } from '../../../find/source-text.ts';
+import { isForeign, isSource } from '../../../languages/javascript/source-text.ts';
 import type { Layout, Placement } from './types.ts';
 
 /** Not code, but somebody's attempt to hand some in. */

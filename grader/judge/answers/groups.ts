@@ -1,0 +1,40 @@
+import type { Case } from '../../model/cases/types.ts';
+import type { Group } from '../../model/exercise/types.ts';
+import type { Budget, Subject, Trial } from '../subject.ts';
+
+export interface GroupRun {
+  group: Group;
+  /** How many of the group's cases were to be run. */
+  cases: number;
+  trials: Trial[];
+  /** Only a part of the group was run, because every call is costly. */
+  isSampled: boolean;
+}
+
+/** Steps for a whole group, which bounds the time that any submission can take. */
+const MOST_GROUP_STEPS = 5_000_000_000;
+/** The first request is short, so that the steps of a costly function are known before thousands more calls are sent. */
+const FIRST_CASES = 100;
+const CASES_PER_REQUEST = 2500;
+
+export const hasPassed = ({ cases, trials }: GroupRun): boolean =>
+  trials.length === cases && trials.every(({ right }) => right);
+
+/** Runs a group up to the first call that does not return. */
+export async function runGroup(subject: Subject, group: Group, all: Case[], budget: Budget): Promise<GroupRun> {
+  // Code that builds a huge table on every call is right but costly. It gets an even sample, not a failure.
+  const stride = Math.max(1, Math.ceil((subject.setUpSteps * all.length) / MOST_GROUP_STEPS));
+  const cases = all.filter((_, i) => i % stride === 0);
+  let trials: Trial[] = [];
+  let steps = 0;
+  while (trials.length < cases.length) {
+    const affordable = Math.ceil((MOST_GROUP_STEPS / 4) * (trials.length / (steps + 1)));
+    const count = trials.length === 0 ? FIRST_CASES : Math.min(affordable, CASES_PER_REQUEST);
+    const batch = cases.slice(trials.length, trials.length + count);
+    const results = await subject.ask(batch, steps > 2 * MOST_GROUP_STEPS ? 'brief' : budget);
+    trials = trials.concat(results);
+    steps += results.reduce((sum, { outcome }) => sum + outcome.steps, 0);
+    if (results.length < batch.length || results.at(-1)?.stopped) break;
+  }
+  return { group, cases: cases.length, trials, isSampled: stride > 1 };
+}

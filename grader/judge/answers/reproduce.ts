@@ -1,0 +1,121 @@
+// Turns a failure into the smallest one that a student can see again on a fresh load.
+import { growthAt } from '../../model/exercise/growth.ts';
+import { elementCount, hasEmptyArgument, isAllowed, sizeOf } from '../../model/exercise/inputs.ts';
+import type { Input } from '../../model/exercise/types.ts';
+import { isWrong, type Question, type Subject, type Trial } from '../subject.ts';
+import { shrink } from './shrink.ts';
+
+export interface Reproduction {
+  trial: Trial;
+  /** The calls that must come first. */
+  earlier: Input[];
+}
+
+const MOST_WORK = 150_000_000;
+const WORK_PER_CALL = 40_000;
+const WORK_PER_LOAD = 1_000_000;
+/** If the result is longer than this, other failures are shrunk too, as one may lead further down. */
+const SHORT_ENOUGH = 8;
+const MOST_STARTS = 12;
+const MOST_EARLIER_CALLS = 8;
+
+class Reproducer {
+  readonly #subject: Subject;
+  #workLeft = MOST_WORK;
+
+  constructor(subject: Subject) {
+    this.#subject = subject;
+  }
+
+  async replay(question: Question, earlier: Input[]): Promise<Trial | undefined> {
+    this.#workLeft -= WORK_PER_LOAD + this.#subject.loadSteps;
+    await this.#subject.load();
+    await this.#subject.call(earlier, 'modest', { keepGoing: true });
+    return this.#fails(question, true);
+  }
+
+  /** With `earlier`, each try gets a fresh load and those calls first. That is slower, and needed for code with state. */
+  async shrink(trial: Trial, earlier?: Input[]): Promise<Question> {
+    const input = await shrink(trial.input, async (candidate) => {
+      const question = this.#allowed(candidate) ? this.#subject.question(candidate) : undefined;
+      return (
+        question !== undefined &&
+        (await (earlier ? this.replay(question, earlier) : this.#fails(question))) !== undefined
+      );
+    });
+    return this.#subject.question(input) ?? trial;
+  }
+
+  /** The fewest of the calls before it that a failure needs, or undefined if even all of them do not bring it back. */
+  async neededCalls(trial: Trial, history: Input[]): Promise<Input[] | undefined> {
+    for (const single of [...history.slice(0, 6), ...history.slice(-4).reverse()])
+      if (await this.replay(trial, [single])) return [single];
+    let calls = history;
+    if (!(await this.replay(trial, calls))) return undefined;
+    for (let count = calls.length >> 1; count >= 1; count >>= 1) {
+      for (let at = 0; at < calls.length && this.#workLeft > MOST_WORK / 2; ) {
+        if (await this.replay(trial, calls.toSpliced(at, count))) calls = calls.toSpliced(at, count);
+        else at += count;
+      }
+    }
+    return calls;
+  }
+
+  async shrinkEarlier(question: Question, earlier: Input[]): Promise<Input[]> {
+    if (earlier.length > 1) return earlier;
+    return [
+      await shrink(
+        earlier[0],
+        async (input) => this.#allowed(input) && (await this.replay(question, [input])) !== undefined,
+      ),
+    ];
+  }
+
+  #allowed(input: Input): boolean {
+    return this.#workLeft > 0 && isAllowed(this.#subject.exercise, input);
+  }
+
+  async #fails(question: Question, capture = false): Promise<Trial | undefined> {
+    const { exercise } = this.#subject;
+    const [trial] = await this.#subject.ask([question], 'modest', { capture });
+    // The second term is the reference's share.
+    this.#workLeft -=
+      WORK_PER_CALL +
+      (trial?.outcome.steps ?? 0) +
+      growthAt(exercise.time.growth, sizeOf(exercise, question.input)) / 8;
+    return trial && isWrong(trial) ? trial : undefined;
+  }
+}
+
+/** `failures` are wrong answers and throws, and `history` every call in the order in which it was made. */
+export async function reproduce(subject: Subject, failures: Trial[], history: Input[]): Promise<Reproduction> {
+  const reproducer = new Reproducer(subject);
+  // A failure on empty input says little about code that is also wrong elsewhere.
+  const filled = failures.filter(({ input }) => !hasEmptyArgument(input));
+  const starts = (filled.length > 0 ? filled : failures)
+    .toSorted((a, b) => elementCount(a.input) - elementCount(b.input))
+    .slice(0, MOST_STARTS);
+  const [smallest] = starts;
+  let best = await reproducer.replay(smallest, []);
+  if (!best) return withEarlierCalls(reproducer, smallest, history.slice(0, history.indexOf(smallest.input)));
+  for (const start of starts) {
+    const shrunk =
+      (await reproducer.replay(await reproducer.shrink(start), [])) ??
+      (await reproducer.replay(await reproducer.shrink(start, []), []));
+    if (shrunk && (start === smallest || elementCount(shrunk.input) < elementCount(best.input))) best = shrunk;
+    if (elementCount(best.input) <= SHORT_ENOUGH) break;
+  }
+  return { trial: best, earlier: [] };
+}
+
+async function withEarlierCalls(reproducer: Reproducer, failure: Trial, history: Input[]): Promise<Reproduction> {
+  const needed = await reproducer.neededCalls(failure, history);
+  if (!needed) return { trial: failure, earlier: [] };
+  if (needed.length > MOST_EARLIER_CALLS) return { trial: failure, earlier: needed };
+  const shorter = await reproducer.shrinkEarlier(failure, needed);
+  const question = await reproducer.shrink(failure, shorter);
+  const alone = await reproducer.replay(question, []);
+  if (alone) return { trial: alone, earlier: [] };
+  const earlier = await reproducer.shrinkEarlier(question, shorter);
+  return { trial: (await reproducer.replay(question, earlier)) ?? failure, earlier };
+}

@@ -1,0 +1,70 @@
+import type { Input } from '../../model/exercise/types.ts';
+import type { Counterexample } from '../../model/report.ts';
+import { drawIfSmall, explainCommand } from '../../report/drawing.ts';
+import { plural, safeLine, safeText, showInput, showValue, withCommas } from '../../text/show-value.ts';
+import type { Reproduction } from '../answers/reproduce.ts';
+import type { Subject, Trial } from '../subject.ts';
+
+const MOST_SHOWN_CALLS = 20;
+
+/** Code that makes the call in the student's own file. */
+function callText({ entry, exercise, needsInstance }: Subject, input: Input): string {
+  const callee = needsInstance ? `new ${entry.replace('.', '().')}` : entry;
+  const args = input.map((argument) =>
+    Array.isArray(argument) ? `[${argument.join(', ')}]` : JSON.stringify(argument),
+  );
+  return `${callee === 'default' ? exercise.functionName : safeLine(callee)}(${args.join(', ')})`;
+}
+
+function expectedText({ task, exercise }: Subject, { input, expected }: Trial): string {
+  if (exercise.returns === 'number') return String(expected);
+  return task.reference
+    ? showValue(task.reference.solve(...structuredClone(input)))
+    : `an answer whose value is ${expected}`;
+}
+
+function errorText({ source, parameters, exercise }: Subject, { outcome }: Trial): string {
+  const text = safeLine(source.unmeter(outcome.error ?? ''));
+  return /Maximum call stack/.test(text) && parameters <= exercise.parameters.length
+    ? `${text}: the recursion does not reach a base case, or goes too deep`
+    : text;
+}
+
+function gotText(subject: Subject, trial: Trial): string {
+  if (trial.stopped === 'threw') return errorText(subject, trial);
+  if (trial.stopped === 'memory') return 'no answer: out of memory';
+  return trial.stopped ? 'no answer: it does not finish' : showValue(trial.answer);
+}
+
+export function makeCounterexample(subject: Subject, { trial, earlier }: Reproduction): Counterexample {
+  const { exercise } = subject;
+  const { input, reason, outcome } = trial;
+  const drawing = drawIfSmall(exercise, input);
+  const shownCalls =
+    earlier.length <= MOST_SHOWN_CALLS
+      ? earlier.map((one) => `${callText(subject, one)};`)
+      : [`// first the ${plural(earlier.length, 'call')} in earlierCalls of the JSON report`];
+  return {
+    input,
+    expected: expectedText(subject, trial),
+    got: gotText(subject, trial),
+    ...(reason && { reason: safeLine(reason) }),
+    call: [...shownCalls, callText(subject, input)].join('\n'),
+    ...(earlier.length > 0 && { earlierCalls: earlier }),
+    ...(outcome.output && { output: safeText(outcome.output) }),
+    ...(drawing && { explain: explainCommand(exercise, input), drawing }),
+  };
+}
+
+/** One sentence on a wrong answer or a throw. */
+export function failureMessage(subject: Subject, { trial, earlier }: Reproduction): string {
+  const { input, answer, reason, stopped } = trial;
+  const shortCall = (one: Input): string => `${safeLine(subject.entry)}(${showInput(one)})`;
+  let outcome = `you return ${showValue(answer, 60)}, not ${expectedText(subject, trial)}`;
+  if (stopped) outcome = `your code ${errorText(subject, trial)}`;
+  else if (reason && answer !== undefined)
+    outcome = `you return ${showValue(answer, 60)}, which is ${safeLine(reason)}`;
+  if (earlier.length === 0) return `On ${showInput(input)} ${outcome}.`;
+  const before = earlier.length === 1 ? shortCall(earlier[0]) : `${withCommas(earlier.length)} other calls`;
+  return `${shortCall(input)} is right on its own, but after ${before} ${outcome}.`;
+}

@@ -1,0 +1,135 @@
+// Mistakes in how the function takes its input and hands back its answer.
+
+import { type DemoEdits, demoStatements, demoValues } from '../../../languages/javascript/meter/top-level.ts';
+import { elementCount, hasEmptyArgument } from '../../../model/exercise/inputs.ts';
+import type { Argument, Exercise, Input } from '../../../model/exercise/types.ts';
+import type { Subject, Trial } from '../../subject.ts';
+import type { CommonMistake, Inquiry } from './types.ts';
+
+/** A few short cases whose answers differ, so that no constant fits them all. */
+function varied(trials: Trial[]): Trial[] {
+  const short = trials.filter(
+    ({ input, expected }) => expected !== 0 && !hasEmptyArgument(input) && elementCount(input) <= 14,
+  );
+  return [...new Map(short.map((trial) => [trial.expected, trial])).values()].slice(0, 5);
+}
+
+const WRONG_SIGNATURE: CommonMistake = {
+  id: 'wrong-signature',
+  message:
+    'Your function needs more arguments than it is given: it gets the input and nothing else. Work out lengths, indices and tables inside it, or in a small function that calls it.',
+  async shows({ subject, observations }) {
+    const extra = subject.parameters - subject.exercise.parameters.length;
+    const samples = extra > 0 ? varied(observations) : [];
+    if (samples.length === 0 || samples.filter(({ right }) => right).length > 1) return false;
+    // An optional memo is an extra parameter too, but code that makes its own gives answers that follow the input.
+    const answers = new Set(samples.filter(({ stopped }) => !stopped).map(({ answer }) => JSON.stringify(answer)));
+    if (answers.size > 1) return false;
+    const [{ input, outcome }] = samples;
+    const lengths = input.map((argument) => elementCount([argument]));
+    await subject.load();
+    const filled = [lengths, [0, 0], [1, lengths[0] - 1]].map(
+      (values): Input => [...input, ...Array.from({ length: extra }, (_, i) => values[i] ?? [])],
+    );
+    const outcomes = await subject.call(filled, 'glance', { keepGoing: true });
+    return outcomes.some(({ steps, error }) => steps !== outcome.steps || error !== outcome.error);
+  },
+};
+
+/** Every way to read printed text as an answer of the exercise's kind. */
+function readings(output: string, returns: Exercise['returns']): unknown[] {
+  const numbersIn = (text: string): number[] => (text.match(/-?\d+/g) ?? []).map(Number);
+  const lines = output.trimEnd().split('\n');
+  const last = lines.slice(-3);
+  if (returns === 'number')
+    return last.flatMap((line) => numbersIn(line).slice(-1)).concat(numbersIn(lines[lines.length - 1]).slice(0, 1));
+  if (returns === 'number[][]')
+    return [lines.map(numbersIn).filter((row) => row.length > 0), (output.match(/\[[^[\]]*\]/g) ?? []).map(numbersIn)];
+  if (returns === 'number[]')
+    return [output, ...last].flatMap((text) => numbersIn(text).map((_, i, all) => all.slice(i)));
+  const words = last.map((line) => line.split(/[\s"':=,[\]]+/).filter(Boolean));
+  return [lines.join(''), ...words.flat(), ...words.flatMap((line) => line.map((_, i) => line.slice(i).join('')))];
+}
+
+const PRINTS_INSTEAD: CommonMistake = {
+  id: 'prints-instead-of-returning',
+  message:
+    'You print the right answer, but return nothing. Whoever calls a function gets only what it returns: use `return` where you now print.',
+  async shows({ subject, observations }) {
+    const samples = varied(observations);
+    if (samples.length < 2 || samples.some(({ answer, stopped }) => stopped || answer !== undefined)) return false;
+    await subject.load();
+    const trials = await subject.ask(samples, 'glance', { capture: true });
+    const { check, returns } = subject.exercise;
+    const printsRight = ({ outcome, expected, input }: Trial): boolean =>
+      readings(outcome.output ?? '', returns).some((answer) => check(answer, expected, input).status === 'right');
+    return (
+      trials.length === samples.length &&
+      trials.every(printsRight) &&
+      (subject.source.locate(trials[0].outcome.outputSite) ?? true)
+    );
+  },
+};
+
+async function isCuredBy(subject: Subject, samples: Trial[], edit: (input: Input) => DemoEdits): Promise<boolean> {
+  for (const sample of samples) {
+    await subject.load('steps', edit(sample.input));
+    if (!(await subject.ask([sample], 'glance'))[0]?.right) return false;
+  }
+  return true;
+}
+
+/** Each way to give the arguments a top-level variable of their type. */
+function assignments(subject: Subject): number[][] {
+  const values = demoValues(subject.source.modules[0].parsed.ast).slice(0, 6);
+  const all = subject.exercise.parameters.reduce<number[][]>(
+    (ways, { type }) =>
+      ways.flatMap((way) =>
+        values
+          .filter((value) => value.type === type && !way.includes(value.offset))
+          .map(({ offset }) => [...way, offset]),
+      ),
+    [[]],
+  );
+  return all.slice(0, 12);
+}
+
+/** Tests the demo's part by changing it: the failures vanish without it, or when it is given the same input. */
+async function dependsOnDemo({ subject, failures, reproduction }: Inquiry): Promise<boolean> {
+  const samples = [...(reproduction ? [reproduction.trial] : []), ...varied(failures)];
+  const entry = subject.entry.replace(/^.*\./, '');
+  const skip = new Set([...subject.demo.skip, ...demoStatements(subject.source.modules[0].parsed.ast, entry)]);
+  const withoutDemo = { skip, replace: new Map<number, Argument>() };
+  if (skip.size > subject.demo.skip.size && (await isCuredBy(subject, samples, () => withoutDemo))) return true;
+  for (const offsets of samples.length > 2 ? assignments(subject) : []) {
+    const withInput = (input: Input): DemoEdits => ({
+      ...subject.demo,
+      replace: new Map(offsets.map((offset, i) => [offset, input[i]])),
+    });
+    if (await isCuredBy(subject, samples.slice(1), withInput)) return true;
+  }
+  return false;
+}
+
+const LEFT_OVER: CommonMistake = {
+  id: 'stale-state',
+  message:
+    'Something outlives the call, such as a memo, a table or a best-so-far that is declared outside the function, and the next call starts from it. Make it afresh in each call.',
+  shows: ({ reproduction }) => (reproduction?.earlier.length ?? 0) > 0,
+};
+
+const READS_DEMO: CommonMistake = {
+  id: 'stale-state',
+  message:
+    "Your function depends on the demo in your file: it reads the demo's variables, or what the demo's call left behind. Use only the arguments, and make tables and memos inside the function.",
+  shows: dependsOnDemo,
+};
+
+const EMPTY_INPUT: CommonMistake = {
+  id: 'empty-input',
+  message:
+    'You are right on everything but empty input. Think what your starting value, or a maximum over nothing, comes to when there is no element at all.',
+  shows: ({ failures }) => failures.every(({ input }) => hasEmptyArgument(input)),
+};
+
+export const CALLING_MISTAKES: CommonMistake[] = [LEFT_OVER, WRONG_SIGNATURE, PRINTS_INSTEAD, READS_DEMO, EMPTY_INPUT];

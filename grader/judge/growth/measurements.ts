@@ -1,0 +1,62 @@
+// Time and space as the report gives them.
+import { type Growth, spellGrowth } from '../../model/exercise/growth.ts';
+import { boundLabel } from '../../model/exercise/statement.ts';
+import type { Bound, Exercise } from '../../model/exercise/types.ts';
+import type { Result, SpaceResult, TimeResult } from '../../model/report.ts';
+import type { Findings } from '../findings.ts';
+
+export type Measurements = Pick<Result, 'time' | 'space'>;
+
+function labelled(
+  exercise: Exercise | undefined,
+  bound: Bound | undefined,
+  growth: Growth,
+  ok: boolean,
+): Omit<SpaceResult, 'points'> {
+  return {
+    growth,
+    ok,
+    label: growth === 'unknown' || growth === 'exponential' ? growth : `Θ(${spellGrowth(growth, exercise?.notation)})`,
+    ...(exercise && bound && { bound: { growth: bound.growth, label: boundLabel(exercise, bound) } }),
+  };
+}
+
+export function unmeasured(exercise: Exercise | undefined): Measurements {
+  return {
+    time: { ...labelled(exercise, exercise?.time, 'unknown', false), steps: 0, points: [], lines: [] },
+    space: { ...labelled(exercise, exercise?.space, 'unknown', exercise?.space === undefined), points: [] },
+  };
+}
+
+function timeResult(exercise: Exercise, { time, cutOffs, onLadders }: Findings): TimeResult {
+  const { growth, ladder, steps, lines, isTooSlow } = time;
+  const isMeasured = !onLadders.some(({ stopped }) => stopped === 'threw');
+  return {
+    ...labelled(
+      exercise,
+      exercise.time,
+      growth,
+      isMeasured && !isTooSlow && cutOffs.every(({ stopped }) => stopped === 'memory'),
+    ),
+    ...(ladder && { family: ladder.family }),
+    steps,
+    points: ladder?.points(growth === 'exponential' ? ladder.allSizes : ladder.sizes) ?? [],
+    lines,
+  };
+}
+
+function spaceResult(exercise: Exercise, { space, cutOffs, wrong }: Findings): SpaceResult {
+  const { growth, points, isOverBound, growsOn } = space;
+  const isUnproven = exercise.space !== undefined && points.length === 0 && wrong.length + cutOffs.length > 0;
+  const family = points.at(-1)?.family;
+  return {
+    ...labelled(exercise, exercise.space, growth, !isOverBound && !isUnproven && cutOffs[0]?.stopped !== 'memory'),
+    ...(family && { family }),
+    ...(growsOn && { mustBeFlat: true }),
+    points: points.map(({ size, bytes }) => ({ size, bytes: Math.max(0, Number(bytes.toPrecision(2))) })),
+  };
+}
+
+export function measurements(exercise: Exercise, findings: Findings): Measurements {
+  return { time: timeResult(exercise, findings), space: spaceResult(exercise, findings) };
+}

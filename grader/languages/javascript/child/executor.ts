@@ -1,0 +1,159 @@
+import type { CallOptions, CallRequest, LoadRequest } from '../../../sandbox/protocol.ts';
+import { SCRIPT_PREFIX, type Site, siteAt } from '../meter/program.ts';
+import type { Host } from '../runtime/host.ts';
+import { Outbox } from './channel.ts';
+import { settledBytes, stopCompiling } from './heap.ts';
+import { Realm } from './realm.ts';
+import { formatPrinted, Supervisor, type Watch } from './supervisor.ts';
+
+/** A load gets this many budgets in all, however many of its statements loop. */
+const BUDGETS_PER_LOAD = 4;
+const STEPS_AFTER_LOAD = 2_000_000;
+const TIMERS_AFTER_LOAD = 50;
+const MOST_REPORTED_STATEMENTS = 20;
+
+/** Carries out the parent's requests on the submission that was loaded last. */
+export class Executor {
+  readonly #outbox = new Outbox();
+  readonly #supervisor: Supervisor;
+  readonly #host: Host;
+  #realm: Realm;
+  #entries = new Map<string, number>();
+  #onStatement: (id: number, site: Site) => void = () => {};
+  #onFailure: (error: string) => void = () => {};
+  #isRealmUsed = false;
+
+  constructor(memoryBytes: number) {
+    const supervisor = new Supervisor(memoryBytes, this.#outbox);
+    this.#supervisor = supervisor;
+    this.#host = {
+      refuel: (steps, site) => supervisor.refuel(steps, site),
+      reserve: (bytes) => supervisor.reserve(bytes),
+      exit: () => void supervisor.halt('exit', 0),
+      format: formatPrinted,
+      print: (text) => supervisor.print(text),
+      statement: (id, site) => this.#onStatement(id, site),
+      statementFailed: (error) => this.#onFailure(error),
+    };
+    // Made while the parent is still busy parsing.
+    this.#realm = new Realm(this.#host);
+  }
+
+  load(request: LoadRequest): void {
+    if (request.forMeasuring) stopCompiling();
+    if (this.#isRealmUsed) this.#realm = new Realm(this.#host);
+    this.#isRealmUsed = true;
+    const { runtime } = this.#realm;
+    try {
+      this.#realm.add(request.program);
+    } catch (error) {
+      const [, file = 0, line = 1] =
+        new RegExp(`^${SCRIPT_PREFIX}(\\d+):(\\d+)`).exec((error as Error).stack ?? '') ?? [];
+      this.#outbox.add(JSON.stringify({ error: { text: String(error), site: siteAt(Number(file), Number(line)) } }));
+      this.#outbox.send(',"statement":-1,"functions":[],"done":true');
+      return;
+    }
+    this.#superviseStatements(request);
+    runtime.reset(this.#supervisor.begin(request));
+    runtime.runEntryModule();
+    const lastWords = { budget: STEPS_AFTER_LOAD, seconds: request.seconds };
+    this.#supervisor.begin({ ...lastWords, budget: runtime.readSteps() + STEPS_AFTER_LOAD });
+    let timers = 0;
+    this.#realm.drain(() => ++timers > TIMERS_AFTER_LOAD);
+    const steps = runtime.readSteps();
+    runtime.reset(this.#supervisor.begin(lastWords));
+    const functions = runtime.listFunctions(request.program.prefix);
+    const listed: { name: string; index: number }[] = JSON.parse(functions);
+    this.#entries = new Map(listed.toReversed().map(({ name, index }) => [name, index]));
+    this.#outbox.send(`,"functions":${functions},"steps":${steps},"done":true`);
+  }
+
+  /** Gives each top-level statement a budget of its own, and reports those that fail. */
+  #superviseStatements({ budget, seconds, careful }: LoadRequest): void {
+    const { runtime } = this.#realm;
+    let current = '';
+    let reported = 0;
+    this.#onStatement = (id, site) => {
+      current = `,"statement":${id},"site":${site}`;
+      if (careful) this.#outbox.send(current);
+      this.#supervisor.begin({ budget: Math.min(runtime.readSteps() + budget, BUDGETS_PER_LOAD * budget), seconds });
+    };
+    this.#onFailure = (error) => {
+      if (++reported > MOST_REPORTED_STATEMENTS && !this.#supervisor.stop) return;
+      this.#outbox.add(`{${this.#stopFields() ?? `"error":${error}`}}`);
+      this.#outbox.send(current);
+    };
+  }
+
+  call(request: CallRequest): void {
+    const entry = this.#entries.get(request.entry) ?? -1;
+    this.#realm.runtime.setInputs(request.inputs);
+    if (request.checkpoints) this.#measureAll(entry, request, request.checkpoints);
+    else this.#callAll(entry, request);
+    this.#outbox.send(',"done":true');
+  }
+
+  #run(entry: number, index: number, watch: Watch, { capture, tables }: CallOptions = {}): void {
+    const { runtime } = this.#realm;
+    runtime.reset(this.#supervisor.begin(watch), capture, tables);
+    if (runtime.call(entry, index) !== 'pending') return;
+    this.#realm.drain(() => runtime.state() !== 'pending' || this.#supervisor.stop !== undefined);
+    if (runtime.state() === 'pending') this.#supervisor.halt('pending', 0);
+  }
+
+  #stopFields(): string | undefined {
+    const { stop, stopSite } = this.#supervisor;
+    return stop && `"stop":"${stop}","site":${stopSite}`;
+  }
+
+  #callAll(entry: number, request: CallRequest): void {
+    const { runtime } = this.#realm;
+    const supervisor = this.#supervisor;
+    const { budgets, seconds, sampleEvery } = request;
+    for (let index = 0; index < budgets.length; index++) {
+      this.#run(entry, index, { budget: budgets[index], seconds, sampleEvery }, request);
+      let outcome = `{"steps":${runtime.readSteps()},"copySteps":${runtime.readCopySteps()}`;
+      if (sampleEvery) outcome += `,"profile":${JSON.stringify([...supervisor.profile])}`;
+      const answer =
+        !supervisor.stop && runtime.state() === 'returned' ? runtime.answer(request.answerSize) : undefined;
+      const error = answer === undefined && !supervisor.stop ? runtime.error() : undefined;
+      if (answer === null) supervisor.halt('oversize', 0);
+      outcome += `,${this.#stopFields() ?? (error ? `"error":${error}` : `"answer":${answer}`)}`;
+      if (supervisor.output)
+        outcome += `,"output":${JSON.stringify(supervisor.output)},"outputSite":${supervisor.outputSite}`;
+      if (request.tables) outcome += `,${runtime.tables()}`;
+      this.#outbox.add(`${outcome}}`);
+      if (supervisor.stop || (error && !request.keepGoing)) return;
+      if (request.careful || this.#outbox.isDue()) this.#outbox.send();
+    }
+  }
+
+  /** Keeps nothing on the heap from the baseline to the last reading, so that only the submission's data shows. */
+  #measureAll(entry: number, { budgets, seconds }: CallRequest, checkpoints: number[][]): void {
+    const { runtime } = this.#realm;
+    const supervisor = this.#supervisor;
+    const watches = budgets.map((budget, i) => ({
+      budget,
+      seconds,
+      checkpoints: checkpoints[i],
+      beforeReading: runtime.forgetKeys,
+    }));
+    const readings = watches.map(() => new Float64Array(3));
+    let baseline = 0;
+    let finished = 0;
+    for (; finished < watches.length; finished++) {
+      this.#run(entry, finished, watches[finished]);
+      if (finished > 0 && (supervisor.stop || runtime.state() !== 'returned')) break;
+      // Code that remembers earlier calls may return before its first checkpoint.
+      if (supervisor.peakBytes === 0) supervisor.readHeap();
+      readings[finished][0] = supervisor.peakBytes - baseline;
+      readings[finished][1] = runtime.readDeepest();
+      readings[finished][2] = runtime.readDeepCalls();
+      this.#outbox.send();
+      if (finished === 0) baseline = settledBytes();
+    }
+    for (const [bytes, depth, deepCalls] of readings.slice(0, finished)) {
+      this.#outbox.add(JSON.stringify({ answer: null, bytes, depth: depth || 1, deepCalls }));
+    }
+  }
+}

@@ -1,0 +1,135 @@
+import { formatWithOptions } from 'node:util';
+import { STEP_ALLOWANCE } from '../../../model/limits.ts';
+import { MOST_OUTPUT, type Stop, siteInStack } from '../../../sandbox/protocol.ts';
+import { decodeValue } from '../../../sandbox/values.ts';
+import type { Site } from '../meter/program.ts';
+import type { Outbox } from './channel.ts';
+import { liveBytes, usedBytes } from './heap.ts';
+
+const SLICE = 2 ** 16;
+/** Code that runs out of steps while it holds this share of the memory limit is hoarding, not just looping. */
+const HOARDING_SHARE = 1 / 4;
+const LEAST_HOARD_BYTES = 2 ** 25;
+
+export interface Watch {
+  budget: number;
+  seconds: number;
+  sampleEvery?: number;
+  checkpoints?: number[];
+  /** Called before each heap reading. */
+  beforeReading?: () => void;
+}
+
+function callerSite(): Site {
+  return siteInStack(new Error().stack ?? '');
+}
+
+function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/** Watches one call or statement between its slices of steps: holds it to its limits and takes its measurements. */
+export class Supervisor {
+  stop: Stop | undefined;
+  stopSite: Site = 0;
+  output = '';
+  outputSite: Site = 0;
+  profile = new Map<Site, number>();
+  peakBytes = 0;
+
+  readonly #memoryBytes: number;
+  readonly #outbox: Outbox;
+  #watch: Watch = { budget: 0, seconds: 0 };
+  #sampledSteps = 0;
+  #checkpointsPassed = 0;
+  #cpuAtStart = -1;
+
+  constructor(memoryBytes: number, outbox: Outbox) {
+    this.#memoryBytes = memoryBytes;
+    this.#outbox = outbox;
+  }
+
+  /** Gives the first slice. */
+  begin(watch: Watch): number {
+    this.#watch = watch;
+    this.stop = undefined;
+    this.output = '';
+    this.stopSite = this.outputSite = this.peakBytes = this.#sampledSteps = this.#checkpointsPassed = 0;
+    this.#cpuAtStart = -1;
+    if (watch.sampleEvery) this.profile = new Map();
+    return this.#slice(0);
+  }
+
+  refuel(steps: number, site: Site): number {
+    if (this.stop) return -1;
+    const { budget, sampleEvery, checkpoints = [] } = this.#watch;
+    if (steps > budget) return this.halt(this.#isHoarding() ? 'memory' : 'steps', site);
+    if (sampleEvery) {
+      // A built-in may spend many strides at once. It gets the sampling points that it passed, not the steps before it.
+      const passed = Math.floor(steps / sampleEvery) * sampleEvery - this.#sampledSteps;
+      const where = site || callerSite();
+      this.profile.set(where, (this.profile.get(where) ?? 0) + passed);
+      this.#sampledSteps += passed;
+    } else if (this.#holdsMoreThan(this.#memoryBytes)) return this.halt('memory', site);
+    if (steps >= checkpoints[this.#checkpointsPassed]) {
+      while (steps >= checkpoints[this.#checkpointsPassed]) this.#checkpointsPassed++;
+      this.readHeap();
+    }
+    // While the heap is being read, nothing may depend on the clock.
+    if (checkpoints.length > 0 || this.#outbox.isDue()) {
+      if (this.#cpuAtStart < 0) this.#cpuAtStart = cpuSeconds();
+      if (cpuSeconds() - this.#cpuAtStart > this.#watch.seconds) {
+        // On a slow machine a hoarder runs out of time before steps. Only a large input could excuse its memory.
+        return this.halt(budget <= 1.1 * STEP_ALLOWANCE && this.#isHoarding() ? 'memory' : 'cpu', site);
+      }
+      this.#outbox.send();
+    }
+    return this.#slice(steps);
+  }
+
+  readHeap(): void {
+    this.#watch.beforeReading?.();
+    this.peakBytes = Math.max(this.peakBytes, liveBytes());
+  }
+
+  reserve(bytes: number): boolean {
+    if (this.#holdsMoreThan(this.#memoryBytes - bytes)) this.halt('memory', 0);
+    return !this.stop;
+  }
+
+  halt(stop: Stop, site: Site): -1 {
+    if (!this.stop) {
+      this.stop = stop;
+      this.stopSite = site || callerSite();
+    }
+    return -1;
+  }
+
+  print(text: string): boolean {
+    const room = MOST_OUTPUT - this.output.length;
+    this.outputSite = callerSite();
+    this.output += text.length > room ? `${text.slice(0, room)}… (cut short)` : text;
+    return text.length <= room;
+  }
+
+  #isHoarding(): boolean {
+    return this.#holdsMoreThan(Math.max(this.#memoryBytes * HOARDING_SHARE, LEAST_HOARD_BYTES));
+  }
+
+  #holdsMoreThan(bytes: number): boolean {
+    return usedBytes() > bytes && liveBytes() > bytes;
+  }
+
+  /** The runtime asks again on the first step past a slice. */
+  #slice(steps: number): number {
+    const { budget, sampleEvery, checkpoints } = this.#watch;
+    const nextSample = sampleEvery ? (Math.floor(steps / sampleEvery) + 1) * sampleEvery : Number.POSITIVE_INFINITY;
+    const nextCheckpoint = checkpoints?.[this.#checkpointsPassed] ?? Number.POSITIVE_INFINITY;
+    return Math.max(0, Math.min(SLICE, budget - steps, nextSample - steps - 1, nextCheckpoint - steps - 1));
+  }
+}
+
+export function formatPrinted(wire: string): string {
+  return formatWithOptions({ breakLength: 100, depth: 3 }, ...(decodeValue(JSON.parse(wire)) as unknown[]));
+}

@@ -1,0 +1,65 @@
+import type { Location } from '../../../model/exercise/types.ts';
+import { type Build, instrument } from './instrument.ts';
+import type { ParsedModule } from './parse.ts';
+import { fileIndexOf, lineOf, type MeteredModule, type Program, type Site } from './program.ts';
+import { namesIn } from './syntax.ts';
+import { type DemoEdits, UNEDITED } from './top-level.ts';
+
+export interface LinkedModule {
+  /** Relative to the submission's folder, with forward slashes. */
+  file: string;
+  text: string;
+  parsed: ParsedModule;
+  imports: MeteredModule['imports'];
+}
+
+/** A file with the files that it imports, ready to be built for the child. */
+export class MeteredSource {
+  readonly modules: LinkedModule[];
+  readonly #prefix: string;
+  readonly #built = new WeakMap<DemoEdits, Partial<Record<Build, Program>>>();
+
+  constructor(modules: LinkedModule[]) {
+    this.modules = modules;
+    // Names come from the parser, which has resolved escapes such as `\u0024`.
+    const names = modules.flatMap(({ parsed }) => [...namesIn(parsed.ast)]).filter((name) => name.startsWith('$m'));
+    const taken = new Set(names.map((name) => /^\$m\d*_/.exec(name)?.[0]));
+    let number = 0;
+    while (taken.has(`$m${number}_`)) number++;
+    this.#prefix = `$m${number}_`;
+  }
+
+  get file(): string {
+    return this.modules[0].file;
+  }
+
+  program(build: Build = 'steps', demo: DemoEdits = UNEDITED): Program {
+    const prefix = this.#prefix;
+    const builds = this.#built.get(demo) ?? {};
+    this.#built.set(demo, builds);
+    builds[build] ??= {
+      prefix,
+      modules: this.modules.map(({ parsed, imports }, fileIndex) => ({
+        code: instrument(parsed, { prefix, fileIndex, build, demo }),
+        imports,
+      })),
+    };
+    return builds[build];
+  }
+
+  locate(site: Site | undefined): Location | undefined {
+    const module = site ? this.modules[fileIndexOf(site)] : undefined;
+    return site && module ? { file: module.file, line: lineOf(site) } : undefined;
+  }
+
+  /** Takes the meter's names out of an error message that quotes the code. */
+  unmeter(message: string): string {
+    const hook = `${this.#prefix.replace('$', '\\$')}\\w+`;
+    return message
+      .replace(
+        new RegExp(`${hook} is not a function or its return value is not iterable`),
+        'a spread value is not iterable',
+      )
+      .replace(new RegExp(`${hook}(\\(\\.\\.\\.\\))?`, 'g'), '…');
+  }
+}

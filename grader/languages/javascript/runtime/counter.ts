@@ -1,0 +1,76 @@
+import type { Site } from '../meter/program.ts';
+import { ask } from './host.ts';
+import { freeze } from './intrinsics.ts';
+
+/** Thrown at every step once the host says stop, so that catching it gains nothing. */
+export const STOP: Error = freeze(new Error('stopped by the grader'));
+
+/** Calls below this depth are helpers; calls beyond it are recursion. */
+const SHALLOW_DEPTH = 6;
+
+// Steps are handed out in slices, so that the hot path is one decrement of a small integer.
+let fuel = 0;
+let granted = 0;
+let copySteps = 0;
+let depth = 0;
+let deepest = 0;
+let deepCalls = 0;
+
+export function resetCounter(slice: number): void {
+  fuel = granted = slice;
+  copySteps = depth = deepest = deepCalls = 0;
+}
+
+export const readSteps = (): number => granted - fuel;
+export const readCopySteps = (): number => copySteps;
+export const readDeepest = (): number => deepest;
+export const readDeepCalls = (): number => deepCalls;
+
+export function refuel(site: Site): void {
+  granted -= fuel;
+  fuel = 0;
+  const slice = ask((host) => host.refuel(granted, site));
+  if (slice < 0) throw STOP;
+  granted += slice;
+  fuel = slice | 0;
+}
+
+export function tick(site: Site): void {
+  if (--fuel < 0) refuel(site);
+}
+
+export function spend(steps: number): void {
+  if (!(steps >= 1)) return;
+  if (steps <= fuel) fuel -= steps | 0;
+  else {
+    granted += steps < 2 ** 48 ? steps - (steps % 1) : 2 ** 48;
+    refuel(0);
+  }
+}
+
+/** Takes the rare paths once. Optimised code that meets one for the first time is thrown away and compiled again. */
+export function rehearse(): void {
+  resetCounter(0);
+  tick(1);
+  resetCounter(0);
+  spend(1);
+}
+
+/** Spends steps on copying or hashing, which are also counted apart to tell whether they are what makes code slow. */
+export function spendCopying(steps: number): void {
+  if (steps >= 1) copySteps += steps;
+  spend(steps);
+}
+
+export function enter(site: Site): number {
+  tick(site);
+  if (++depth > deepest) deepest = depth;
+  if (depth > SHALLOW_DEPTH) deepCalls++;
+  return depth;
+}
+
+/** Restores the depth rather than counting down, which also mends it after a throw has skipped some returns. */
+export function leave<T>(entered: number, value: T): T {
+  depth = entered - 1;
+  return value;
+}

@@ -1,0 +1,103 @@
+// Writes a value in the wire form that run/values.ts reads: JSON, with `{"$": ...}` for what JSON would hide.
+import type { Refusal, Site } from '../meter/program.ts';
+import { isList, isObject, keys, min, quote, sliceText } from './intrinsics.ts';
+
+const MOST_DEPTH = 4;
+const MOST_PROPERTIES = 12;
+const BRIEF_LENGTH = 200;
+
+const special = (kind: string, content: string): string => `{"$":"${kind}","v":${content}}`;
+const opaque = (text: string): string => special('opaque', quote(sliceText(text, 0, 60)));
+
+/** What is left of the allowance, in elements and characters. */
+let room = 0;
+
+/** `null` if the value has more than `size` elements and characters. A getter runs under the meter, and may throw. */
+export function encodeWhole(value: unknown, size: number): string | null {
+  room = size;
+  const wire = encode(value, 0, size + 1);
+  return room < 0 ? null : wire;
+}
+
+/** For printing: long lists and strings are cut short. */
+export function encodeBriefly(value: unknown): string {
+  room = 2000;
+  return encode(value, 0, BRIEF_LENGTH);
+}
+
+function encode(value: unknown, depth: number, longest: number): string {
+  room--;
+  if (typeof value === 'number') return value - value === 0 ? `${value}` : special('number', `"${value}"`);
+  if (typeof value === 'string') {
+    if (longest > BRIEF_LENGTH && value.length > room) room = -1;
+    if (room < 0) return '""';
+    room -= min(value.length, longest);
+    return quote(value.length > longest ? `${sliceText(value, 0, BRIEF_LENGTH)}…` : value);
+  }
+  if (value === null || typeof value === 'boolean') return `${value}`;
+  if (value === undefined) return special('undefined', '0');
+  if (typeof value === 'bigint') return opaque(value > -(2n ** 190n) && value < 2n ** 190n ? `${value}n` : '[BigInt]');
+  if (!isObject(value)) return opaque('[Symbol]');
+  if (typeof value === 'function') return opaque('[Function]');
+  if (depth >= MOST_DEPTH) return opaque(isList(value) ? '[Array]' : '[Object]');
+  return isList(value) ? encodeList(value, depth, longest) : encodeObject(value, depth, longest);
+}
+
+function encodeList(list: ArrayLike<unknown>, depth: number, longest: number): string {
+  const { length } = list;
+  // A whole value is wanted or none, so one that cannot fit is not read.
+  if (longest > BRIEF_LENGTH && length > room) room = -1;
+  let items = '';
+  let i = 0;
+  for (; i < length && i < longest && room >= 0; i++)
+    items += `${i > 0 ? ',' : ''}${encode(list[i], depth + 1, longest)}`;
+  return `[${items}${i < length ? `${i > 0 ? ',' : ''}${opaque('…')}` : ''}]`;
+}
+
+function encodeObject(object: Record<PropertyKey, unknown>, depth: number, longest: number): string {
+  const tag = object[Symbol.toStringTag];
+  if (typeof tag === 'string') return opaque(`[${tag}]`);
+  if (object instanceof Error) return opaque(`${object.name}: ${object.message}`);
+  const names = keys(object);
+  let entries = '';
+  for (let i = 0; i < names.length && i < MOST_PROPERTIES && room >= 0; i++) {
+    entries += `${i > 0 ? ',' : ''}[${quote(sliceText(names[i], 0, 60))},${encode(object[names[i]], depth + 1, longest)}]`;
+  }
+  return special('object', `[${entries}]`);
+}
+
+let lastThrown: unknown;
+let lastThrownAt: Site = 0;
+let lastRefused: unknown;
+let lastCause: Refusal['cause'] | undefined;
+
+/** Notes a `throw`, because a thrown string or number has no stack to give its line. */
+export function thrown<T>(site: Site, error: T): T {
+  lastThrown = error;
+  lastThrownAt = site;
+  return error;
+}
+
+export function refuse({ cause, message }: Refusal): never {
+  lastRefused = new Error(message);
+  lastCause = cause;
+  throw lastRefused;
+}
+
+/** JSON: `{ text, stack, site, cause? }`. */
+export function describeError(error: unknown): string {
+  const site = error === lastThrown ? lastThrownAt : 0;
+  const cause = lastCause && error === lastRefused ? lastCause : undefined;
+  let text = 'a value that cannot be read';
+  let stack = '';
+  try {
+    if (isObject(error) && typeof error.message === 'string') {
+      text = cause ? error.message : `${error.name}: ${error.message}`;
+      stack = `${error.stack}`;
+    } else text = typeof error === 'string' ? quote(sliceText(error, 0, 300)) : `${error}`;
+  } catch {
+    // Its getters throw, so the default text stands.
+  }
+  const tail = cause ? `,"cause":"${cause}"` : '';
+  return `{"text":${quote(sliceText(text, 0, 400))},"stack":${quote(sliceText(stack, -2000))},"site":${site}${tail}}`;
+}

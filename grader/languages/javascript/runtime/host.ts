@@ -1,0 +1,35 @@
+import type { Site } from '../meter/program.ts';
+
+/** What the child process does for the runtime. Only primitives cross, and the student's code never sees it. */
+export interface Host {
+  /** Called when a slice of steps is used up. Gives the next slice, or -1 to stop the code. */
+  refuel(steps: number, site: Site): number;
+  /** Whether that many more bytes may be allocated outside the heap. */
+  reserve(bytes: number): boolean;
+  exit(): void;
+  /** Formats values, given in their wire form, as `console.log` would. */
+  format(wire: string): string;
+  /** Keeps printed text. Gives whether more is wanted. */
+  print(text: string): boolean;
+  /** A top-level statement begins. */
+  statement(id: number, site: Site): void;
+  /** It ended in an error, given as `describeError` does. */
+  statementFailed(error: string): void;
+}
+
+let connected: Host;
+
+export function connect(host: Host): void {
+  connected = host;
+}
+
+const StackOverflow = RangeError;
+
+/** The host throws only when the stack is full. Its error must not get out, since it leads to the host's realm. */
+export function ask<Result>(question: (host: Host) => Result): Result {
+  try {
+    return question(connected);
+  } catch {
+    throw new StackOverflow('Maximum call stack size exceeded');
+  }
+}

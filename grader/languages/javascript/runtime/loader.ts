@@ -1,0 +1,131 @@
+// Runs a submission's modules, and keeps what their top level declares.
+import { type Hooks, type MeteredModule, type Site, STASH_KEY } from '../meter/program.ts';
+import { allocated, copied, spread } from './built-in-costs.ts';
+import { enter, leave, refuel, rehearse, tick } from './counter.ts';
+import { describeError, thrown } from './encode.ts';
+import { offer, offerExports, setPrefix } from './functions.ts';
+import { ask } from './host.ts';
+import { type AnyFunction, bareList, create, defineProperty, freeze, getOwnPropertyNames, keys } from './intrinsics.ts';
+import { nodeModule } from './node-modules.ts';
+import { indexed } from './tables.ts';
+import { key } from './text-costs.ts';
+import { unavailable } from './unavailable.ts';
+
+export type ModuleFactory = (hooks: Hooks) => AnyFunction;
+
+const modules = bareList<{
+  factory: ModuleFactory;
+  imports: MeteredModule['imports'];
+  module?: { exports: unknown };
+}>();
+const declared = bareList<{ name: string; nested: boolean; read: () => unknown }>();
+let loading = true;
+let stashed: Hooks | undefined;
+
+export function addModule(factory: ModuleFactory, imports: MeteredModule['imports']): void {
+  modules[modules.length] = { factory, imports: Object.assign(create(null), imports) };
+}
+
+export function prepareWithStatements(): void {
+  const take = (): Hooks | undefined => {
+    const hooks = stashed;
+    stashed = undefined;
+    return hooks;
+  };
+  defineProperty(String.prototype, STASH_KEY, { get: take });
+}
+
+function begin(statement: number, site: Site): void {
+  if (!loading) return;
+  ask((host) => host.statement(statement, site));
+  refuel(site);
+}
+
+function failed(error: unknown): void {
+  // A module that is first required during a call fails that call.
+  if (!loading) throw error;
+  const description = describeError(error);
+  ask((host) => host.statementFailed(description));
+}
+
+function guard(statement: number, site: Site, initialise: () => unknown, fallback?: unknown): unknown {
+  try {
+    begin(statement, site);
+    return initialise();
+  } catch (error) {
+    failed(error);
+    return fallback;
+  }
+}
+
+function hooksFor(index: number): Hooks {
+  const hooks: Hooks = freeze({
+    tick,
+    enter,
+    leave,
+    key,
+    spread,
+    copied,
+    allocated,
+    thrown,
+    indexed,
+    begin,
+    failed,
+    guard,
+    first: <T>(value: T): T => value,
+    stash<T>(scope: T): T {
+      if (scope !== null && scope !== undefined) stashed = hooks;
+      return scope;
+    },
+    expose(name: string, nested: boolean, read: () => unknown): void {
+      if (loading && index === 0 && declared.length < 5000) declared[declared.length] = { name, nested, read };
+    },
+  });
+  return hooks;
+}
+
+function runModule(index: number): unknown {
+  const entry = modules[index];
+  if (entry.module) return entry.module.exports;
+  const module = { exports: {}, parent: {} };
+  entry.module = module;
+  const require = (specifier: unknown): unknown => {
+    const target = entry.imports[`${specifier}`];
+    if (target === undefined) return nodeModule(`${specifier}`);
+    return typeof target === 'number' ? runModule(target) : unavailable(target);
+  };
+  // No file is the main module, so a demo behind `require.main === module` does not run.
+  require.main = {};
+  require.meta = { url: 'file:///submission.js', dirname: '/', filename: '/submission.js', main: false };
+  require.later = async (specifier: unknown): Promise<unknown> => {
+    const exports = require(specifier) as object;
+    return { default: exports, ...exports };
+  };
+  const finished = entry.factory(hooksFor(index))(module.exports, require, module, '/submission.js', '/');
+  if (finished instanceof Promise) finished.catch(failed);
+  return module.exports;
+}
+
+let globalsBefore: string[] = [];
+
+export function runEntryModule(): void {
+  rehearse();
+  globalsBefore = getOwnPropertyNames(globalThis);
+  guard(-1, 0, () => runModule(0));
+}
+
+/** Ends loading, and offers every function that the first module exported, declared or left in a global. */
+export function offerFunctions(prefix: string): void {
+  loading = false;
+  setPrefix(prefix);
+  offerExports(modules[0].module?.exports);
+  for (let i = 0; i < declared.length; i++)
+    offer(declared[i].name, declared[i].nested ? 'nested' : 'top-level', declared[i].read);
+  const globals = globalThis as Record<string, unknown>;
+  const names = keys(globals);
+  for (let i = 0; i < names.length; i++) {
+    let isNew = true;
+    for (let j = 0; j < globalsBefore.length; j++) isNew &&= globalsBefore[j] !== names[i];
+    if (isNew) offer(names[i], 'top-level', () => globals[names[i]]);
+  }
+}

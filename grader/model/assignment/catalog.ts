@@ -1,0 +1,28 @@
+// The one place where the grader meets the built-in exercises.
+import { BUILT_IN_EXERCISES } from '../../../exercises/index.ts';
+import { UsageError } from '../../errors.ts';
+import { didYouMean } from '../../text/suggest.ts';
+import type { KnownExercise } from '../exercise/types.ts';
+import type { Assignment, Task } from './types.ts';
+
+export const DEFAULT_POINTS = 100;
+
+export function plainTask(known: KnownExercise): Task {
+  return { ...known, points: DEFAULT_POINTS, weights: {}, limits: {} };
+}
+
+export const BUILT_IN_TASKS: Task[] = BUILT_IN_EXERCISES.map(plainTask);
+
+/** An exercise as the assignment sets it, or else the built-in one. */
+export function findTask(id: string, assignment?: Assignment): Task {
+  const tasks = [...(assignment?.tasks ?? []), ...BUILT_IN_TASKS];
+  const task = tasks.find(({ exercise }) => exercise.id === id);
+  if (task) return task;
+  const hint = didYouMean(
+    id,
+    tasks.map(({ exercise }) => exercise.id),
+  );
+  throw new UsageError(
+    `There is no exercise "${id}".${hint} \`grade list\` shows them all; a custom one needs its assignment.`,
+  );
+}

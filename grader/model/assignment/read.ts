@@ -1,0 +1,74 @@
+import { dirname, resolve } from 'node:path';
+import { isUsageError, UsageError } from '../../errors.ts';
+import { parseJson, readText } from '../../files/json.ts';
+import { validateAssignment } from '../../files/validators.ts';
+import type { Exercise, KnownExercise } from '../exercise/types.ts';
+import { DEFAULT_POINTS, findTask } from './catalog.ts';
+import { assignmentPath } from './locate.ts';
+import type { Assignment, AssignmentFile, Task } from './types.ts';
+import { partWeights } from './weights.ts';
+
+type Entry = AssignmentFile['exercises'][number];
+
+async function exerciseOf({ id, path }: Entry, folder: string): Promise<KnownExercise> {
+  if (path === undefined) {
+    if (id === undefined) throw new UsageError('give an "id", or the "path" of a custom exercise.');
+    if (!/[/\\]/.test(id)) return findTask(id);
+  }
+  const { loadExerciseFolder } = await import('./exercise-folder.ts');
+  const found = loadExerciseFolder(resolve(folder, (path ?? id ?? '').replaceAll('\\', '/'))).exercises;
+  const chosen = path === undefined || id === undefined ? found : found.filter(({ exercise }) => exercise.id === id);
+  if (chosen.length === 1) return chosen[0];
+  throw new UsageError(
+    `"id" must be one of those that ${path ?? id} defines: ${found.map(({ exercise }) => exercise.id).join(', ')}.`,
+  );
+}
+
+function withBounds(exercise: Exercise, { time, space }: Entry['bounds'] = {}): Exercise {
+  const changed = { ...exercise };
+  if (time) changed.time = { growth: time };
+  if (space) changed.space = space === 'none' ? undefined : { growth: space };
+  return changed;
+}
+
+async function readTask(entry: Entry, file: AssignmentFile, folder: string): Promise<Task> {
+  const known = await exerciseOf(entry, folder);
+  const task: Task = {
+    ...known,
+    exercise: withBounds(known.exercise, entry.bounds),
+    points: entry.points ?? DEFAULT_POINTS,
+    weights: entry.weights ?? {},
+    limits: { ...file.limits, ...entry.limits },
+  };
+  if (partWeights(task).every(({ weight }) => weight === 0))
+    throw new UsageError('its weights are all 0. Give one part some weight.');
+  return task;
+}
+
+export async function readAssignment(path: string): Promise<Assignment> {
+  const file = parseJson<AssignmentFile>(readText(path, 'the assignment'), path, validateAssignment);
+  const folder = dirname(resolve(path));
+  const tasks: Task[] = [];
+  for (const [i, entry] of file.exercises.entries()) {
+    try {
+      const task = await readTask(entry, file, folder);
+      if (tasks.some(({ exercise }) => exercise.id === task.exercise.id))
+        throw new UsageError(`${task.exercise.id} is listed twice.`);
+      tasks.push(task);
+    } catch (error) {
+      throw isUsageError(error) ? new UsageError(`${path}: exercises[${i}]: ${error.message}`) : error;
+    }
+  }
+  return {
+    path: resolve(path),
+    file,
+    title: file.title,
+    casesFolder: file.cases && resolve(folder, file.cases),
+    tasks,
+  };
+}
+
+export async function findAssignment(named?: string): Promise<Assignment | undefined> {
+  const path = assignmentPath(named);
+  return path === undefined ? undefined : readAssignment(path);
+}

@@ -1,0 +1,41 @@
+import type { GrowthClass } from '../exercise/growth.ts';
+import type { KnownExercise, Part } from '../exercise/types.ts';
+import type { Limits } from '../limits.ts';
+
+export type Weights = Partial<Record<Part, number>>;
+
+/** `assignment.json` as it is written. */
+export interface AssignmentFile {
+  $schema?: string;
+  version: 1;
+  title?: string;
+  /** A public case set, relative to the file. */
+  cases?: string;
+  limits?: Partial<Limits>;
+  exercises: {
+    id?: string;
+    /** A custom exercise's folder, relative to the file. */
+    path?: string;
+    points?: number;
+    weights?: Weights;
+    limits?: Partial<Limits>;
+    bounds?: { time?: GrowthClass; space?: GrowthClass | 'none' };
+  }[];
+}
+
+/** One exercise as it is set: `exercise` already carries the assignment's bounds. */
+export interface Task extends KnownExercise {
+  points: number;
+  weights: Weights;
+  limits: Partial<Limits>;
+}
+
+export interface Assignment {
+  /** The absolute path of the file. */
+  path: string;
+  file: AssignmentFile;
+  title?: string;
+  casesFolder?: string;
+  /** In the order of `file.exercises`. */
+  tasks: Task[];
+}

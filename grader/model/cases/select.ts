@@ -1,0 +1,64 @@
+import { UsageError } from '../../errors.ts';
+import { PUBLIC_CASES_FOLDER } from '../../installation.ts';
+import type { Assignment } from '../assignment/types.ts';
+import type { KnownExercise } from '../exercise/types.ts';
+import { makeCaseSet } from './case-set.ts';
+import { readCaseSet, readManifest } from './store.ts';
+import type { CaseSet } from './types.ts';
+
+export interface CaseOptions {
+  /** A stored set. */
+  cases?: string;
+  /** A seed to make a set from. */
+  seed?: string;
+  /** Whether the set made from `seed` is hidden. */
+  hidden?: boolean;
+}
+
+/** The set that decides the grade, and the one that feedback may quote. They differ only if the first is hidden. */
+export interface CaseSets {
+  graded: CaseSet;
+  shown: CaseSet;
+}
+
+/** The cases that students have: the assignment's own, or those in the package, with a custom exercise's made afresh. */
+async function publicCaseSet(exercises: KnownExercise[], assignment?: Assignment): Promise<CaseSet> {
+  const ids = (some: KnownExercise[]): string[] => some.map(({ exercise }) => exercise.id);
+  if (assignment?.casesFolder) {
+    const set = readCaseSet(assignment.casesFolder, ids(exercises));
+    if (set.hidden)
+      throw new UsageError(
+        `The assignment's "cases" are quoted to students, but ${assignment.casesFolder} is a hidden set. Give that one with --cases.`,
+      );
+    return set;
+  }
+  const builtIn = readCaseSet(PUBLIC_CASES_FOLDER, ids(exercises.filter(({ folder }) => !folder)));
+  const custom = exercises.filter(({ folder }) => folder);
+  if (custom.length === 0) return builtIn;
+  const { generateCaseSet, PUBLIC_SEED } = await import('./generate.ts');
+  return makeCaseSet({ ...builtIn.files, ...generateCaseSet(custom, PUBLIC_SEED, false).files }, false);
+}
+
+/** Refuses bad options before any work is done, even if no exercise turns out to need cases. */
+export function checkCaseOptions({ cases, seed }: CaseOptions): void {
+  if (cases !== undefined && seed !== undefined) throw new UsageError('Give --cases or --seed, not both.');
+  if (cases !== undefined) readManifest(cases);
+}
+
+export async function selectCaseSets(
+  exercises: KnownExercise[],
+  options: CaseOptions,
+  assignment?: Assignment,
+): Promise<CaseSets> {
+  checkCaseOptions(options);
+  const { cases, seed, hidden = false } = options;
+  let graded: CaseSet;
+  if (cases !== undefined)
+    graded = readCaseSet(
+      cases,
+      exercises.map(({ exercise }) => exercise.id),
+    );
+  else if (seed !== undefined) graded = (await import('./generate.ts')).generateCaseSet(exercises, seed, hidden);
+  else graded = await publicCaseSet(exercises, assignment);
+  return { graded, shown: graded.hidden ? await publicCaseSet(exercises, assignment) : graded };
+}

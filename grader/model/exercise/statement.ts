@@ -1,0 +1,40 @@
+import { showInput, showValue } from '../../text/show-value.ts';
+import { wrap } from '../../text/wrap.ts';
+import { spellGrowth } from './growth.ts';
+import type { Bound, Exercise } from './types.ts';
+
+const MOST_EXAMPLES = 3;
+
+export function boundLabel(exercise: Exercise, bound: Bound): string {
+  return `O(${bound.label ?? spellGrowth(bound.growth, exercise.notation)})`;
+}
+
+export function signatureOf({ functionName, parameters }: Exercise): string {
+  return `${functionName}(${parameters.map(({ name }) => name).join(', ')})`;
+}
+
+export function typedSignatureOf({ functionName, parameters, returns }: Exercise): string {
+  return `${functionName}(${parameters.map(({ name, type }) => `${name}: ${type}`).join(', ')}): ${returns}`;
+}
+
+/** The statement, as `grade show` prints it and a starter carries it. */
+export function describeExercise(exercise: Exercise, width: number): string {
+  const { id, title, functionName, statement, constraints, examples, time, space } = exercise;
+  const bounds = `Time ${boundLabel(exercise, time)}${space ? `, space ${boundLabel(exercise, space)}` : ''}. Better than that passes.`;
+  const lines = [
+    `${id}: ${title}`,
+    '',
+    `  ${typedSignatureOf(exercise)}`,
+    '',
+    ...statement.split('\n').flatMap((paragraph) => wrap(paragraph, width)),
+    '',
+    'Constraints',
+    ...[...constraints.text, bounds].flatMap((text) => wrap(text, width - 2).map((line) => `  ${line}`)),
+    '',
+    'Examples',
+    ...examples
+      .slice(0, MOST_EXAMPLES)
+      .map(({ input, answer }) => `  ${functionName}(${showInput(input)}) → ${showValue(answer)}`),
+  ];
+  return `${lines.join('\n')}\n`;
+}

@@ -1,0 +1,165 @@
+// Reads the child's lines. They are not trusted: any bytes give a well-formed message or a `ChannelError`.
+import type { Refusal, Site } from '../languages/javascript/meter/program.ts';
+import { Opaque } from '../text/opaque.ts';
+import { MOST_OUTPUT, siteInStack } from './protocol.ts';
+import { decodeValue } from './values.ts';
+
+export class ChannelError extends Error {}
+
+export interface RawTable {
+  cells: unknown[];
+  sharedRows: boolean;
+  declared: Site;
+  beforeStart: Site;
+}
+
+/** How one call, or one top-level statement, went. */
+export interface Outcome {
+  end: 'returned' | 'threw' | 'steps' | 'memory' | 'backstop';
+  answer?: unknown;
+  /** For `threw`: what happened, as a phrase such as "threw TypeError: ...". */
+  error?: string;
+  cause?: Refusal['cause'];
+  /** Where it threw or was stopped. */
+  site?: Site;
+  steps: number;
+  copySteps: number;
+  output?: string;
+  outputSite?: Site;
+  /** Sampled steps by site. */
+  profile?: [site: Site, steps: number][];
+  tables?: RawTable[];
+  /** The first short strings that it used as keys. */
+  keys?: string[];
+  bytes?: number;
+  depth?: number;
+  deepCalls?: number;
+}
+
+export interface OfferedFunction {
+  /** Equal for two names of one function. */
+  index: number;
+  /** `lcs`, or `Solution.lcs` for a method. */
+  name: string;
+  reach: 'exported' | 'top-level' | 'nested';
+  /** How many come before the first default. */
+  parameters: number;
+  /** It can take more arguments than that. */
+  takesMore: boolean;
+  /** A method that is called on a new instance of its class. */
+  needsInstance: boolean;
+  site: Site;
+}
+
+export interface Message {
+  outcomes: Outcome[];
+  /** The top-level statement that begins, or that `outcomes` tells of. */
+  statement?: { id: number; site: Site };
+  /** At the end of a load: what it offers, and the steps that it took. */
+  loaded?: { functions: OfferedFunction[]; steps: number };
+  /** The request is finished. The child also says this once, when it has started. */
+  done: boolean;
+}
+
+type Fields = Record<string, unknown>;
+
+const fields = (value: unknown): Fields => (typeof value === 'object' && value !== null ? (value as Fields) : {});
+const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+const count = (value: unknown): number => (Number.isFinite(value) ? Math.floor(value as number) : 0);
+const text = (value: unknown, longest: number): string => (typeof value === 'string' ? value.slice(0, longest) : '');
+const oneOf = <T extends string>(value: unknown, options: T[]): T | undefined =>
+  options.find((option) => option === value);
+
+function readEnd(raw: Fields): Pick<Outcome, 'end' | 'answer' | 'error' | 'cause' | 'site'> {
+  const site = count(raw.site);
+  if (raw.stop === 'steps' || raw.stop === 'memory') return { end: raw.stop, site };
+  if (raw.stop === 'cpu') return { end: 'backstop', site };
+  if (raw.stop === 'exit') return { end: 'threw', error: 'called process.exit before it returned', site };
+  if (raw.stop === 'pending') return { end: 'threw', error: 'returned a promise that never settles' };
+  if (raw.stop === 'oversize')
+    return { end: 'returned', answer: new Opaque('[a value far too large to be the answer]') };
+  if ('answer' in raw) return { end: 'returned', answer: decodeValue(raw.answer) };
+  if (!('error' in raw)) throw new ChannelError('an outcome has neither an answer nor an error');
+  const error = fields(raw.error);
+  const cause = oneOf<Refusal['cause']>(error.cause, ['package', 'import', 'stdin', 'access']);
+  return {
+    end: 'threw',
+    error: `${cause ? 'stopped: ' : 'threw '}${text(error.text, 400)}`,
+    cause,
+    site: siteInStack(text(error.stack, 2000)) || count(error.site),
+  };
+}
+
+function readOutcome(value: unknown): Outcome {
+  const raw = fields(value);
+  const outcome = readEnd(raw) as Outcome;
+  outcome.steps = count(raw.steps);
+  outcome.copySteps = count(raw.copySteps);
+  if (raw.output)
+    Object.assign(outcome, { output: text(raw.output, MOST_OUTPUT + 100), outputSite: count(raw.outputSite) });
+  if (raw.profile) outcome.profile = list(raw.profile).map((pair) => [count(list(pair)[0]), count(list(pair)[1])]);
+  if (raw.depth)
+    Object.assign(outcome, { bytes: count(raw.bytes), depth: count(raw.depth), deepCalls: count(raw.deepCalls) });
+  if (raw.tables) {
+    outcome.keys = list(raw.keys).map((key) => text(key, 100));
+    outcome.tables = list(raw.tables)
+      .map(fields)
+      .map((table) => ({
+        cells: list(decodeValue(table.cells)),
+        sharedRows: table.sharedRows === true,
+        declared: count(table.declared),
+        beforeStart: count(table.beforeStart),
+      }));
+  }
+  return outcome;
+}
+
+function readFunction(value: unknown): OfferedFunction {
+  const raw = fields(value);
+  return {
+    index: count(raw.index),
+    name: text(raw.name, 200),
+    reach: oneOf(raw.reach, ['exported', 'top-level']) ?? 'nested',
+    parameters: count(raw.parameters),
+    takesMore: raw.takesMore === true,
+    needsInstance: raw.needsInstance === true,
+    site: count(raw.site),
+  };
+}
+
+function readMessage(line: string): Message {
+  let raw: Fields;
+  try {
+    raw = fields(JSON.parse(line));
+  } catch {
+    throw new ChannelError('a line is not JSON');
+  }
+  const message: Message = { outcomes: list(raw.outcomes).map(readOutcome), done: raw.done === true };
+  if ('statement' in raw) message.statement = { id: count(raw.statement), site: count(raw.site) };
+  if ('functions' in raw)
+    message.loaded = { functions: list(raw.functions).map(readFunction), steps: count(raw.steps) };
+  return message;
+}
+
+const MOST_LINE_BYTES = 64 * 2 ** 20;
+
+/** Gathers chunks into lines, and refuses one that would fill the parent's memory. */
+export class MessageReader {
+  #chunks: Buffer[] = [];
+  #bytes = 0;
+
+  read(chunk: Buffer): Message[] {
+    const messages: Message[] = [];
+    let rest = chunk;
+    for (let end = rest.indexOf(10); end >= 0; end = rest.indexOf(10)) {
+      messages.push(readMessage(Buffer.concat([...this.#chunks, rest.subarray(0, end)]).toString()));
+      this.#chunks = [];
+      this.#bytes = 0;
+      rest = rest.subarray(end + 1);
+    }
+    this.#chunks.push(rest);
+    this.#bytes += rest.length;
+    if (this.#bytes > MOST_LINE_BYTES) throw new ChannelError('a line is too long');
+    return messages;
+  }
+}

@@ -1,0 +1,157 @@
+import type { Program, Site } from '../languages/javascript/meter/program.ts';
+import type { Input } from '../model/exercise/types.ts';
+import type { IsolationLayer } from '../model/isolation.ts';
+import { answerSizeFor, type Limits, LOAD_ALLOWANCE, shortTimeLimit } from '../model/limits.ts';
+import type { OfferedFunction, Outcome } from './messages.ts';
+import type { CallOptions, CallRequest, LoadRequest, Request } from './protocol.ts';
+import type { Reply, Sandbox } from './sandbox.ts';
+import type { Isolation, SandboxPool } from './sandbox-pool.ts';
+
+export interface LoadProblem extends Outcome {
+  statement: number;
+  statementSite: Site;
+}
+
+export interface Loaded {
+  functions: OfferedFunction[];
+  steps: number;
+  problems: LoadProblem[];
+}
+
+export interface Calls extends CallOptions {
+  entry: string;
+  inputs: Input[];
+  budgets: number[];
+  /** Whether the inputs are large enough to get the whole time limit. */
+  large?: boolean;
+}
+
+/** Once a backstop has been confirmed the grade is lost anyway, so the next ones come sooner and are not retried. */
+const SECONDS_ONCE_CONFIRMED = 0.5;
+
+/** Runs one submission's code, in as many processes as it takes. */
+export class Runner {
+  /** The layers of the last process. */
+  layers: IsolationLayer[] = [];
+  limits: Limits;
+
+  readonly #pool: SandboxPool;
+  readonly #isolation: Isolation;
+  readonly #closing: Promise<void>[] = [];
+  #sandbox: Sandbox | undefined;
+  #memoryLimitInForce = 0;
+  #lastLoad: LoadRequest | undefined;
+  /** The last load, while no call has touched it. */
+  #unused: { program: Program; loaded: Loaded } | undefined;
+  #hasMeasured = false;
+  #isBackstopConfirmed = false;
+
+  constructor(pool: SandboxPool, isolation: Isolation, limits: Limits) {
+    this.#pool = pool;
+    this.#isolation = isolation;
+    this.limits = limits;
+  }
+
+  /** Readies for another exercise. A process that has measured memory runs unoptimised, so it is replaced. */
+  startOver(limits: Limits): void {
+    this.limits = limits;
+    this.#isBackstopConfirmed = false;
+    if (this.#hasMeasured || limits.memoryLimit !== this.#memoryLimitInForce) this.discard();
+  }
+
+  async load(program: Program, forMeasuring = false): Promise<Loaded> {
+    if (this.#unused?.program === program && this.#sandbox?.isRunning) return this.#unused.loaded;
+    this.#hasMeasured ||= forMeasuring;
+    const request: LoadRequest = {
+      kind: 'load',
+      program,
+      budget: LOAD_ALLOWANCE,
+      seconds: this.#seconds(false),
+      forMeasuring,
+    };
+    this.#lastLoad = request;
+    const { ending, messages } = await this.#send(request);
+    const problems = messages.flatMap(({ statement, outcomes }) =>
+      statement
+        ? outcomes.map((outcome) => ({ ...outcome, statement: statement.id, statementSite: statement.site }))
+        : [],
+    );
+    if (ending !== 'done') {
+      const { id = -1, site = 0 } = messages.findLast(({ statement }) => statement)?.statement ?? {};
+      problems.push({ ...cutOff(ending), statement: id, statementSite: site });
+    }
+    // A demo that hangs says nothing about the function.
+    this.#isBackstopConfirmed = false;
+    const loaded = { functions: [], steps: 0, ...messages.at(-1)?.loaded, problems };
+    this.#unused = { program, loaded };
+    return loaded;
+  }
+
+  /** One outcome for each input, up to the first call that does not return. */
+  async call({ inputs, large = false, ...options }: Calls): Promise<Outcome[]> {
+    if (inputs.length === 0) return [];
+    this.#unused = undefined;
+    const request: CallRequest = {
+      ...options,
+      kind: 'call',
+      inputs: JSON.stringify(inputs),
+      answerSize: answerSizeFor(inputs),
+      seconds: this.#seconds(large),
+    };
+    const { ending, messages } = await this.#send(request);
+    const outcomes = messages.flatMap((message) => message.outcomes);
+    if (ending !== 'done') outcomes.push(cutOff(ending));
+    return outcomes.slice(0, inputs.length);
+  }
+
+  /** Ends the process. The next load starts another. */
+  discard(): void {
+    if (this.#sandbox) this.#closing.push(this.#sandbox.close());
+    this.#sandbox = undefined;
+    this.#hasMeasured = false;
+  }
+
+  async close(): Promise<void> {
+    this.discard();
+    await Promise.all(this.#closing);
+  }
+
+  #seconds(large: boolean): number {
+    if (this.#isBackstopConfirmed) return Math.min(SECONDS_ONCE_CONFIRMED, this.limits.timeLimit);
+    return large ? this.limits.timeLimit : shortTimeLimit(this.limits);
+  }
+
+  /** A backstop or a crash may be the machine's doing, so it counts only if it happens again with nothing else running. */
+  async #send(request: Request): Promise<Reply> {
+    const { turnstile } = this.#pool;
+    const isTripped = ({ ending, messages }: Reply): boolean =>
+      ending !== 'done' || messages.some(({ outcomes }) => outcomes.some(({ end }) => end === 'backstop'));
+    const careful = this.#isBackstopConfirmed;
+    let reply = await turnstile.together(() => this.#attempt({ ...request, careful }));
+    if (isTripped(reply) && !careful) {
+      this.discard();
+      reply = await turnstile.alone(() => this.#attempt({ ...request, careful: true }));
+      this.#isBackstopConfirmed = isTripped(reply);
+    }
+    if (reply.ending === 'starved') throw new Error('this machine gave the submission no processor time for a minute');
+    if (reply.ending === 'crashed') throw new Error(`the process that runs the submission crashed: ${reply.detail}`);
+    return reply;
+  }
+
+  async #attempt(request: Request): Promise<Reply> {
+    if (!this.#sandbox?.isRunning) {
+      this.#sandbox = await this.#pool.take(this.limits.memoryLimit, this.#isolation);
+      this.#memoryLimitInForce = this.limits.memoryLimit;
+      this.layers = this.#sandbox.layers;
+      if (request.kind === 'call' && this.#lastLoad) {
+        const reloaded = await this.#sandbox.request(this.#lastLoad, shortTimeLimit(this.limits));
+        if (reloaded.ending !== 'done') return { ...reloaded, messages: [] };
+      }
+    }
+    return this.#sandbox.request(request, this.#seconds(false));
+  }
+}
+
+function cutOff(ending: Reply['ending']): Outcome {
+  return { end: ending === 'out-of-memory' ? 'memory' : 'backstop', steps: 0, copySteps: 0 };
+}
