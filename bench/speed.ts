@@ -1,10 +1,12 @@
 // Whole commands beside what a course would use instead, and the solvers beside theirs.
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { lcs_seq_similarity as rapidfuzz } from '@3leaps/string-metrics-wasm';
 import { listExercises } from '../grader/index.ts';
 import { DIST_FOLDER, PACKAGE_ROOT } from '../grader/installation.ts';
+import { NODE } from '../grader/languages/javascript/engine.ts';
 import { MeteredSource } from '../grader/languages/javascript/meter/metered-source.ts';
 import { parseModule } from '../grader/languages/javascript/meter/parse.ts';
 import { randomStream } from '../grader/model/cases/random.ts';
@@ -112,7 +114,7 @@ async function meterRow(): Promise<string[]> {
   const plain = new Function('exports', `${parsed.code}; return lcsLength`)({});
   const input = [random.string(1500, 'ACGT'), random.string(1500, 'ACGT')];
   const runner = new Runner(new SandboxPool(), 'auto', DEFAULT_LIMITS);
-  await runner.load(new MeteredSource([{ file: 'lcs.ts', text, parsed, imports: {} }]).program());
+  await runner.load(NODE, new MeteredSource([{ file: 'lcs.ts', text, parsed, imports: {} }]).program());
   const metered = async (): Promise<void> => {
     const [{ answer }] = await runner.call({ entry: 'lcsLength', inputs: [input], budgets: [1e9] });
     if (answer !== lcsLength(input[0], input[1])) throw new Error('the metered LCS is wrong');

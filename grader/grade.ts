@@ -9,18 +9,20 @@ import { hide } from './judge/feedback/hide.ts';
 import { judge } from './judge/index.ts';
 import { type Judged, unrun } from './judge/results.ts';
 import { fraction, rounded, shownScore, sum } from './judge/score.ts';
+import { DEFAULT_ENGINE } from './languages/index.ts';
 import { findTask } from './model/assignment/catalog.ts';
+import type { Overrides } from './model/assignment/settings.ts';
+import { DEFAULT_SETTINGS, overridden } from './model/assignment/settings.ts';
 import type { Assignment, Task } from './model/assignment/types.ts';
 import { allCases, hashOf } from './model/cases/case-set.ts';
 import { type CaseOptions, type CaseSets, checkCaseOptions, selectCaseSets } from './model/cases/select.ts';
-import type { IsolationLayer } from './model/isolation.ts';
-import { DEFAULT_LIMITS, type Limits } from './model/limits.ts';
+import type { Isolation, IsolationLayer } from './model/isolation.ts';
 import type { Grading, Result } from './model/report.ts';
 import { Runner } from './sandbox/runner.ts';
-import type { Isolation, SandboxPool } from './sandbox/sandbox-pool.ts';
+import type { SandboxPool } from './sandbox/sandbox-pool.ts';
 import { safeLine } from './text/show-value.ts';
 
-export interface Job extends CaseOptions, Partial<Limits> {
+export interface Job extends CaseOptions, Overrides {
   /** With an assignment they are one submission. Without, each is graded by itself. */
   paths: string[];
   assignment?: Assignment;
@@ -53,11 +55,6 @@ async function orFault(task: Task | undefined, where: Partial<Result>, work: () 
   }
 }
 
-function limitsFor({ timeLimit, memoryLimit }: Job, task?: Task): Limits {
-  const set = { ...DEFAULT_LIMITS, ...task?.limits };
-  return { timeLimit: timeLimit ?? set.timeLimit, memoryLimit: memoryLimit ?? set.memoryLimit };
-}
-
 async function gradeMatch(job: Job, match: Match, { graded, shown }: CaseSets, runner: Runner): Promise<Graded> {
   if (!match.found) {
     const { file = null, folder = '', message, text, ...problem } = match.problem;
@@ -66,15 +63,16 @@ async function gradeMatch(job: Job, match: Match, { graded, shown }: CaseSets, r
       source: { folder, files: file && text ? { [file]: text } : {} },
     };
   }
-  const { task, found, notes } = match;
+  const { found, notes } = match;
+  const task = overridden(match.task, job);
   const run = (set: CaseSets['graded']): Promise<Judged> =>
     orFault(task, { file: found.file.name, entry: found.name }, () => {
-      runner.startOver(limitsFor(job, task));
-      return judge(task, found, allCases(set.files[task.exercise.id]), runner);
+      runner.startOver(task.limits);
+      return judge(task, found, allCases(set.files[task.exercise.id]));
     });
   const source = {
     folder: found.file.origin.folder,
-    files: Object.fromEntries(found.loaded.source.modules.map(({ file, text }) => [file, text])),
+    files: found.program.texts,
   };
   // The public run goes first, and the process ends after the hidden one, so no feedback comes from one that saw it.
   const open = await run(shown);
@@ -151,13 +149,15 @@ export async function gradeJob(job: Job, pool: SandboxPool): Promise<Grading> {
   checkCaseOptions(job);
   if (job.entry !== undefined && (tasksOf(job)?.length ?? 1) > 1)
     throw new UsageError('--entry names one function, so say with --exercise which exercise it answers.');
-  if (isolation === 'strict') await pool.insistOnBubblewrap(limitsFor(job).memoryLimit);
+  // Functions are looked for under the first exercise's limits.
+  const { limits } = overridden(tasksOf(job)?.[0] ?? DEFAULT_SETTINGS, job);
+  if (isolation === 'strict') await pool.insistOnBubblewrap(DEFAULT_ENGINE, limits.memoryLimit);
   const graded: Graded[] = [];
   const hashes = new Set<string>();
   let hidden = false;
   let layers: IsolationLayer[] = [];
   for (const submission of assignment && job.exercise === undefined ? [paths] : paths.map((path) => [path])) {
-    const runner = new Runner(pool, isolation, limitsFor(job, tasksOf(job)?.[0]));
+    const runner = new Runner(pool, isolation, limits);
     try {
       const { sets, ...done } = await gradePaths(job, submission, runner);
       graded.push(...done.graded);

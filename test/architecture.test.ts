@@ -6,8 +6,8 @@ import { ROOT } from './support/cli.ts';
 
 /** Each may import those before it. */
 const LAYERS =
-  `reference schemas package.json errors.ts installation.ts text files exercise exercises meter run assignment cases
-  find report judge grade.ts index.ts authoring bundle batch cli`.split(/\s+/);
+  `reference schemas package.json errors.ts installation.ts text files model/exercise exercises model sandbox
+  languages find judge report grade.ts index.ts authoring bundle batch cli`.split(/\s+/);
 
 const sources = ['reference', 'exercises', 'grader']
   .flatMap((folder) =>
@@ -16,7 +16,7 @@ const sources = ['reference', 'exercises', 'grader']
   .filter((path) => path.endsWith('.ts') && !/\/(samples|template)\//.test(path))
   .map((path) => ({ path, text: readFileSync(join(ROOT, path), 'utf8') }));
 
-const layerOf = (path) => LAYERS.indexOf(path.replace(/^grader\//, '').split('/')[0]);
+const layerOf = (path) => LAYERS.findIndex((layer) => `${path.replace(/^grader\//, '')}/`.startsWith(`${layer}/`));
 
 const imports = sources.flatMap(({ path, text }) =>
   [...text.matchAll(/(?:from |import\()'(\.[^']+)'/g)].map(([, specifier]) => ({
@@ -32,7 +32,7 @@ test('imports point one way', () => {
 
 test('the built-in exercises use the public API alone', () => {
   const used = imports.filter(({ from, to }) => from.startsWith('exercises/') && to.startsWith('grader/'));
-  expect([...new Set(used.map(({ to }) => to))]).toEqual(['grader/exercise/index.ts']);
+  expect([...new Set(used.map(({ to }) => to))]).toEqual(['grader/model/exercise/index.ts']);
 });
 
 test('the grader knows no problem by name', () => {
@@ -46,5 +46,17 @@ test('the grader knows no problem by name', () => {
   expect(knowing.map(({ path }) => path)).toEqual([]);
   expect(
     imports.filter(({ from, to }) => from.startsWith('grader/') && to.startsWith('exercises/')).map(({ from }) => from),
-  ).toEqual(['grader/assignment/catalog.ts']);
+  ).toEqual(['grader/model/assignment/catalog.ts']);
+});
+
+test('a language is reached only through its line in the list', () => {
+  const folderOf = (path) => /^grader\/languages\/[^/]+\//.exec(path)?.[0];
+  const entering = imports.filter(({ from, to }) => folderOf(to) && folderOf(to) !== folderOf(from));
+  expect([...new Set(entering.map(({ from }) => from))]).toEqual(['grader/languages/index.ts']);
+});
+
+test('the sandbox, the choice of function and the judge name no language', () => {
+  const named = /javascript|typescript|python|\bnode\b(?!:)|\[jt\]s|\.[cm]?js\b|acorn|\bv8\b/i;
+  const naming = sources.filter(({ path, text }) => /^grader\/(sandbox|find|judge)\//.test(path) && named.test(text));
+  expect(naming.map(({ path }) => path)).toEqual([]);
 });

@@ -4,6 +4,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
+import { NODE } from '../grader/languages/javascript/engine.ts';
 import { bubblewrapCommand, cpuSecondsOf, prlimitCommand, readIfPresent } from '../grader/sandbox/os-layer.ts';
 import { folderWith, grade, gradeFiles, start, startGrade, until } from './support/cli.ts';
 import { lcsLength } from './support/code.ts';
@@ -28,7 +29,12 @@ describe('the OS layer by itself, as if the inner ones had been escaped', () => 
       };
       const report = (connect) => { console.log(JSON.stringify({ ...seen, connect })); process.exit() };
       require('net').connect(${server.address().port}, '127.0.0.1', () => report('worked')).on('error', (error) => report(error.code));`;
-    const [program, ...args] = [...bubblewrapCommand(need(context, 'bwrap'), []), process.execPath, '-e', script];
+    const [program, ...args] = [
+      ...bubblewrapCommand(need(context, 'bwrap'), NODE.readablePaths()),
+      process.execPath,
+      '-e',
+      script,
+    ];
     const child = spawn(program, args, { env: {}, stdio: ['pipe', 'pipe', 'inherit', 'pipe'] });
     const seen = JSON.parse(await text(child.stdout));
     server.close();

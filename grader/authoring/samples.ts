@@ -1,9 +1,10 @@
 // Sample submissions, which declare on their first line what the grader must say of them.
+
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../errors.ts';
 import { readText } from '../files/json.ts';
-import { isSource } from '../languages/javascript/source-text.ts';
+import { isSource } from '../languages/index.ts';
 import type { Result } from '../model/report.ts';
 
 export interface Declared {

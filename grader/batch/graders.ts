@@ -1,6 +1,8 @@
 // Grades submissions on this machine, for a batch or for a worker.
+
 import { fileProblem } from '../errors.ts';
 import { faultGrading, gradeJob } from '../grade.ts';
+import { DEFAULT_ENGINE } from '../languages/index.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
 import type { Grading } from '../model/report.ts';
 import { HOW_TO_GET_BUBBLEWRAP, SandboxPool } from '../sandbox/sandbox-pool.ts';
@@ -45,7 +47,7 @@ export async function gradeFiles(files: StudentFile[], settings: Settings, pool:
 /** A pool that is known to work as asked. It warns, once, if the system's sandbox is missing. */
 export async function openPool(isStrict: boolean, warn: (text: string) => void): Promise<SandboxPool> {
   const pool = new SandboxPool();
-  await (await pool.take(DEFAULT_LIMITS.memoryLimit, isStrict ? 'strict' : 'auto')).close();
+  await (await pool.take(DEFAULT_ENGINE, DEFAULT_LIMITS.memoryLimit, isStrict ? 'strict' : 'auto')).close();
   if (pool.bubblewrapProblem) warn(sandboxWarning(`bubblewrap is not in use: ${pool.bubblewrapProblem}`));
   return pool;
 }

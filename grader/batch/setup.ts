@@ -1,4 +1,5 @@
 // All that a grade depends on besides the submission, as plain data that can go to another machine.
+
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isWithin, portablePath } from '../files/paths.ts';
@@ -11,8 +12,8 @@ import type { Assignment, AssignmentFile } from '../model/assignment/types.ts';
 import { hashOf } from '../model/cases/case-set.ts';
 import type { CaseSets } from '../model/cases/select.ts';
 import type { CaseSet } from '../model/cases/types.ts';
+import type { Isolation } from '../model/isolation.ts';
 import type { Limits } from '../model/limits.ts';
-import type { Isolation } from '../sandbox/sandbox-pool.ts';
 import { writeFiles } from './scratch.ts';
 
 export interface Settings extends Partial<Limits> {

@@ -2,7 +2,6 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UsageError } from '../errors.ts';
 import { isWithin } from '../files/paths.ts';
-import type { Language } from '../languages/javascript/starter.ts';
 import type { Assignment } from '../model/assignment/types.ts';
 import type { CaseSet } from '../model/cases/types.ts';
 import { makeKit } from './kit.ts';
@@ -20,7 +19,7 @@ const TARGETS: Record<BundleName, Target> = { student, gradescope, prairielearn:
 export interface BundleOptions {
   out: string;
   cases?: string;
-  language: Language;
+  language: string;
   /** Replace files that are in the way. */
   force: boolean;
 }

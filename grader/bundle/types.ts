@@ -1,4 +1,3 @@
-import type { Language } from '../languages/javascript/starter.ts';
 import type { Assignment } from '../model/assignment/types.ts';
 
 /** Contents by path from the bundle's root, with forward slashes. What starts with `#!` is made executable. */
@@ -10,7 +9,7 @@ export interface Contents {
   kit: Files;
   /** The folder in the kit whose cases decide the grade. */
   gradedCases: string;
-  language: Language;
+  language: string;
 }
 
 export interface Target {

@@ -1,6 +1,6 @@
-import { Argument, type Command, Option } from 'commander';
+import { Argument, type Command } from 'commander';
 import { BUNDLE_NAMES } from '../bundle/names.ts';
-import { assignmentOption } from './options.ts';
+import { assignmentOption, starterOption } from './options.ts';
 
 export function addBundleCommand(program: Command): void {
   program
@@ -10,7 +10,7 @@ export function addBundleCommand(program: Command): void {
     .addOption(assignmentOption())
     .requiredOption('--out <path>', 'the folder to write, or the zip (gradescope, and student if it ends in .zip)')
     .option('--cases <dir>', 'grade against this stored case set (a hidden one for gradescope and prairielearn only)')
-    .addOption(new Option('--lang <language>', 'the language of the starters').choices(['ts', 'js']).default('ts'))
+    .addOption(starterOption())
     .option('--force', 'replace files that are in the way')
     .action(async (target, flags) => (await import('./commands/bundle.ts')).bundleCommand(target, flags));
 }

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { STARTERS } from '../languages/index.ts';
+import type { Isolation } from '../model/isolation.ts';
 import { DEFAULT_LIMITS, LEAST_MEMORY_LIMIT, type Limits, MOST_MEMORY_LIMIT } from '../model/limits.ts';
-import type { Isolation } from '../sandbox/sandbox-pool.ts';
 
 export interface RunFlags extends Partial<Limits> {
   cases?: string;
@@ -18,6 +19,11 @@ export function numberFrom(least: number, most: number, isWhole = true): (text: 
 
 export function assignmentOption(): Option {
   return new Option('--assignment <file>', 'the assignment (default: assignment.json, if the current folder has one)');
+}
+
+export function starterOption(): Option {
+  const names = Object.keys(STARTERS);
+  return new Option('--lang <language>', 'the language of the starters').choices(names).default(names[0]);
 }
 
 export function isolationOption(): Option {

@@ -1,18 +1,20 @@
 // Every command and flag. The code behind each is loaded only when it runs, so that the command starts fast.
+
 import { Command, Option } from 'commander';
 import { VERSION } from '../installation.ts';
+import { DEFAULT_ENGINE } from '../languages/index.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
 import { FORMAT_NAMES } from '../report/format-names.ts';
 import { addBatchCommands } from './batch-commands.ts';
 import { addBundleCommand } from './bundle-command.ts';
 import type { GradeFlags } from './commands/grade.ts';
-import { addRunOptions, assignmentOption } from './options.ts';
+import { addRunOptions, assignmentOption, starterOption } from './options.ts';
 
 async function grade(paths: string[], flags: GradeFlags, command: Command): Promise<void> {
   const { SandboxPool } = await import('../sandbox/sandbox-pool.ts');
   const pool = new SandboxPool();
   // The child starts up while this process is still loading.
-  pool.warm(flags.memoryLimit ?? DEFAULT_LIMITS.memoryLimit);
+  pool.warm(DEFAULT_ENGINE, flags.memoryLimit ?? DEFAULT_LIMITS.memoryLimit);
   try {
     const commandNames = command.commands.map((subcommand) => subcommand.name());
     await (await import('./commands/grade.ts')).gradeCommand(paths, flags, pool, commandNames);
@@ -35,7 +37,7 @@ function addStudentCommands(program: Command): void {
   program
     .command('init [ids...]')
     .description('write starter files here, overwriting nothing')
-    .addOption(new Option('--lang <language>', 'the language of the starters').choices(['ts', 'js']).default('ts'))
+    .addOption(starterOption())
     .addOption(assignmentOption())
     .action(async (ids, flags) => (await import('./commands/init.ts')).initCommand(ids, flags));
   program

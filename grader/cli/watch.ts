@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { watch as watchPaths } from 'chokidar';
 import { isUsageError } from '../errors.ts';
 import { checkExists } from '../find/list-files.ts';
-import { isSource } from '../languages/javascript/source-text.ts';
+import { isSource } from '../languages/index.ts';
 import { MOST_FOLDER_DEPTH } from '../languages/source-limits.ts';
 import { ASSIGNMENT_FILE } from '../model/assignment/locate.ts';
 import type { Grading } from '../model/report.ts';

@@ -23,14 +23,13 @@ export async function filterAsync<T>(items: T[], keep: (item: T) => Promise<bool
 export function isHelperOf(helper: Candidate, user: Candidate): boolean {
   return (
     user !== helper &&
-    user.loaded.source.modules.some(({ file }) => file === helper.definedIn) &&
-    user.file.uses(user, helper) &&
-    !helper.file.uses(helper, user)
+    Object.hasOwn(user.program.texts, helper.definedIn) &&
+    user.program.uses(user, helper) &&
+    !helper.program.uses(helper, user)
   );
 }
 
-const textOf = ({ loaded }: Candidate): string => loaded.source.modules.map(({ text }) => text).join();
-const withoutEnding = ({ file }: Candidate): string => file.name.replace(/\.\w+$/, '');
+const textOf = ({ program }: Candidate): string => Object.values(program.texts).join();
 
 /** Each test is applied only if some candidate passes it. */
 function narrow(candidates: Candidate[], exercise: Exercise): Candidate[] {
@@ -49,11 +48,9 @@ function narrow(candidates: Candidate[], exercise: Exercise): Candidate[] {
     (one) => one.parameters === exercise.parameters.length,
     (one, all) => !all.some((other) => isHelperOf(one, other)),
     (one) => !one.names.every((name) => /^(print|display|show|test)/i.test(name)),
-    // A second download of one file, and JavaScript that was compiled from the TypeScript beside it.
+    // A second download of one file, and what was compiled from the file beside it.
     (one, all) => all.find((other) => other.name === one.name && textOf(other) === textOf(one)) === one,
-    (one, all) =>
-      /ts$/i.test(one.file.name) ||
-      !all.some((other) => /ts$/i.test(other.file.name) && withoutEnding(other) === withoutEnding(one)),
+    (one, all) => !all.some((other) => one.program.language.isBuiltFrom(one.file.name, other.file.name)),
   ];
   return tests.reduce((all, test) => {
     const passing = all.filter((one) => test(one, all));

@@ -2,8 +2,9 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../errors.ts';
 import { PACKAGE_ROOT } from '../installation.ts';
-import { Linker } from '../languages/javascript/link.ts';
-import { CannotLoad } from '../languages/source-limits.ts';
+import { ENDINGS_IN_WORDS } from '../languages/index.ts';
+import { CannotLoad } from '../languages/language.ts';
+import { SourceFiles } from '../languages/source-files.ts';
 import type { Task } from '../model/assignment/types.ts';
 import type { Runner } from '../sandbox/runner.ts';
 import { isHelperOf } from './choose.ts';
@@ -32,7 +33,7 @@ export async function findFunctions(search: Search, runner: Runner): Promise<Mat
   const forbidden = [...ours, ...search.instructorFolders]
     .filter((folder) => existsSync(folder))
     .map((folder) => realpathSync(folder));
-  const linker = new Linker(trustedRoot ? [] : forbidden);
+  const sources = new SourceFiles(trustedRoot ? [] : forbidden);
   let listed: SubmissionFile[];
   try {
     listed = paths
@@ -47,7 +48,7 @@ export async function findFunctions(search: Search, runner: Runner): Promise<Mat
     const files = opened.get(isAside) ?? [];
     if (!opened.has(isAside))
       for (const file of listed.filter((one) => one.isAside === isAside))
-        files.push(await OpenedFile.open(file, linker, runner));
+        files.push(await OpenedFile.open(file, sources, runner));
     opened.set(isAside, files);
     return files;
   };
@@ -61,7 +62,7 @@ async function matchAll(tasks: Task[], { rivals, entry }: Search, open: Open): P
   for (const task of tasks) {
     let match = await matchTask(await open(false), task, rivals, entry);
     if (!match.found && match.problem.verdict === 'missing') {
-      const aside = (await open(true)).filter(({ loaded, failure }) => !(loaded && failure));
+      const aside = (await open(true)).filter(({ failure }) => !failure?.hasRun);
       match = await matchTask([...(await open(false)), ...aside], task, rivals, entry);
     }
     matches.push(match);
@@ -85,7 +86,7 @@ async function inferAll({ paths, entry }: Search, open: Open): Promise<Match[]> 
   if (broken && names.length === 0) return [{ problem: loadError(broken) }];
   if (files.length === 0) {
     throw new UsageError(
-      `There is no .js or .ts file in ${paths.join(', ')}. Name a file, or run \`grade init\` for starter files.`,
+      `There is no ${ENDINGS_IN_WORDS} file in ${paths.join(', ')}. Name a file, or run \`grade init\` for starter files.`,
     );
   }
   const found = `${entry && !names.includes(entry) ? `no function named ${entry}, only ` : ''}${names.slice(0, 12).join(', ')}`;

@@ -2,8 +2,10 @@ import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileProblem, UsageError } from '../errors.ts';
 import { isWithin } from '../files/paths.ts';
-import { isForeign, isSource } from '../languages/javascript/source-text.ts';
-import { CannotLoad, MOST_FOLDER_DEPTH, MOST_FOLDER_ENTRIES, MOST_SOURCE_FILES } from '../languages/source-limits.ts';
+import { isForeign } from '../languages/foreign-files.ts';
+import { isSource, LANGUAGES } from '../languages/index.ts';
+import { CannotLoad } from '../languages/language.ts';
+import { MOST_FOLDER_DEPTH, MOST_FOLDER_ENTRIES, MOST_SOURCE_FILES } from '../languages/source-limits.ts';
 import { withCommas } from '../text/show-value.ts';
 
 export interface SubmissionFile {
@@ -16,9 +18,9 @@ export interface SubmissionFile {
   isAside: boolean;
 }
 
-const NEVER_A_SOLUTION = /^\.|^(node_modules|__MACOSX)$|\.d\.[cm]?ts$|\.config\.[cm]?[jt]s$/i;
+const NEVER_A_SOLUTION = /^\.|^__MACOSX$/i;
 const ASIDE_FOLDER = /^(tests?|specs?|__tests__|dist|build|out|coverage)$/i;
-const ASIDE_FILE = /(^|[._ -])(tests?|spec)([._ -]\d*\.?)[cm]?[jt]s$|[a-z](Test|Spec)s?\.\w+$|^tests?[._-]/;
+const ASIDE_FILE = /(^|[._ -])(tests?|spec)([._ -]\d+)?\.\w+$|[a-z](Test|Spec)s?\.\w+$|^tests?[._-]/;
 
 function entriesOf(folder: string): Dirent[] {
   try {
@@ -41,7 +43,8 @@ function listFolder(root: string, excluded: string[]): SubmissionFile[] {
           `it holds more than ${withCommas(MOST_FOLDER_ENTRIES)} files, which is the limit: leave out what is not your solution`,
         );
       }
-      if (NEVER_A_SOLUTION.test(entry.name) || excluded.includes(path)) continue;
+      const isTooling = LANGUAGES.some((language) => language.isTooling(entry.name));
+      if (NEVER_A_SOLUTION.test(entry.name) || isTooling || excluded.includes(path)) continue;
       if (entry.isDirectory()) visit(path, depth + 1, isAside || ASIDE_FOLDER.test(entry.name));
       else if (isSource(entry.name) || isForeign(entry.name)) {
         files.push({

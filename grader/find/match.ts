@@ -1,4 +1,4 @@
-import type { CannotLoad } from '../languages/source-limits.ts';
+import type { CannotLoad } from '../languages/language.ts';
 import type { Task } from '../model/assignment/types.ts';
 import { signatureOf } from '../model/exercise/statement.ts';
 import type { Exercise, Location } from '../model/exercise/types.ts';
@@ -51,7 +51,7 @@ function brokenFile(
 ): OpenedFile | undefined {
   const broken = files.filter(({ failure }) => failure);
   const own = broken.find(
-    ({ name, origin, loaded }) => isFileFor(name, exercise) && !(hasCandidates && (origin.isAside || loaded)),
+    ({ name, origin, failure }) => isFileFor(name, exercise) && !(hasCandidates && (origin.isAside || failure?.hasRun)),
   );
   if (own || hasCandidates) return own;
   const rank = ({ name, failure }: OpenedFile, some: Exercise): number => brokenFileRank(name, failure?.text, some);

@@ -3,7 +3,6 @@ import type { Task } from '../model/assignment/types.ts';
 import type { Case } from '../model/cases/types.ts';
 import { hasEmptyArgument } from '../model/exercise/inputs.ts';
 import type { Result } from '../model/report.ts';
-import type { Runner } from '../sandbox/runner.ts';
 import { hasPassed } from './answers/groups.ts';
 import { runExamples } from './examine.ts';
 import { makeCounterexample } from './feedback/counterexample.ts';
@@ -39,10 +38,10 @@ function partOutcomes(
 }
 
 /** Grades one function on one exercise. Throws if the grader itself is at fault. */
-export async function judge(task: Task, candidate: Candidate, cases: Case[], runner: Runner): Promise<Judged> {
-  const subject = new Subject(task, runner, candidate);
+export async function judge(task: Task, candidate: Candidate, cases: Case[]): Promise<Judged> {
+  const subject = new Subject(task, candidate.program, candidate);
   const identity = { exercise: task.exercise.id, file: candidate.file.name, entry: candidate.name };
-  const notes = loadNotes(candidate.loaded);
+  const notes = loadNotes(candidate.program);
   const examples = await runExamples(subject, cases);
   const early = ruleOnExamples(subject, examples);
   if (early) return unrun(task, { ...identity, ...early, notes });

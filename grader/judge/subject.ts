@@ -1,7 +1,4 @@
-import type { Candidate } from '../find/opened-file.ts';
-import type { Build } from '../languages/javascript/meter/instrument.ts';
-import type { MeteredSource } from '../languages/javascript/meter/metered-source.ts';
-import type { DemoEdits } from '../languages/javascript/meter/top-level.ts';
+import type { Callable, Instrumentation, Program } from '../languages/language.ts';
 import type { Task } from '../model/assignment/types.ts';
 import { growthAt } from '../model/exercise/growth.ts';
 import { sizeOf } from '../model/exercise/inputs.ts';
@@ -9,7 +6,6 @@ import type { Exercise, Input, Observation } from '../model/exercise/types.ts';
 import { STEP_ALLOWANCE } from '../model/limits.ts';
 import type { Outcome } from '../sandbox/messages.ts';
 import type { CallOptions } from '../sandbox/protocol.ts';
-import type { Runner } from '../sandbox/runner.ts';
 import { showInput } from '../text/show-value.ts';
 
 export interface Question {
@@ -48,45 +44,31 @@ export const isCutOff = (trial: Trial): boolean => !trial.right && !isWrong(tria
 export class Subject {
   readonly task: Task;
   readonly exercise: Exercise;
-  readonly entry: string;
-  readonly parameters: number;
-  readonly needsInstance: boolean;
-  readonly source: MeteredSource;
-  readonly demo: DemoEdits;
-  /** What the demo costs on every load. */
-  readonly loadSteps: number;
+  readonly entry: Callable;
+  readonly program: Program;
   /** Steps that every call spends whatever its input, as on a table of a fixed size. */
   setUpSteps = 0;
   /** Every input since the last load, in order. */
   history: Input[] = [];
 
-  readonly #runner: Runner;
   /** The smallest size at which a backstop tripped. Inputs that large would only wait for it again. */
   #backstopSize = Number.POSITIVE_INFINITY;
 
-  constructor(task: Task, runner: Runner, { loaded: { source, demo, steps }, ...entry }: Candidate) {
+  constructor(task: Task, program: Program, entry: Callable) {
     this.task = task;
     this.exercise = task.exercise;
-    this.entry = entry.name;
-    this.parameters = entry.parameters;
-    this.needsInstance = entry.needsInstance;
-    this.source = source;
-    this.demo = demo;
-    this.loadSteps = steps;
-    this.#runner = runner;
-  }
-
-  get memoryLimit(): number {
-    return this.#runner.limits.memoryLimit;
+    this.program = program;
+    this.entry = entry;
   }
 
   get hasHitBackstop(): boolean {
     return this.#backstopSize < Number.POSITIVE_INFINITY;
   }
 
-  async load(build: Build = 'steps', demo: DemoEdits = this.demo): Promise<void> {
+  /** `program` may be a variant of its own, with another demo. */
+  async load(instrumentation: Instrumentation = 'steps', program: Program = this.program): Promise<void> {
     this.history = [];
-    await this.#runner.load(this.source.program(build, demo), build === 'depth');
+    await program.load(instrumentation);
   }
 
   #steps(size: number, budget: Budget): number {
@@ -103,9 +85,9 @@ export class Subject {
     const tooLarge = sizes.findIndex((size) => size >= this.#backstopSize);
     const sent = tooLarge < 0 ? inputs : inputs.slice(0, tooLarge);
     const budgets = sent.map((_, i) => this.#steps(sizes[i], Array.isArray(budget) ? budget[i] : budget));
-    const outcomes = await this.#runner.call({
+    const outcomes = await this.program.call({
       ...options,
-      entry: this.entry,
+      entry: this.entry.name,
       inputs: sent,
       budgets,
       large: sizes.some((size) => size > LARGE_SIZE),

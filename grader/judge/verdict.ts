@@ -18,7 +18,7 @@ export interface Ruling extends Pick<Result, 'verdict' | 'message' | 'location' 
 }
 
 /** A starter, or a function that needs something that it cannot have, is not worth running further. */
-export function ruleOnExamples({ source, exercise }: Subject, { trials }: GroupRun): Ruling | undefined {
+export function ruleOnExamples({ program, exercise }: Subject, { trials }: GroupRun): Ruling | undefined {
   const outcome = trials.at(-1)?.outcome;
   if (outcome && trials.length === 1 && isNotStarted(outcome)) {
     return {
@@ -28,17 +28,17 @@ export function ruleOnExamples({ source, exercise }: Subject, { trials }: GroupR
     };
   }
   if (!outcome?.cause || outcome.cause === 'access') return undefined;
-  const location = source.locate(outcome.site);
+  const location = program.locate(outcome.site);
   const cause = safeLine(outcome.error?.replace('stopped: ', '') ?? '');
   return {
     verdict: 'load-error',
     location,
-    message: `${safeLine(location ? `${location.file}:${location.line}` : source.file)} cannot be graded: ${cause}.`,
+    message: `${safeLine(location ? `${location.file}:${location.line}` : program.file)} cannot be graded: ${cause}.`,
   };
 }
 
-function ruleOnCutOff({ source, exercise, memoryLimit }: Subject, trial: Trial, isLooping: boolean): Ruling {
-  const location = source.locate(trial.outcome.site);
+function ruleOnCutOff({ program, exercise, task }: Subject, trial: Trial, isLooping: boolean): Ruling {
+  const location = program.locate(trial.outcome.site);
   const input = isLooping ? showInput(trial.input) : `an input of size ${withCommas(sizeOf(exercise, trial.input))}`;
   const at = location ? ` at line ${location.line}` : '';
   const ruling = (verdict: Ruling['verdict'], what: string): Ruling => ({
@@ -51,7 +51,7 @@ function ruleOnCutOff({ source, exercise, memoryLimit }: Subject, trial: Trial, 
     const hint = isLooping ? ' Look for a loop that keeps adding and never ends.' : '';
     return ruling(
       'too-much-memory',
-      `was stopped${at} for using too much memory (the limit is ${memoryLimit} MB).${hint}`,
+      `was stopped${at} for using too much memory (the limit is ${task.limits.memoryLimit} MB).${hint}`,
     );
   }
   if (trial.stopped === 'backstop') {
@@ -75,7 +75,7 @@ export function rule(subject: Subject, findings: Findings, { time, space }: Meas
     return {
       verdict: stopped ? 'runtime-error' : 'wrong-answer',
       message,
-      location: subject.source.locate(outcome.site),
+      location: subject.program.locate(outcome.site),
       shown: reproduction,
     };
   }

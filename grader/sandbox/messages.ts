@@ -1,7 +1,9 @@
 // Reads the child's lines. They are not trusted: any bytes give a well-formed message or a `ChannelError`.
-import type { Refusal, Site } from '../languages/javascript/meter/program.ts';
+
 import { Opaque } from '../text/opaque.ts';
-import { MOST_OUTPUT, siteInStack } from './protocol.ts';
+import type { Refusal } from './protocol.ts';
+import { MOST_OUTPUT } from './protocol.ts';
+import type { Site } from './site.ts';
 import { decodeValue } from './values.ts';
 
 export class ChannelError extends Error {}
@@ -20,6 +22,7 @@ export interface Outcome {
   /** For `threw`: what happened, as a phrase such as "threw TypeError: ...". */
   error?: string;
   cause?: Refusal['cause'];
+  isStackOverflow?: boolean;
   /** Where it threw or was stopped. */
   site?: Site;
   steps: number;
@@ -70,12 +73,10 @@ const text = (value: unknown, longest: number): string => (typeof value === 'str
 const oneOf = <T extends string>(value: unknown, options: T[]): T | undefined =>
   options.find((option) => option === value);
 
-function readEnd(raw: Fields): Pick<Outcome, 'end' | 'answer' | 'error' | 'cause' | 'site'> {
+function readEnd(raw: Fields): Pick<Outcome, 'end' | 'answer' | 'error' | 'cause' | 'isStackOverflow' | 'site'> {
   const site = count(raw.site);
   if (raw.stop === 'steps' || raw.stop === 'memory') return { end: raw.stop, site };
   if (raw.stop === 'cpu') return { end: 'backstop', site };
-  if (raw.stop === 'exit') return { end: 'threw', error: 'called process.exit before it returned', site };
-  if (raw.stop === 'pending') return { end: 'threw', error: 'returned a promise that never settles' };
   if (raw.stop === 'oversize')
     return { end: 'returned', answer: new Opaque('[a value far too large to be the answer]') };
   if ('answer' in raw) return { end: 'returned', answer: decodeValue(raw.answer) };
@@ -84,9 +85,10 @@ function readEnd(raw: Fields): Pick<Outcome, 'end' | 'answer' | 'error' | 'cause
   const cause = oneOf<Refusal['cause']>(error.cause, ['package', 'import', 'stdin', 'access']);
   return {
     end: 'threw',
-    error: `${cause ? 'stopped: ' : 'threw '}${text(error.text, 400)}`,
+    error: text(error.text, 420),
     cause,
-    site: siteInStack(text(error.stack, 2000)) || count(error.site),
+    isStackOverflow: error.isStackOverflow === true,
+    site: count(error.site),
   };
 }
 
@@ -162,4 +164,9 @@ export class MessageReader {
     if (this.#bytes > MOST_LINE_BYTES) throw new ChannelError('a line is too long');
     return messages;
   }
+}
+
+/** How a call or statement ended, if not by returning, as a phrase. */
+export function describeEnd({ end, error }: Outcome): string {
+  return error ?? (end === 'memory' ? 'ran out of memory' : 'did not finish');
 }

@@ -25,8 +25,8 @@ export function readIfPresent(path: string): string | undefined {
   }
 }
 
-/** The folders of the shared libraries that this very Node has loaded, and what the loader needs to find them. */
-function neededByNode(): string[] {
+/** The folders of the shared libraries that this process has loaded, and what the loader needs to find them. */
+function sharedLibraries(): string[] {
   const libraries = readIfPresent('/proc/self/maps')?.match(/\/.*\.so(\.[\d.]+)?$/gm) ?? [];
   const folders = libraries.map((library) => dirname(library));
   const loaders = folders.some((folder) => /^(\/usr)?\/lib/.test(folder)) ? readdirSync('/lib') : [];
@@ -35,21 +35,15 @@ function neededByNode(): string[] {
     ...loaders.filter((name) => name.startsWith('ld-')).map((name) => `/lib/${name}`),
     '/lib64',
     '/etc/ld.so.cache',
-    // Distributions keep some of Node's own modules and its locale data outside the binary.
-    '/usr/share/nodejs',
-    '/usr/share/icu',
-    '/usr/lib/node_modules/cjs-module-lexer',
-    '/usr/lib/node_modules/undici',
   ];
 }
 
-/** No network, no other process in sight, and a read-only view of Node and `files`. The pid comes on descriptor 3. */
-export function bubblewrapCommand(bwrap: string, files: string[]): string[] {
+/** No network, no other process in sight, and a read-only view of shared libraries and `paths`. The pid comes on descriptor 3. */
+export function bubblewrapCommand(bwrap: string, paths: string[]): string[] {
   return [
     bwrap,
     ...['--unshare-all', '--die-with-parent', '--new-session', '--as-pid-1', '--cap-drop', 'ALL', '--info-fd', '3'],
-    ...neededByNode().flatMap((path) => ['--ro-bind-try', path, path]),
-    ...[process.execPath, ...files].flatMap((path) => ['--ro-bind', path, path]),
+    ...[...sharedLibraries(), ...paths].flatMap((path) => ['--ro-bind-try', path, path]),
     ...['--remount-ro', '/', '--chdir', '/', '--'],
   ];
 }

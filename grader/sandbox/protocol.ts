@@ -1,8 +1,13 @@
 // The parent writes one request a line, and the child answers with lines of JSON. No expected answer ever crosses.
-import { type Program, SCRIPT_PREFIX, type Site, siteAt } from '../languages/javascript/meter/program.ts';
 
 /** Characters kept of what one call prints. */
 export const MOST_OUTPUT = 2000;
+
+/** Something that the submission asked for and does not get. The first three mean that it cannot be graded. */
+export interface Refusal {
+  cause: 'package' | 'import' | 'stdin' | 'access';
+  message: string;
+}
 
 interface Common {
   /** CPU seconds for one call or load. */
@@ -11,9 +16,10 @@ interface Common {
   careful?: boolean;
 }
 
-export interface LoadRequest extends Common {
+export interface LoadRequest<Code = unknown> extends Common {
   kind: 'load';
-  program: Program;
+  /** In a form that only its language knows. */
+  program: Code;
   /** Steps for each top-level statement. */
   budget: number;
   /** Turn the optimising compilers off for good, so that heap readings hold nothing but the program's data. */
@@ -42,13 +48,4 @@ export interface CallRequest extends Common, CallOptions {
   answerSize: number;
 }
 
-export type Request = LoadRequest | CallRequest;
-
-/** Why the child ended a call. */
-export type Stop = 'steps' | 'memory' | 'cpu' | 'exit' | 'pending' | 'oversize';
-
-/** The first of the student's lines in a stack trace. */
-export function siteInStack(stack: string): Site {
-  const match = new RegExp(`^ +at .*?${SCRIPT_PREFIX}(\\d{1,4}):(\\d{1,7})`, 'm').exec(stack);
-  return match ? siteAt(Number(match[1]), Number(match[2])) : 0;
-}
+export type Request<Code = unknown> = LoadRequest<Code> | CallRequest;

@@ -1,11 +1,12 @@
-import type { Program, Site } from '../languages/javascript/meter/program.ts';
 import type { Input } from '../model/exercise/types.ts';
-import type { IsolationLayer } from '../model/isolation.ts';
+import type { Isolation, IsolationLayer } from '../model/isolation.ts';
 import { answerSizeFor, type Limits, LOAD_ALLOWANCE, shortTimeLimit } from '../model/limits.ts';
+import type { Engine } from './engine.ts';
 import type { OfferedFunction, Outcome } from './messages.ts';
 import type { CallOptions, CallRequest, LoadRequest, Request } from './protocol.ts';
 import type { Reply, Sandbox } from './sandbox.ts';
-import type { Isolation, SandboxPool } from './sandbox-pool.ts';
+import type { SandboxPool } from './sandbox-pool.ts';
+import type { Site } from './site.ts';
 
 export interface LoadProblem extends Outcome {
   statement: number;
@@ -40,9 +41,10 @@ export class Runner {
   readonly #closing: Promise<void>[] = [];
   #sandbox: Sandbox | undefined;
   #memoryLimitInForce = 0;
+  #engine: Engine | undefined;
   #lastLoad: LoadRequest | undefined;
   /** The last load, while no call has touched it. */
-  #unused: { program: Program; loaded: Loaded } | undefined;
+  #unused: { program: object; loaded: Loaded } | undefined;
   #hasMeasured = false;
   #isBackstopConfirmed = false;
 
@@ -59,8 +61,10 @@ export class Runner {
     if (this.#hasMeasured || limits.memoryLimit !== this.#memoryLimitInForce) this.discard();
   }
 
-  async load(program: Program, forMeasuring = false): Promise<Loaded> {
+  async load(engine: Engine, program: object, forMeasuring = false): Promise<Loaded> {
     if (this.#unused?.program === program && this.#sandbox?.isRunning) return this.#unused.loaded;
+    if (engine !== this.#engine) this.discard();
+    this.#engine = engine;
     this.#hasMeasured ||= forMeasuring;
     const request: LoadRequest = {
       kind: 'load',
@@ -139,8 +143,9 @@ export class Runner {
   }
 
   async #attempt(request: Request): Promise<Reply> {
+    if (!this.#engine) throw new Error('a call was made before any load');
     if (!this.#sandbox?.isRunning) {
-      this.#sandbox = await this.#pool.take(this.limits.memoryLimit, this.#isolation);
+      this.#sandbox = await this.#pool.take(this.#engine, this.limits.memoryLimit, this.#isolation);
       this.#memoryLimitInForce = this.limits.memoryLimit;
       this.layers = this.#sandbox.layers;
       if (request.kind === 'call' && this.#lastLoad) {

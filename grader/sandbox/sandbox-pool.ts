@@ -1,9 +1,9 @@
 import { UsageError } from '../errors.ts';
+import type { Isolation } from '../model/isolation.ts';
+import type { Engine } from './engine.ts';
 import { findOsTools, launch, type OsTools } from './launch.ts';
 import { Sandbox } from './sandbox.ts';
 import { Turnstile } from './turnstile.ts';
-
-export type Isolation = 'auto' | 'strict';
 
 export const HOW_TO_GET_BUBBLEWRAP =
   'On Linux, install the package bubblewrap and allow unprivileged user namespaces; elsewhere, grade in a Linux container or virtual machine.';
@@ -16,32 +16,34 @@ export class SandboxPool {
   bubblewrapProblem: string | undefined;
 
   #tools: OsTools = findOsTools();
-  #spares: { memoryLimit: number; sandbox: Sandbox }[] = [];
+  #spares: { engine: Engine; memoryLimit: number; sandbox: Sandbox }[] = [];
 
   constructor() {
     if (!this.#tools.bwrap)
       this.bubblewrapProblem = process.platform === 'linux' ? 'it is not installed' : 'it needs Linux';
   }
 
-  /** Starts a child now, for a later `take` with the same limit. */
-  warm(memoryLimit: number): void {
+  /** Starts a child now, for a later `take` with the same engine and limit. */
+  warm(engine: Engine, memoryLimit: number): void {
     try {
-      this.#spares.push({ memoryLimit, sandbox: new Sandbox(launch(this.#tools, memoryLimit)) });
+      this.#spares.push({ engine, memoryLimit, sandbox: new Sandbox(launch(engine, this.#tools, memoryLimit)) });
     } catch {
       // `take` meets the same fault, where it can be reported.
     }
   }
 
-  async take(memoryLimit: number, isolation: Isolation): Promise<Sandbox> {
+  async take(engine: Engine, memoryLimit: number, isolation: Isolation): Promise<Sandbox> {
     for (let failures = 0; ; failures++) {
       if (isolation === 'strict' && this.bubblewrapProblem) {
         throw new UsageError(
           `--isolation strict needs bubblewrap, but ${this.bubblewrapProblem}. ${HOW_TO_GET_BUBBLEWRAP}`,
         );
       }
-      const index = this.#spares.findIndex((spare) => spare.memoryLimit === memoryLimit);
+      const index = this.#spares.findIndex(
+        (spare) => spare.engine.name === engine.name && spare.memoryLimit === memoryLimit,
+      );
       const sandbox =
-        index >= 0 ? this.#spares.splice(index, 1)[0].sandbox : new Sandbox(launch(this.#tools, memoryLimit));
+        index >= 0 ? this.#spares.splice(index, 1)[0].sandbox : new Sandbox(launch(engine, this.#tools, memoryLimit));
       const { ending, detail = ending } = await sandbox.started;
       if (ending === 'done' && sandbox.isRunning) return sandbox;
       // The first failure may be chance. Trying is the only test of whether this system lets a tool work.
@@ -55,9 +57,9 @@ export class SandboxPool {
   }
 
   /** Throws `UsageError` unless a child starts inside bubblewrap. The child is kept for a later `take`. */
-  async insistOnBubblewrap(memoryLimit: number): Promise<void> {
-    const sandbox = await this.take(memoryLimit, 'strict');
-    this.#spares.unshift({ memoryLimit, sandbox });
+  async insistOnBubblewrap(engine: Engine, memoryLimit: number): Promise<void> {
+    const sandbox = await this.take(engine, memoryLimit, 'strict');
+    this.#spares.unshift({ engine, memoryLimit, sandbox });
   }
 
   async close(): Promise<void> {

@@ -20,7 +20,6 @@ export interface Reply {
 const TICK_SECONDS = 0.1;
 /** A child that gets no processor is waited for this long. */
 const PATIENCE_SECONDS = 60;
-const OUT_OF_MEMORY = /out of memory|\bOOM\b|bad_alloc|invalid (array length|table size|size error)|allocation failed/i;
 
 /** One child process, and the backstops that watch it from outside. */
 export class Sandbox {
@@ -36,7 +35,7 @@ export class Sandbox {
   #onMessage: (message: Message) => void = () => {};
   #onEnd: (ending: Ending) => void = () => {};
 
-  constructor({ child, layers }: Launched) {
+  constructor({ engine, child, layers }: Launched) {
     this.#child = child;
     this.layers = layers;
     const side = child.stdio[3] as Socket;
@@ -66,7 +65,7 @@ export class Sandbox {
     });
     this.#closed = new Promise((resolve) => child.on('close', resolve)).then(() => {
       this.#isRunning = false;
-      this.#onEnd(OUT_OF_MEMORY.test(this.#errorText) ? 'out-of-memory' : 'crashed');
+      this.#onEnd(engine.outOfMemory.test(this.#errorText) ? 'out-of-memory' : 'crashed');
     });
     this.started = this.#await(PATIENCE_SECONDS);
   }

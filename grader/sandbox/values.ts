@@ -1,4 +1,4 @@
-// Values as they come from the child. meter/runtime/encode.ts writes them.
+// Values as they come from the child. They are JSON, with `{"$": kind, "v": content}` for what JSON would hide.
 import { Opaque } from '../text/opaque.ts';
 
 const MOST_DEPTH = 8;

@@ -21,6 +21,11 @@ export const withCommas = (count: number): string => String(count).replace(/\B(?
 
 export const plural = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 
+/** Such as "a, b and c". */
+export function inWords(items: string[], last: 'and' | 'or'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
+}
+
 function showItems(count: number, show: (index: number, room: number) => string, room: number): string {
   let text = '';
   let shown = 0;

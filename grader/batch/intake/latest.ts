@@ -2,7 +2,7 @@
 
 import { decodeText } from '../../files/text.ts';
 import { isFileFor, nameRank, UNRELATED } from '../../find/names.ts';
-import { isSource } from '../../languages/javascript/source-text.ts';
+import { isSource } from '../../languages/index.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
 import type { Upload } from './download.ts';
 import type { StudentFile } from './unpack.ts';

@@ -1,6 +1,7 @@
 // What one student handed in, as the files to grade.
+
 import { fileProblem } from '../../errors.ts';
-import { isSource } from '../../languages/javascript/source-text.ts';
+import { isSource } from '../../languages/index.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
 import { portableName } from '../portable-name.ts';
 import type { Student } from './download.ts';

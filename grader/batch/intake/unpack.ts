@@ -1,6 +1,7 @@
 // Reads one student's files, and those in their zips, within the limits.
+import { isForeign } from '../../languages/foreign-files.ts';
+import { isSource } from '../../languages/index.ts';
 
-import { isForeign, isSource } from '../../languages/javascript/source-text.ts';
 import { MOST_FILE_BYTES } from '../../languages/source-limits.ts';
 import { withCommas } from '../../text/show-value.ts';
 import { clutterIn, type Entry, IS_CLUTTER, isFolder, isZip, type LeftOut } from './entry.ts';

@@ -1,4 +1,4 @@
-import { starterFile } from '../../languages/javascript/starter.ts';
+import { STARTERS } from '../../languages/index.ts';
 import { ASSIGNMENT_FILE } from '../../model/assignment/locate.ts';
 import { markdownLine } from '../../report/platforms/escape.ts';
 import { inFolder } from '../files.ts';
@@ -11,7 +11,7 @@ const COMMAND = `node ${DOT_FOLDER}/dist/grade.js`;
 function readme({ assignment, language }: Contents): string {
   const rows = assignment.tasks.map(
     ({ exercise, points }) =>
-      `| \`${starterFile(exercise, language).name}\` | ${markdownLine(exercise.title)} | ${points} |`,
+      `| \`${STARTERS[language](exercise).name}\` | ${markdownLine(exercise.title)} | ${points} |`,
   );
   return `# ${markdownLine(assignment.title ?? 'Assignment')}
 

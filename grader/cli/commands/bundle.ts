@@ -1,7 +1,6 @@
 import { writeBundle } from '../../bundle/index.ts';
 import type { BundleName } from '../../bundle/names.ts';
 import { UsageError } from '../../errors.ts';
-import type { Language } from '../../languages/javascript/starter.ts';
 import { ASSIGNMENT_FILE } from '../../model/assignment/locate.ts';
 import { findAssignment } from '../../model/assignment/read.ts';
 import { plural } from '../../text/show-value.ts';
@@ -11,7 +10,7 @@ interface BundleFlags {
   assignment?: string;
   out: string;
   cases?: string;
-  lang: Language;
+  lang: string;
   force?: boolean;
 }
 

@@ -1,4 +1,5 @@
 import { VERSION } from '../../installation.ts';
+import { DEFAULT_ENGINE } from '../../languages/index.ts';
 import type { IsolationLayer } from '../../model/isolation.ts';
 import { DEFAULT_LIMITS } from '../../model/limits.ts';
 import { HOW_TO_GET_BUBBLEWRAP, SandboxPool } from '../../sandbox/sandbox-pool.ts';
@@ -16,7 +17,7 @@ const LAYERS: Record<IsolationLayer, string> = {
 /** Starts a real child, since that is the only way to know what works here. */
 export async function doctorCommand(): Promise<void> {
   const pool = new SandboxPool();
-  const sandbox = await pool.take(DEFAULT_LIMITS.memoryLimit, 'auto');
+  const sandbox = await pool.take(DEFAULT_ENGINE, DEFAULT_LIMITS.memoryLimit, 'auto');
   await sandbox.close();
   const isOn = (layer: string): boolean => sandbox.layers.some((on) => on === layer);
   const advice = [

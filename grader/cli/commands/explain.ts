@@ -2,9 +2,10 @@ import picocolors from 'picocolors';
 import { UsageError } from '../../errors.ts';
 import { findTask } from '../../model/assignment/catalog.ts';
 import { findAssignment } from '../../model/assignment/read.ts';
+import { drawIfSmall, explainCommand as exampleCommand, MOST_DRAWN } from '../../model/exercise/explain.ts';
 import { isAllowed } from '../../model/exercise/inputs.ts';
 import type { Exercise, Input } from '../../model/exercise/types.ts';
-import { drawIfSmall, drawingText, explainCommand as exampleCommand, MOST_DRAWN } from '../../report/drawing.ts';
+import { drawingText } from '../../report/drawing.ts';
 import { say, usesColour } from '../../text/terminal.ts';
 import type { AssignmentFlag } from './catalog.ts';
 

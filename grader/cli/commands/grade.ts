@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { isUsageError, messageOf, UsageError } from '../../errors.ts';
 import { writeWhole } from '../../files/write.ts';
 import { faultGrading, gradeJob, type Job } from '../../grade.ts';
-import { isSource } from '../../languages/javascript/source-text.ts';
+import { isSource } from '../../languages/index.ts';
 import { ASSIGNMENT_FILE } from '../../model/assignment/locate.ts';
 import { findAssignment } from '../../model/assignment/read.ts';
 import { readManifest } from '../../model/cases/store.ts';

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { startWorker } from '../../batch/queue/worker.ts';
-import type { Isolation } from '../../sandbox/sandbox-pool.ts';
+import type { Isolation } from '../../model/isolation.ts';
 import { complain } from '../../text/terminal.ts';
 import { EXIT } from '../exit-codes.ts';
 

@@ -28,7 +28,7 @@ class Reproducer {
   }
 
   async replay(question: Question, earlier: Input[]): Promise<Trial | undefined> {
-    this.#workLeft -= WORK_PER_LOAD + this.#subject.loadSteps;
+    this.#workLeft -= WORK_PER_LOAD + this.#subject.program.loadSteps;
     await this.#subject.load();
     await this.#subject.call(earlier, 'modest', { keepGoing: true });
     return this.#fails(question, true);

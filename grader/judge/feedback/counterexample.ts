@@ -1,6 +1,6 @@
+import { drawIfSmall, explainCommand } from '../../model/exercise/explain.ts';
 import type { Input } from '../../model/exercise/types.ts';
 import type { Counterexample } from '../../model/report.ts';
-import { drawIfSmall, explainCommand } from '../../report/drawing.ts';
 import { plural, safeLine, safeText, showInput, showValue, withCommas } from '../../text/show-value.ts';
 import type { Reproduction } from '../answers/reproduce.ts';
 import type { Subject, Trial } from '../subject.ts';
@@ -8,12 +8,9 @@ import type { Subject, Trial } from '../subject.ts';
 const MOST_SHOWN_CALLS = 20;
 
 /** Code that makes the call in the student's own file. */
-function callText({ entry, exercise, needsInstance }: Subject, input: Input): string {
-  const callee = needsInstance ? `new ${entry.replace('.', '().')}` : entry;
-  const args = input.map((argument) =>
-    Array.isArray(argument) ? `[${argument.join(', ')}]` : JSON.stringify(argument),
-  );
-  return `${callee === 'default' ? exercise.functionName : safeLine(callee)}(${args.join(', ')})`;
+function callText({ entry, exercise, program }: Subject, input: Input): string {
+  const name = entry.name === 'default' ? exercise.functionName : safeLine(entry.name);
+  return program.language.spellCall({ ...entry, name }, input);
 }
 
 function expectedText({ task, exercise }: Subject, { input, expected }: Trial): string {
@@ -23,9 +20,9 @@ function expectedText({ task, exercise }: Subject, { input, expected }: Trial): 
     : `an answer whose value is ${expected}`;
 }
 
-function errorText({ source, parameters, exercise }: Subject, { outcome }: Trial): string {
-  const text = safeLine(source.unmeter(outcome.error ?? ''));
-  return /Maximum call stack/.test(text) && parameters <= exercise.parameters.length
+function errorText({ entry, exercise }: Subject, { outcome }: Trial): string {
+  const text = safeLine(outcome.error ?? '');
+  return outcome.isStackOverflow && entry.parameters <= exercise.parameters.length
     ? `${text}: the recursion does not reach a base case, or goes too deep`
     : text;
 }
@@ -59,7 +56,7 @@ export function makeCounterexample(subject: Subject, { trial, earlier }: Reprodu
 /** One sentence on a wrong answer or a throw. */
 export function failureMessage(subject: Subject, { trial, earlier }: Reproduction): string {
   const { input, answer, reason, stopped } = trial;
-  const shortCall = (one: Input): string => `${safeLine(subject.entry)}(${showInput(one)})`;
+  const shortCall = (one: Input): string => `${safeLine(subject.entry.name)}(${showInput(one)})`;
   let outcome = `you return ${showValue(answer, 60)}, not ${expectedText(subject, trial)}`;
   if (stopped) outcome = `your code ${errorText(subject, trial)}`;
   else if (reason && answer !== undefined)

@@ -38,8 +38,8 @@ function openInquiry(subject: Subject, { groups, wrong, looping, reproduction, t
       return ((await inspect(input))?.tables ?? []).map(({ cells, sharedRows, declared, beforeStart }) => ({
         cells,
         sharedRows,
-        declared: subject.source.locate(declared),
-        readBeforeStart: subject.source.locate(beforeStart),
+        declared: subject.program.locate(declared),
+        readBeforeStart: subject.program.locate(beforeStart),
       }));
     },
   };

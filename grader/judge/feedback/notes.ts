@@ -1,7 +1,6 @@
 // What is worth telling a student besides the verdict.
+import type { Program } from '../../languages/language.ts';
 
-import { describeLoadProblem } from '../../find/opened-file.ts';
-import type { LoadedSource } from '../../languages/javascript/load-past-demos.ts';
 import { elementCount, hasEmptyArgument } from '../../model/exercise/inputs.ts';
 import { safeLine, showInput } from '../../text/show-value.ts';
 import type { Findings } from '../findings.ts';
@@ -9,13 +8,10 @@ import type { Subject, Trial } from '../subject.ts';
 
 const MOST_LOAD_NOTES = 2;
 
-export function loadNotes({ problems, source }: LoadedSource): string[] {
-  return problems.slice(0, MOST_LOAD_NOTES).map((problem) => {
-    const place = source.locate(problem.statementSite) ?? source.locate(problem.site);
-    const what = source.unmeter(describeLoadProblem(problem)).slice(0, 200);
-    return safeLine(
-      `While loading, ${place ? `${place.file}:${place.line}` : 'the file'} ${what}. Grading went on without that statement.`,
-    );
+export function loadNotes({ skipped }: Program): string[] {
+  return skipped.slice(0, MOST_LOAD_NOTES).map(({ location, what }) => {
+    const place = location ? `${location.file}:${location.line}` : 'the file';
+    return safeLine(`While loading, ${place} ${what.slice(0, 200)}. Grading went on without that statement.`);
   });
 }
 

@@ -29,7 +29,7 @@ export async function profileLines(subject: Subject, { ladder, isTooSlow }: Time
   return profile
     .toSorted((a, b) => b[1] - a[1] || a[0] - b[0])
     .flatMap(([site, steps]) => {
-      const location = subject.source.locate(site);
+      const location = subject.program.locate(site);
       return location && steps > 0 ? { ...location, steps, share: Math.round((1000 * steps) / total) / 1000 } : [];
     })
     .slice(0, MOST_LINES);

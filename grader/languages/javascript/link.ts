@@ -1,14 +1,18 @@
 // Follows a file's imports within the submission's folder.
+
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { isWithin, portablePath } from '../../files/paths.ts';
-import { CannotLoad, MOST_SOURCE_BYTES, MOST_SOURCE_FILES } from '../source-limits.ts';
+import type { Refusal } from '../../sandbox/protocol.ts';
+import { CannotLoad } from '../language.ts';
+import type { SourceFile, SourceFiles } from '../source-files.ts';
+import { MOST_SOURCE_FILES } from '../source-limits.ts';
+import { isScript } from './file-names.ts';
 import { type LinkedModule, MeteredSource } from './meter/metered-source.ts';
 import { type ParsedModule, parseModule } from './meter/parse.ts';
-import type { Refusal } from './meter/program.ts';
 import { SourceError } from './meter/source-error.ts';
 import { importedName, walk } from './meter/syntax.ts';
-import { explainSyntaxError, isSource, readSource } from './source-text.ts';
+import { explainSyntaxError } from './syntax-errors.ts';
 
 const EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.json'];
 
@@ -33,83 +37,58 @@ function resolveImport(base: string): string | undefined {
   ];
   for (const spelling of spellings) {
     const found = existingFile(spelling);
-    if (found && (isSource(found) || /\.json$/i.test(found))) return realpathSync(found);
+    if (found && (isScript(found) || /\.json$/i.test(found))) return realpathSync(found);
   }
   return undefined;
 }
 
-/** Reads and parses the files of one submission, each once. */
-export class Linker {
-  readonly #forbidden: string[];
-  readonly #parsed = new Map<string, { text: string; parsed: ParsedModule }>();
-  #bytes = 0;
+function follow(specifier: string, { path, folder }: SourceFile, sources: SourceFiles): string | Refusal {
+  const base = resolve(dirname(path), specifier.replaceAll('\\', '/'));
+  // Nothing outside is looked at, so that the message cannot tell whether a file exists there.
+  const target = isWithin(folder, base) && !specifier.startsWith('file:') ? resolveImport(base) : base;
+  if (target === undefined) return { cause: 'import', message: `it imports ${specifier}, which was not handed in` };
+  if (!specifier.startsWith('file:') && sources.isOwn(target, folder)) return target;
+  return {
+    cause: 'import',
+    message: `it imports ${specifier}, which is outside the submission's own files: put what it needs in the folder that is graded`,
+  };
+}
 
-  /** `forbidden` are real paths of folders that hold solvers or answers. */
-  constructor(forbidden: string[]) {
-    this.#forbidden = forbidden;
+async function parseFile(name: string, text: string): Promise<ParsedModule> {
+  try {
+    return await parseModule(name, isScript(name) ? text : `module.exports=${text}`);
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    throw Object.assign(explainSyntaxError(error, text, name), { text });
   }
+}
 
-  /** Throws `CannotLoad`. */
-  async link(path: string, folder: string): Promise<MeteredSource> {
-    const file = portablePath(folder, path);
-    const real = existsSync(path) ? realpathSync(path) : undefined;
-    if (!real || (real !== path && !this.#isOwn(real, folder))) {
-      throw new CannotLoad("it is a link that leads out of the submission's folder: hand in the file itself", file);
-    }
-    const paths = [real];
-    const modules: LinkedModule[] = [];
-    for (const current of paths) {
-      const name = current === real ? file : portablePath(folder, current);
-      const module: LinkedModule = { file: name, ...(await this.#parse(current, name)), imports: {} };
-      walk(module.parsed.ast, (node) => {
-        const specifier = importedName(node);
-        if (specifier === undefined || !(/^\.\.?([/\\]|$)|^file:/.test(specifier) || isAbsolute(specifier))) return;
-        const target = this.#follow(specifier, current, folder);
-        if (typeof target === 'string' && !paths.includes(target)) paths.push(target);
-        module.imports[specifier] = typeof target === 'string' ? paths.indexOf(target) : target;
-      });
-      if (paths.length > MOST_SOURCE_FILES)
-        throw new CannotLoad(`it imports more than ${MOST_SOURCE_FILES} files, which is the limit`, file);
-      modules.push(module);
-    }
-    return new MeteredSource(modules);
-  }
+/** Files that many others import are parsed once for each submission. */
+const parsedBefore = new WeakMap<SourceFiles, Map<string, ParsedModule>>();
 
-  #isOwn(path: string, folder: string): boolean {
-    const isForbidden = this.#forbidden.some((place) => isWithin(place, path) && !isWithin(place, folder));
-    return isWithin(folder, path) && !isForbidden && !/(^|\/)(node_modules|\.[^/]*)\//.test(portablePath(folder, path));
+/** Throws `CannotLoad`. */
+export async function link(entry: SourceFile, sources: SourceFiles): Promise<MeteredSource> {
+  const { folder } = entry;
+  const known = parsedBefore.get(sources) ?? new Map<string, ParsedModule>();
+  parsedBefore.set(sources, known);
+  const paths = [entry.path];
+  const modules: LinkedModule[] = [];
+  for (const path of paths) {
+    const file = path === entry.path ? entry : { path, folder, name: portablePath(folder, path) };
+    const text = sources.read(file);
+    const parsed = known.get(path) ?? (await parseFile(file.name, text));
+    known.set(path, parsed);
+    const imports: LinkedModule['imports'] = {};
+    walk(parsed.ast, (node) => {
+      const specifier = importedName(node);
+      if (specifier === undefined || !(/^\.\.?([/\\]|$)|^file:/.test(specifier) || isAbsolute(specifier))) return;
+      const target = follow(specifier, file, sources);
+      if (typeof target === 'string' && !paths.includes(target)) paths.push(target);
+      imports[specifier] = typeof target === 'string' ? paths.indexOf(target) : target;
+    });
+    if (paths.length > MOST_SOURCE_FILES)
+      throw new CannotLoad(`it imports more than ${MOST_SOURCE_FILES} files, which is the limit`, entry.name);
+    modules.push({ file: file.name, text, parsed, imports });
   }
-
-  #follow(specifier: string, importer: string, folder: string): string | Refusal {
-    const base = resolve(dirname(importer), specifier.replaceAll('\\', '/'));
-    // Nothing outside is looked at, so that the message cannot tell whether a file exists there.
-    const target = isWithin(folder, base) && !specifier.startsWith('file:') ? resolveImport(base) : base;
-    if (target === undefined) return { cause: 'import', message: `it imports ${specifier}, which was not handed in` };
-    if (!specifier.startsWith('file:') && this.#isOwn(target, folder)) return target;
-    return {
-      cause: 'import',
-      message: `it imports ${specifier}, which is outside the submission's own files: put what it needs in the folder that is graded`,
-    };
-  }
-
-  async #parse(path: string, file: string): Promise<{ text: string; parsed: ParsedModule }> {
-    const known = this.#parsed.get(path);
-    if (known) return known;
-    const text = readSource(path, file);
-    this.#bytes += text.length;
-    if (this.#bytes > MOST_SOURCE_BYTES) {
-      throw new CannotLoad(
-        `the submission has more than ${MOST_SOURCE_BYTES / 2 ** 20} MB of source, which is the limit`,
-        file,
-      );
-    }
-    try {
-      const parsed = await parseModule(file, isSource(file) ? text : `module.exports=${text}`);
-      this.#parsed.set(path, { text, parsed });
-      return { text, parsed };
-    } catch (error) {
-      if (!(error instanceof SourceError)) throw error;
-      throw Object.assign(explainSyntaxError(error, text, file), { text });
-    }
-  }
+  return new MeteredSource(modules);
 }

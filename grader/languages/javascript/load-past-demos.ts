@@ -1,4 +1,5 @@
 import type { Loaded, Runner } from '../../sandbox/runner.ts';
+import { NODE } from './engine.ts';
 import type { MeteredSource } from './meter/metered-source.ts';
 import { type DemoEdits, UNEDITED } from './meter/top-level.ts';
 
@@ -12,14 +13,14 @@ const MOST_RELOADS = 3;
 
 /** Loads a file, and loads it again without any top-level statement that had to be stopped. */
 export async function loadPastDemos(runner: Runner, source: MeteredSource): Promise<LoadedSource> {
-  let best: LoadedSource = { source, demo: UNEDITED, ...(await runner.load(source.program())) };
+  let best: LoadedSource = { source, demo: UNEDITED, ...(await runner.load(NODE, source.program())) };
   for (let reloads = 0; reloads < MOST_RELOADS; reloads++) {
     const stopped = best.problems
       .filter(({ end, statement }) => end !== 'threw' && statement >= 0)
       .map(({ statement }) => statement);
     if (stopped.every((statement) => best.demo.skip.has(statement))) break;
     const demo = { ...best.demo, skip: new Set([...best.demo.skip, ...stopped]) };
-    const { functions, steps, problems } = await runner.load(source.program('steps', demo));
+    const { functions, steps, problems } = await runner.load(NODE, source.program('steps', demo));
     // The statement that loops may be the wrapper that defines the function.
     if (functions.length < best.functions.length) break;
     best = {

@@ -1,12 +1,7 @@
-import { describeExercise, signatureOf, typedSignatureOf } from '../../model/exercise/statement.ts';
+import { describeExercise, NOT_STARTED, signatureOf, typedSignatureOf } from '../../model/exercise/statement.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
 
-/** A starter throws this, which is how the grader knows one that has not been touched. */
-export const NOT_STARTED = 'not started';
-
-export type Language = 'ts' | 'js';
-
-export function starterFile(exercise: Exercise, language: Language): { name: string; text: string } {
+export function scriptStarter(exercise: Exercise, language: 'ts' | 'js'): { name: string; text: string } {
   const { id, parameters, returns } = exercise;
   const statement = describeExercise(exercise, 96).trimEnd().split('\n');
   const types =

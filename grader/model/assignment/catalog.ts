@@ -1,14 +1,16 @@
 // The one place where the grader meets the built-in exercises.
+
 import { BUILT_IN_EXERCISES } from '../../../exercises/index.ts';
 import { UsageError } from '../../errors.ts';
 import { didYouMean } from '../../text/suggest.ts';
 import type { KnownExercise } from '../exercise/types.ts';
+import { DEFAULT_SETTINGS } from './settings.ts';
 import type { Assignment, Task } from './types.ts';
 
 export const DEFAULT_POINTS = 100;
 
 export function plainTask(known: KnownExercise): Task {
-  return { ...known, points: DEFAULT_POINTS, weights: {}, limits: {} };
+  return { ...known, ...DEFAULT_SETTINGS, points: DEFAULT_POINTS, weights: {} };
 }
 
 export const BUILT_IN_TASKS: Task[] = BUILT_IN_EXERCISES.map(plainTask);

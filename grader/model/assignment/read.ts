@@ -5,6 +5,7 @@ import { validateAssignment } from '../../files/validators.ts';
 import type { Exercise, KnownExercise } from '../exercise/types.ts';
 import { DEFAULT_POINTS, findTask } from './catalog.ts';
 import { assignmentPath } from './locate.ts';
+import { DEFAULT_SETTINGS, overridden } from './settings.ts';
 import type { Assignment, AssignmentFile, Task } from './types.ts';
 import { partWeights } from './weights.ts';
 
@@ -35,10 +36,10 @@ async function readTask(entry: Entry, file: AssignmentFile, folder: string): Pro
   const known = await exerciseOf(entry, folder);
   const task: Task = {
     ...known,
+    ...overridden(DEFAULT_SETTINGS, { ...file.limits, ...entry.limits }),
     exercise: withBounds(known.exercise, entry.bounds),
     points: entry.points ?? DEFAULT_POINTS,
     weights: entry.weights ?? {},
-    limits: { ...file.limits, ...entry.limits },
   };
   if (partWeights(task).every(({ weight }) => weight === 0))
     throw new UsageError('its weights are all 0. Give one part some weight.');

@@ -1,6 +1,7 @@
 import type { GrowthClass } from '../exercise/growth.ts';
 import type { KnownExercise, Part } from '../exercise/types.ts';
 import type { Limits } from '../limits.ts';
+import type { Settings } from './settings.ts';
 
 export type Weights = Partial<Record<Part, number>>;
 
@@ -24,10 +25,9 @@ export interface AssignmentFile {
 }
 
 /** One exercise as it is set: `exercise` already carries the assignment's bounds. */
-export interface Task extends KnownExercise {
+export interface Task extends KnownExercise, Settings {
   points: number;
   weights: Weights;
-  limits: Partial<Limits>;
 }
 
 export interface Assignment {

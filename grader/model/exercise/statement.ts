@@ -3,6 +3,9 @@ import { wrap } from '../../text/wrap.ts';
 import { spellGrowth } from './growth.ts';
 import type { Bound, Exercise } from './types.ts';
 
+/** A starter throws this, which is how the grader knows one that has not been touched. */
+export const NOT_STARTED = 'not started';
+
 const MOST_EXAMPLES = 3;
 
 export function boundLabel(exercise: Exercise, bound: Bound): string {

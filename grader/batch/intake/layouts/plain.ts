@@ -1,4 +1,5 @@
-import { isForeign, isSource } from '../../../languages/javascript/source-text.ts';
+import { isForeign } from '../../../languages/foreign-files.ts';
+import { isSource } from '../../../languages/index.ts';
 import type { Layout, Placement } from './types.ts';
 
 /** Not code, but somebody's attempt to hand some in. */

@@ -1,8 +1,8 @@
 // Mistakes in how the function takes its input and hands back its answer.
+import type { Program } from '../../../languages/language.ts';
 
-import { type DemoEdits, demoStatements, demoValues } from '../../../languages/javascript/meter/top-level.ts';
 import { elementCount, hasEmptyArgument } from '../../../model/exercise/inputs.ts';
-import type { Argument, Exercise, Input } from '../../../model/exercise/types.ts';
+import type { Exercise, Input } from '../../../model/exercise/types.ts';
 import type { Subject, Trial } from '../../subject.ts';
 import type { CommonMistake, Inquiry } from './types.ts';
 
@@ -19,7 +19,7 @@ const WRONG_SIGNATURE: CommonMistake = {
   message:
     'Your function needs more arguments than it is given: it gets the input and nothing else. Work out lengths, indices and tables inside it, or in a small function that calls it.',
   async shows({ subject, observations }) {
-    const extra = subject.parameters - subject.exercise.parameters.length;
+    const extra = subject.entry.parameters - subject.exercise.parameters.length;
     const samples = extra > 0 ? varied(observations) : [];
     if (samples.length === 0 || samples.filter(({ right }) => right).length > 1) return false;
     // An optional memo is an extra parameter too, but code that makes its own gives answers that follow the input.
@@ -66,12 +66,12 @@ const PRINTS_INSTEAD: CommonMistake = {
     return (
       trials.length === samples.length &&
       trials.every(printsRight) &&
-      (subject.source.locate(trials[0].outcome.outputSite) ?? true)
+      (subject.program.locate(trials[0].outcome.outputSite) ?? true)
     );
   },
 };
 
-async function isCuredBy(subject: Subject, samples: Trial[], edit: (input: Input) => DemoEdits): Promise<boolean> {
+async function isCuredBy(subject: Subject, samples: Trial[], edit: (input: Input) => Program): Promise<boolean> {
   for (const sample of samples) {
     await subject.load('steps', edit(sample.input));
     if (!(await subject.ask([sample], 'glance'))[0]?.right) return false;
@@ -79,35 +79,15 @@ async function isCuredBy(subject: Subject, samples: Trial[], edit: (input: Input
   return true;
 }
 
-/** Each way to give the arguments a top-level variable of their type. */
-function assignments(subject: Subject): number[][] {
-  const values = demoValues(subject.source.modules[0].parsed.ast).slice(0, 6);
-  const all = subject.exercise.parameters.reduce<number[][]>(
-    (ways, { type }) =>
-      ways.flatMap((way) =>
-        values
-          .filter((value) => value.type === type && !way.includes(value.offset))
-          .map(({ offset }) => [...way, offset]),
-      ),
-    [[]],
-  );
-  return all.slice(0, 12);
-}
-
 /** Tests the demo's part by changing it: the failures vanish without it, or when it is given the same input. */
 async function dependsOnDemo({ subject, failures, reproduction }: Inquiry): Promise<boolean> {
   const samples = [...(reproduction ? [reproduction.trial] : []), ...varied(failures)];
-  const entry = subject.entry.replace(/^.*\./, '');
-  const skip = new Set([...subject.demo.skip, ...demoStatements(subject.source.modules[0].parsed.ast, entry)]);
-  const withoutDemo = { skip, replace: new Map<number, Argument>() };
-  if (skip.size > subject.demo.skip.size && (await isCuredBy(subject, samples, () => withoutDemo))) return true;
-  for (const offsets of samples.length > 2 ? assignments(subject) : []) {
-    const withInput = (input: Input): DemoEdits => ({
-      ...subject.demo,
-      replace: new Map(offsets.map((offset, i) => [offset, input[i]])),
-    });
+  const { program, entry, exercise } = subject;
+  const withoutDemo = program.withoutDemo(entry);
+  if (withoutDemo && (await isCuredBy(subject, samples, () => withoutDemo))) return true;
+  const types = exercise.parameters.map(({ type }) => type);
+  for (const withInput of samples.length > 2 ? program.demoReplacements(types) : [])
     if (await isCuredBy(subject, samples.slice(1), withInput)) return true;
-  }
   return false;
 }
 

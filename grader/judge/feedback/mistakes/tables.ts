@@ -69,7 +69,7 @@ const MISSING_BORDER: CommonMistake = {
     for (const { input, outcome, stopped } of smallest) {
       const seen = await tables(input);
       const beforeStart = seen.find(({ readBeforeStart }) => readBeforeStart)?.readBeforeStart;
-      if (stopped === 'threw' && beforeStart && beforeStart.line === subject.source.locate(outcome.site)?.line)
+      if (stopped === 'threw' && beforeStart && beforeStart.line === subject.program.locate(outcome.site)?.line)
         return beforeStart;
       // A number that is NaN came from arithmetic on a cell that holds nothing.
       const holed = seen.find(({ cells }) => hasHole(cells));

@@ -1,9 +1,13 @@
 import type { CallOptions, CallRequest, LoadRequest } from '../../../sandbox/protocol.ts';
-import { SCRIPT_PREFIX, type Site, siteAt } from '../meter/program.ts';
+import type { Site } from '../../../sandbox/site.ts';
+import { siteAt } from '../../../sandbox/site.ts';
+import type { MeteredProgram } from '../meter/program.ts';
+import { SCRIPT_PREFIX, siteInStack } from '../meter/program.ts';
 import type { Host } from '../runtime/host.ts';
 import { Outbox } from './channel.ts';
 import { settledBytes, stopCompiling } from './heap.ts';
 import { Realm } from './realm.ts';
+import type { Stop } from './supervisor.ts';
 import { formatPrinted, Supervisor, type Watch } from './supervisor.ts';
 
 /** A load gets this many budgets in all, however many of its statements loop. */
@@ -11,6 +15,23 @@ const BUDGETS_PER_LOAD = 4;
 const STEPS_AFTER_LOAD = 2_000_000;
 const TIMERS_AFTER_LOAD = 50;
 const MOST_REPORTED_STATEMENTS = 20;
+
+const EARLY_ENDS: Partial<Record<Stop, string>> = {
+  exit: 'called process.exit before it returned',
+  pending: 'returned a promise that never settles',
+};
+
+/** `description` is what the runtime's `describeError` gives. */
+function errorField(description: string): string {
+  const { text, stack, site, cause } = JSON.parse(description);
+  const error = {
+    text: `${cause ? 'stopped: ' : 'threw '}${text}`,
+    site: siteInStack(stack) || site,
+    cause,
+    isStackOverflow: /Maximum call stack/.test(text),
+  };
+  return `"error":${JSON.stringify(error)}`;
+}
 
 /** Carries out the parent's requests on the submission that was loaded last. */
 export class Executor {
@@ -39,7 +60,7 @@ export class Executor {
     this.#realm = new Realm(this.#host);
   }
 
-  load(request: LoadRequest): void {
+  load(request: LoadRequest<MeteredProgram>): void {
     if (request.forMeasuring) stopCompiling();
     if (this.#isRealmUsed) this.#realm = new Realm(this.#host);
     this.#isRealmUsed = true;
@@ -49,7 +70,7 @@ export class Executor {
     } catch (error) {
       const [, file = 0, line = 1] =
         new RegExp(`^${SCRIPT_PREFIX}(\\d+):(\\d+)`).exec((error as Error).stack ?? '') ?? [];
-      this.#outbox.add(JSON.stringify({ error: { text: String(error), site: siteAt(Number(file), Number(line)) } }));
+      this.#outbox.add(JSON.stringify({ error: { text: `threw ${error}`, site: siteAt(Number(file), Number(line)) } }));
       this.#outbox.send(',"statement":-1,"functions":[],"done":true');
       return;
     }
@@ -80,7 +101,7 @@ export class Executor {
     };
     this.#onFailure = (error) => {
       if (++reported > MOST_REPORTED_STATEMENTS && !this.#supervisor.stop) return;
-      this.#outbox.add(`{${this.#stopFields() ?? `"error":${error}`}}`);
+      this.#outbox.add(`{${this.#stopFields() ?? errorField(error)}}`);
       this.#outbox.send(current);
     };
   }
@@ -103,7 +124,8 @@ export class Executor {
 
   #stopFields(): string | undefined {
     const { stop, stopSite } = this.#supervisor;
-    return stop && `"stop":"${stop}","site":${stopSite}`;
+    const text = stop && EARLY_ENDS[stop];
+    return text ? `"error":${JSON.stringify({ text, site: stopSite })}` : stop && `"stop":"${stop}","site":${stopSite}`;
   }
 
   #callAll(entry: number, request: CallRequest): void {
@@ -118,7 +140,7 @@ export class Executor {
         !supervisor.stop && runtime.state() === 'returned' ? runtime.answer(request.answerSize) : undefined;
       const error = answer === undefined && !supervisor.stop ? runtime.error() : undefined;
       if (answer === null) supervisor.halt('oversize', 0);
-      outcome += `,${this.#stopFields() ?? (error ? `"error":${error}` : `"answer":${answer}`)}`;
+      outcome += `,${this.#stopFields() ?? (error ? errorField(error) : `"answer":${answer}`)}`;
       if (supervisor.output)
         outcome += `,"output":${JSON.stringify(supervisor.output)},"outputSite":${supervisor.outputSite}`;
       if (request.tables) outcome += `,${runtime.tables()}`;

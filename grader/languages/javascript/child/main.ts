@@ -1,5 +1,7 @@
 // The process that runs one submission. Its only argument is the memory limit in bytes.
+
 import type { Request } from '../../../sandbox/protocol.ts';
+import type { MeteredProgram } from '../meter/program.ts';
 import { readLine, writeLine } from './channel.ts';
 import { Executor } from './executor.ts';
 
@@ -10,7 +12,7 @@ Error.stackTraceLimit = 16;
 const executor = new Executor(Number(process.argv[2]));
 writeLine('{"done":true}');
 for (;;) {
-  const request: Request = JSON.parse(readLine());
+  const request: Request<MeteredProgram> = JSON.parse(readLine());
   if (request.kind === 'load') executor.load(request);
   else executor.call(request);
 }

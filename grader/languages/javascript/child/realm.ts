@@ -1,9 +1,9 @@
 import vm from 'node:vm';
-import { type Program, SCRIPT_PREFIX } from '../meter/program.ts';
+import { type MeteredProgram, SCRIPT_PREFIX } from '../meter/program.ts';
 import type { Host } from '../runtime/host.ts';
 import type { Runtime } from '../runtime/index.ts';
 
-/** meter/runtime, bundled by the build into one expression that gives its `start`. */
+/** runtime/, bundled by the build into one expression that gives its `start`. */
 declare const RUNTIME_SOURCE: string;
 
 const runtimeScript = new vm.Script(RUNTIME_SOURCE, { filename: 'runtime' });
@@ -24,7 +24,7 @@ export class Realm {
   }
 
   /** Compiles the modules without running them. Throws the engine's `SyntaxError`. */
-  add({ modules }: Program): void {
+  add({ modules }: MeteredProgram): void {
     modules.forEach(({ code, imports }, index) => {
       const factory = new vm.Script(code, { filename: `${SCRIPT_PREFIX}${index}` }).runInContext(this.#context);
       this.runtime.addModule(factory, JSON.stringify(imports));

@@ -1,8 +1,9 @@
 import { formatWithOptions } from 'node:util';
 import { STEP_ALLOWANCE } from '../../../model/limits.ts';
-import { MOST_OUTPUT, type Stop, siteInStack } from '../../../sandbox/protocol.ts';
+import { MOST_OUTPUT } from '../../../sandbox/protocol.ts';
+import type { Site } from '../../../sandbox/site.ts';
 import { decodeValue } from '../../../sandbox/values.ts';
-import type { Site } from '../meter/program.ts';
+import { siteInStack } from '../meter/program.ts';
 import type { Outbox } from './channel.ts';
 import { liveBytes, usedBytes } from './heap.ts';
 
@@ -10,6 +11,9 @@ const SLICE = 2 ** 16;
 /** Code that runs out of steps while it holds this share of the memory limit is hoarding, not just looping. */
 const HOARDING_SHARE = 1 / 4;
 const LEAST_HOARD_BYTES = 2 ** 25;
+
+/** Why a call was ended. */
+export type Stop = 'steps' | 'memory' | 'cpu' | 'exit' | 'pending' | 'oversize';
 
 export interface Watch {
   budget: number;

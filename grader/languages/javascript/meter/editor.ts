@@ -1,5 +1,7 @@
 import MagicString from 'magic-string';
-import { type Hooks, type Site, siteAt } from './program.ts';
+import type { Site } from '../../../sandbox/site.ts';
+import { siteAt } from '../../../sandbox/site.ts';
+import type { Hooks } from './program.ts';
 import { lineAt, type Node } from './syntax.ts';
 
 /**

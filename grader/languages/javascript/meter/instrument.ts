@@ -1,3 +1,4 @@
+import type { Instrumentation } from '../../language.ts';
 import { Editor } from './editor.ts';
 import type { ParsedModule } from './parse.ts';
 import { STASH_KEY } from './program.ts';
@@ -13,13 +14,10 @@ import {
 } from './syntax.ts';
 import { type DemoEdits, guardTopLevel } from './top-level.ts';
 
-/** Every build spends the same steps. `depth` also tracks call depth, and `tables` the arrays that are indexed. */
-export type Build = 'steps' | 'depth' | 'tables';
-
 export interface MeterOptions {
   prefix: string;
   fileIndex: number;
-  build: Build;
+  build: Instrumentation;
   demo: DemoEdits;
 }
 
@@ -42,14 +40,19 @@ export function instrument(module: ParsedModule, options: MeterOptions): string 
 
 class Instrumenter {
   readonly #editor: Editor;
-  readonly #build: Build;
+  readonly #build: Instrumentation;
   readonly #missingSemicolons: Set<number>;
   readonly #guards: Map<Node, () => void>;
   /** Names that are counted up or down somewhere. They hold numbers, which are free as keys. */
   readonly #counters = new Set<string>();
   readonly #declarations = new Map<string, Node>();
 
-  constructor({ ast, missingSemicolons }: ParsedModule, editor: Editor, build: Build, guards: Map<Node, () => void>) {
+  constructor(
+    { ast, missingSemicolons }: ParsedModule,
+    editor: Editor,
+    build: Instrumentation,
+    guards: Map<Node, () => void>,
+  ) {
     this.#editor = editor;
     this.#build = build;
     this.#missingSemicolons = missingSemicolons;

@@ -1,7 +1,10 @@
 import type { Location } from '../../../model/exercise/types.ts';
-import { type Build, instrument } from './instrument.ts';
+import type { Site } from '../../../sandbox/site.ts';
+import { fileIndexOf, lineOf } from '../../../sandbox/site.ts';
+import type { Instrumentation } from '../../language.ts';
+import { instrument } from './instrument.ts';
 import type { ParsedModule } from './parse.ts';
-import { fileIndexOf, lineOf, type MeteredModule, type Program, type Site } from './program.ts';
+import type { MeteredModule, MeteredProgram } from './program.ts';
 import { namesIn } from './syntax.ts';
 import { type DemoEdits, UNEDITED } from './top-level.ts';
 
@@ -17,7 +20,7 @@ export interface LinkedModule {
 export class MeteredSource {
   readonly modules: LinkedModule[];
   readonly #prefix: string;
-  readonly #built = new WeakMap<DemoEdits, Partial<Record<Build, Program>>>();
+  readonly #built = new WeakMap<DemoEdits, Partial<Record<Instrumentation, MeteredProgram>>>();
 
   constructor(modules: LinkedModule[]) {
     this.modules = modules;
@@ -33,7 +36,7 @@ export class MeteredSource {
     return this.modules[0].file;
   }
 
-  program(build: Build = 'steps', demo: DemoEdits = UNEDITED): Program {
+  program(build: Instrumentation = 'steps', demo: DemoEdits = UNEDITED): MeteredProgram {
     const prefix = this.#prefix;
     const builds = this.#built.get(demo) ?? {};
     this.#built.set(demo, builds);

@@ -1,4 +1,5 @@
 import { type Program as Ast, parse } from 'acorn';
+import { isTypeScript } from '../file-names.ts';
 import { SourceError } from './source-error.ts';
 import { children, MOST_NESTING, type Node } from './syntax.ts';
 
@@ -16,8 +17,8 @@ const NAMESPACE = /^([ \t]*)(?:export\s+)?(?:namespace|module)\s+([\w$]+)(?=\s*\
 /** Strips types, turns ES modules into CommonJS and parses the result. Throws `SourceError`. */
 export async function parseModule(name: string, text: string): Promise<ParsedModule> {
   const source = text.replace(/^#!/, '//');
-  const isTypeScript = /\.[cm]?ts$/i.test(name);
-  if (!isTypeScript) {
+  const hasTypes = isTypeScript(name);
+  if (!hasTypes) {
     const parsed = parseScript(source);
     const hasModuleSyntax = parsed.ast.body.some(({ type }) => MODULE_SYNTAX.test(type));
     if (!hasModuleSyntax && !/\.mjs$/i.test(name)) return parsed;
@@ -25,15 +26,15 @@ export async function parseModule(name: string, text: string): Promise<ParsedMod
   const { transform } = await import('sucrase');
   let code: string;
   try {
-    code = transform(isTypeScript ? namespacesAsBlocks(source) : source, {
-      transforms: isTypeScript ? ['typescript', 'imports'] : ['imports'],
+    code = transform(hasTypes ? namespacesAsBlocks(source) : source, {
+      transforms: hasTypes ? ['typescript', 'imports'] : ['imports'],
       disableESTransforms: true,
     }).code;
   } catch (error) {
     throw SourceError.from(error);
   }
   // The transform makes all code strict, but a TypeScript file that is no module is a sloppy script.
-  const isModule = !isTypeScript || /\.mts$/i.test(name) || /^[ \t]*(import|export)\b(?!\s*[=(])/m.test(source);
+  const isModule = !hasTypes || /\.mts$/i.test(name) || /^[ \t]*(import|export)\b(?!\s*[=(])/m.test(source);
   return parseScript(isModule ? code : code.replace('"use strict";', ''));
 }
 

@@ -1,21 +1,16 @@
-// What the parent hands to the child: metered code, and the numbers by which both name a line.
+// What the parent hands to the child: metered code, and the hooks that it calls.
 
-/** A file's index and a line in one number. 0 stands for "inside a built-in". */
-export type Site = number;
-
-const LINES_PER_FILE = 2 ** 21;
-
-export const siteAt = (fileIndex: number, line: number): Site => fileIndex * LINES_PER_FILE + line;
-export const fileIndexOf = (site: Site): number => Math.floor(site / LINES_PER_FILE);
-export const lineOf = (site: Site): number => site % LINES_PER_FILE;
+import type { Refusal } from '../../../sandbox/protocol.ts';
+import type { Site } from '../../../sandbox/site.ts';
+import { siteAt } from '../../../sandbox/site.ts';
 
 /** Stack traces show a module as this prefix and its index. */
 export const SCRIPT_PREFIX = 'submission:';
 
-/** Something that the submission asked for and does not get. The first three mean that it cannot be graded. */
-export interface Refusal {
-  cause: 'package' | 'import' | 'stdin' | 'access';
-  message: string;
+/** The first of the student's lines in a stack trace. */
+export function siteInStack(stack: string): Site {
+  const match = new RegExp(`^ +at .*?${SCRIPT_PREFIX}(\\d{1,4}):(\\d{1,7})`, 'm').exec(stack);
+  return match ? siteAt(Number(match[1]), Number(match[2])) : 0;
 }
 
 export interface MeteredModule {
@@ -25,7 +20,7 @@ export interface MeteredModule {
   imports: Record<string, number | Refusal>;
 }
 
-export interface Program {
+export interface MeteredProgram {
   /** The first is the file that is graded. */
   modules: MeteredModule[];
   /** Every name that the meter adds starts with this, and no name of the student's does. */

@@ -1,4 +1,4 @@
-import type { Site } from '../meter/program.ts';
+import type { Site } from '../../../sandbox/site.ts';
 import { ask } from './host.ts';
 import { freeze } from './intrinsics.ts';
 

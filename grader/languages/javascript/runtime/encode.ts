@@ -1,5 +1,6 @@
-// Writes a value in the wire form that run/values.ts reads: JSON, with `{"$": ...}` for what JSON would hide.
-import type { Refusal, Site } from '../meter/program.ts';
+// Writes a value in the wire form that sandbox/values.ts reads.
+import type { Refusal } from '../../../sandbox/protocol.ts';
+import type { Site } from '../../../sandbox/site.ts';
 import { isList, isObject, keys, min, quote, sliceText } from './intrinsics.ts';
 
 const MOST_DEPTH = 4;

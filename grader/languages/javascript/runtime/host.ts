@@ -1,4 +1,4 @@
-import type { Site } from '../meter/program.ts';
+import type { Site } from '../../../sandbox/site.ts';
 
 /** What the child process does for the runtime. Only primitives cross, and the student's code never sees it. */
 export interface Host {

@@ -1,5 +1,6 @@
 // Runs a submission's modules, and keeps what their top level declares.
-import { type Hooks, type MeteredModule, type Site, STASH_KEY } from '../meter/program.ts';
+import type { Site } from '../../../sandbox/site.ts';
+import { type Hooks, type MeteredModule, STASH_KEY } from '../meter/program.ts';
 import { allocated, copied, spread } from './built-in-costs.ts';
 import { enter, leave, refuel, rehearse, tick } from './counter.ts';
 import { describeError, thrown } from './encode.ts';

@@ -1,5 +1,5 @@
 // Remembers the arrays that a call indexes and the strings that it uses as keys, so that a diagnosis can look at the student's own table.
-import type { Site } from '../meter/program.ts';
+import type { Site } from '../../../sandbox/site.ts';
 import { encodeWhole } from './encode.ts';
 import { bareList, isList, isObject, min, quote } from './intrinsics.ts';
 

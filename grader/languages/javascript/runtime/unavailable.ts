@@ -1,4 +1,4 @@
-import type { Refusal } from '../meter/program.ts';
+import type { Refusal } from '../../../sandbox/protocol.ts';
 import { refuse } from './encode.ts';
 import { create } from './intrinsics.ts';
 

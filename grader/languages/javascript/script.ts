@@ -1,0 +1,115 @@
+import type { Input, Location } from '../../model/exercise/types.ts';
+import type { Outcome } from '../../sandbox/messages.ts';
+import { describeEnd } from '../../sandbox/messages.ts';
+import type { Calls, Runner } from '../../sandbox/runner.ts';
+import type { Site } from '../../sandbox/site.ts';
+import { fileIndexOf } from '../../sandbox/site.ts';
+import type { Callable, Instrumentation, Language, Program, SkippedStatement } from '../language.ts';
+import { NODE } from './engine.ts';
+import type { LoadedSource } from './load-past-demos.ts';
+import type { DemoEdits } from './meter/top-level.ts';
+import { demoStatements, demoValues, mentions } from './meter/top-level.ts';
+
+const MOST_DEMO_VALUES = 6;
+const MOST_DEMO_REPLACEMENTS = 12;
+
+/** One for each function, however many names it goes by. */
+function callablesOf({ functions, source }: LoadedSource): Callable[] {
+  const byFunction = new Map<number, Callable>();
+  const taken = new Set<string>();
+  for (const { index, site, ...offered } of functions) {
+    const { name } = offered;
+    // The module transform adds helpers of its own, and an inner function may share an outer one's name.
+    if (/^_interop|^_create(Named|Star)Export|^_\w+\.default$/.test(name) || taken.has(name)) continue;
+    taken.add(name);
+    const definedIn = source.modules[fileIndexOf(site)]?.file ?? source.file;
+    const callable = byFunction.get(index) ?? { ...offered, names: [], definedIn };
+    if (callable.name === 'default' || (callable.name.startsWith('default.') && !name.startsWith('default')))
+      callable.name = name;
+    callable.names.push(name.slice(name.lastIndexOf('.') + 1));
+    byFunction.set(index, callable);
+  }
+  return [...byFunction.values()];
+}
+
+/** A JavaScript or TypeScript file that has loaded. */
+export class Script implements Program {
+  readonly language: Language;
+  readonly file: string;
+  readonly texts: Record<string, string>;
+  readonly functions: Callable[];
+  readonly skipped: SkippedStatement[];
+  readonly loadSteps: number;
+
+  readonly #loaded: LoadedSource;
+  readonly #runner: Runner;
+  #mentions: Map<string, Set<string>>[] | undefined;
+
+  constructor(language: Language, loaded: LoadedSource, runner: Runner) {
+    const { source, problems, steps } = loaded;
+    this.language = language;
+    this.#loaded = loaded;
+    this.#runner = runner;
+    this.file = source.file;
+    this.texts = Object.fromEntries(source.modules.map(({ file, text }) => [file, text]));
+    this.functions = callablesOf(loaded);
+    this.loadSteps = steps;
+    this.skipped = problems.map((problem) => ({
+      location: source.locate(problem.statementSite) ?? source.locate(problem.site),
+      what: source.unmeter(describeEnd(problem)),
+    }));
+  }
+
+  async load(instrumentation: Instrumentation = 'steps'): Promise<void> {
+    const { source, demo } = this.#loaded;
+    await this.#runner.load(NODE, source.program(instrumentation, demo), instrumentation === 'depth');
+  }
+
+  async call(calls: Calls): Promise<Outcome[]> {
+    const outcomes = await this.#runner.call(calls);
+    for (const outcome of outcomes) outcome.error &&= this.#loaded.source.unmeter(outcome.error);
+    return outcomes;
+  }
+
+  locate(site: Site | undefined): Location | undefined {
+    return this.#loaded.source.locate(site);
+  }
+
+  uses(user: Callable, used: Callable): boolean {
+    this.#mentions ??= this.#loaded.source.modules.map(({ parsed }) => mentions(parsed.ast));
+    const reached = new Set(user.names);
+    for (const name of reached)
+      for (const map of this.#mentions) for (const next of map.get(name) ?? []) reached.add(next);
+    return used.names.some((name) => reached.has(name) && !user.names.includes(name));
+  }
+
+  withoutDemo({ name }: Callable): Program | undefined {
+    const { source, demo } = this.#loaded;
+    const skip = new Set([...demo.skip, ...demoStatements(source.modules[0].parsed.ast, name.replace(/^.*\./, ''))]);
+    return skip.size > demo.skip.size ? this.#edited({ ...demo, skip }) : undefined;
+  }
+
+  demoReplacements(types: string[]): ((input: Input) => Program)[] {
+    const { source, demo } = this.#loaded;
+    const values = demoValues(source.modules[0].parsed.ast).slice(0, MOST_DEMO_VALUES);
+    const ways = types.reduce<number[][]>(
+      (partial, type) =>
+        partial.flatMap((way) =>
+          values
+            .filter((value) => value.type === type && !way.includes(value.offset))
+            .map(({ offset }) => [...way, offset]),
+        ),
+      [[]],
+    );
+    return ways
+      .slice(0, MOST_DEMO_REPLACEMENTS)
+      .map(
+        (offsets) => (input) =>
+          this.#edited({ ...demo, replace: new Map(offsets.map((offset, i) => [offset, input[i]])) }),
+      );
+  }
+
+  #edited(demo: DemoEdits): Program {
+    return new Script(this.language, { ...this.#loaded, demo }, this.#runner);
+  }
+}

@@ -1,0 +1,85 @@
+// What a language gives the grader. test/languages/contract.ts holds every language to it.
+
+import type { Exercise, Input, Location } from '../model/exercise/types.ts';
+import type { Engine } from '../sandbox/engine.ts';
+import type { OfferedFunction, Outcome } from '../sandbox/messages.ts';
+import type { Calls, Runner } from '../sandbox/runner.ts';
+import type { Site } from '../sandbox/site.ts';
+import type { SourceFile, SourceFiles } from './source-files.ts';
+
+export interface Language {
+  /** As messages list it, such as "JavaScript". A language may have dialects. */
+  titles: string[];
+  /** The usual endings of its files, for advice. */
+  endings: string[];
+  engine: Engine;
+  /** By the value of `--lang`. */
+  starters: Record<string, (exercise: Exercise) => { name: string; text: string }>;
+  /** Whether a file of this name holds code in the language. */
+  isSource(name: string): boolean;
+  /** Whether a file or folder of this name belongs to the language's tools, and is never a solution. */
+  isTooling(name: string): boolean;
+  /** Whether `file` is what a compiler makes of `other`. */
+  isBuiltFrom(file: string, other: string): boolean;
+  /** Loads a file and what it imports, in the runner's process. Throws `CannotLoad` if it offers nothing to call. */
+  open(file: SourceFile, sources: SourceFiles, runner: Runner): Promise<Program>;
+  /** Code that calls the function on these arguments. */
+  spellCall(callee: Callable, args: Input): string;
+}
+
+/** A function that a program offers. */
+export interface Callable extends Omit<OfferedFunction, 'index' | 'site'> {
+  /** The last part of each name that it goes by. */
+  names: string[];
+  /** The file that it is written in, which may be one that the program imports. */
+  definedIn: string;
+}
+
+/** A top-level statement that failed, and that loading went on without. */
+export interface SkippedStatement {
+  location?: Location;
+  /** A phrase such as "did not finish". */
+  what: string;
+}
+
+/** All spend the same steps. `depth` also tracks call depth and memory, and `tables` the arrays that are indexed. */
+export type Instrumentation = 'steps' | 'depth' | 'tables';
+
+/** A file that has loaded, with the files that it imports. */
+export interface Program {
+  readonly language: Language;
+  readonly file: string;
+  /** The text of each file, its own first. */
+  readonly texts: Record<string, string>;
+  readonly functions: Callable[];
+  readonly skipped: SkippedStatement[];
+  /** What its demo costs on every load. */
+  readonly loadSteps: number;
+  /** Loads it afresh. Calls go to the program that was loaded last, and share its state. */
+  load(instrumentation?: Instrumentation): Promise<void>;
+  /** One outcome for each input, up to the first call that does not return. */
+  call(calls: Calls): Promise<Outcome[]>;
+  locate(site: Site | undefined): Location | undefined;
+  /** Whether the definition of `user` leads to `used`, directly or through other functions. */
+  uses(user: Callable, used: Callable): boolean;
+  /** The program less the statements that only try the function out. Undefined if it has none. */
+  withoutDemo(entry: Callable): Program | undefined;
+  /** Each way to put an input of these types in place of the values that its demo writes out. */
+  demoReplacements(types: Exercise['parameters'][number]['type'][]): ((input: Input) => Program)[];
+}
+
+/** Why a file, or a whole submission, cannot be graded. The message is a phrase that names the cause. */
+export class CannotLoad extends Error {
+  readonly file: string | undefined;
+  readonly line: number | undefined;
+  /** The file's text, if it could be read. */
+  text: string | undefined;
+  /** It is sound code, but holds nothing to call. */
+  hasRun = false;
+
+  constructor(message: string, file?: string, line?: number) {
+    super(message);
+    this.file = file;
+    this.line = line;
+  }
+}

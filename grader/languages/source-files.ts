@@ -1,0 +1,69 @@
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { fileProblem } from '../errors.ts';
+import { isWithin, portablePath } from '../files/paths.ts';
+import { decodeText } from '../files/text.ts';
+import { CannotLoad } from './language.ts';
+import { MOST_FILE_BYTES, MOST_SOURCE_BYTES } from './source-limits.ts';
+
+export interface SourceFile {
+  /** With links resolved. */
+  path: string;
+  /** Relative to `folder`, with forward slashes. */
+  name: string;
+  /** The submission's folder. Imports may not leave it. */
+  folder: string;
+}
+
+/** Reads the files of one submission, each once, within the limits and nothing outside it. */
+export class SourceFiles {
+  readonly #forbidden: string[];
+  readonly #texts = new Map<string, string>();
+  #bytes = 0;
+
+  /** `forbidden` are real paths of folders that hold solvers or answers. */
+  constructor(forbidden: string[]) {
+    this.#forbidden = forbidden;
+  }
+
+  /** Throws `CannotLoad` for a link that leads elsewhere. */
+  fileAt(path: string, folder: string): SourceFile {
+    const name = portablePath(folder, path);
+    const real = existsSync(path) ? realpathSync(path) : undefined;
+    if (real && (real === path || this.isOwn(real, folder))) return { path: real, name, folder };
+    throw new CannotLoad("it is a link that leads out of the submission's folder: hand in the file itself", name);
+  }
+
+  /** `path` has its links resolved. */
+  isOwn(path: string, folder: string): boolean {
+    const isForbidden = this.#forbidden.some((place) => isWithin(place, path) && !isWithin(place, folder));
+    return isWithin(folder, path) && !isForbidden && !/(^|\/)(node_modules|\.[^/]*)\//.test(portablePath(folder, path));
+  }
+
+  /** Throws `CannotLoad`. */
+  read(file: SourceFile): string {
+    const known = this.#texts.get(file.path);
+    if (known !== undefined) return known;
+    const text = readWithinLimit(file);
+    if (this.#bytes + text.length > MOST_SOURCE_BYTES) {
+      throw new CannotLoad(
+        `the submission has more than ${MOST_SOURCE_BYTES / 2 ** 20} MB of source, which is the limit`,
+        file.name,
+      );
+    }
+    this.#bytes += text.length;
+    this.#texts.set(file.path, text);
+    return text;
+  }
+}
+
+function readWithinLimit({ path, name }: SourceFile): string {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new CannotLoad('it is not an ordinary file', name);
+    if (stats.size > MOST_FILE_BYTES)
+      throw new CannotLoad(`it is larger than ${MOST_FILE_BYTES / 2 ** 20} MB, which is the limit for one file`, name);
+    return decodeText(readFileSync(path));
+  } catch (error) {
+    throw error instanceof CannotLoad ? error : new CannotLoad(`it cannot be read: ${fileProblem(error)}`, name);
+  }
+}
