@@ -39,6 +39,7 @@ export interface GradeOptions {
   timeLimit?: number;
   memoryLimit?: number;
   isolation?: 'auto' | 'strict';
+  signature?: 'lenient' | 'strict';
 }
 
 const assignmentAt = async (path: string | undefined) => (path === undefined ? undefined : readAssignment(path));

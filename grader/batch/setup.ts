@@ -8,21 +8,21 @@ import { buildId } from '../installation.ts';
 import { loadExerciseFolder } from '../model/assignment/exercise-folder.ts';
 import { ASSIGNMENT_FILE } from '../model/assignment/locate.ts';
 import { readAssignment } from '../model/assignment/read.ts';
+import type { Overrides } from '../model/assignment/settings.ts';
 import type { Assignment, AssignmentFile } from '../model/assignment/types.ts';
 import { hashOf } from '../model/cases/case-set.ts';
 import type { CaseSets } from '../model/cases/select.ts';
 import type { CaseSet } from '../model/cases/types.ts';
 import type { Isolation } from '../model/isolation.ts';
-import type { Limits } from '../model/limits.ts';
 import { writeFiles } from './scratch.ts';
 
-export interface Settings extends Partial<Limits> {
+export interface Settings extends Pick<Overrides, 'timeLimit' | 'memoryLimit' | 'signature'> {
   assignment: Assignment;
   caseSets: CaseSets;
   isolation: Isolation;
 }
 
-export interface Setup extends Partial<Limits> {
+export interface Setup extends Pick<Overrides, 'timeLimit' | 'memoryLimit' | 'signature'> {
   version: 1;
   build: string;
   /** Its paths lead into `exerciseFiles`. */
@@ -42,7 +42,7 @@ function commonFolder(files: string[]): string {
   return folder;
 }
 
-export function packSetup({ assignment, caseSets, isolation, timeLimit, memoryLimit }: Settings): Setup {
+export function packSetup({ assignment, caseSets, isolation, signature, timeLimit, memoryLimit }: Settings): Setup {
   const { file, tasks } = assignment;
   const paths = tasks
     .flatMap(({ folder }) => (folder ? loadExerciseFolder(folder) : []))
@@ -59,11 +59,19 @@ export function packSetup({ assignment, caseSets, isolation, timeLimit, memoryLi
   return {
     version: 1,
     build: buildId(),
-    assignment: { version: 1, title: file.title, limits: file.limits, exercises },
+    assignment: {
+      version: 1,
+      title: file.title,
+      limits: file.limits,
+      signature: file.signature,
+      search: file.search,
+      exercises,
+    },
     exerciseFiles: Object.fromEntries(paths.map((path) => [packed(path), decodeText(readFileSync(path))])),
     graded: caseSets.graded,
     shown: caseSets.graded.hidden ? caseSets.shown : undefined,
     isolation,
+    signature,
     timeLimit,
     memoryLimit,
   };
@@ -76,12 +84,12 @@ export function setupId({ graded, shown, ...rest }: Setup): string {
 
 /** `folder` is an empty one, for the custom exercises. */
 export async function unpackSetup(setup: Setup, folder: string): Promise<Settings> {
-  const { graded, shown = graded, isolation, timeLimit, memoryLimit } = setup;
+  const { graded, shown = graded, isolation, signature, timeLimit, memoryLimit } = setup;
   const texts = Object.entries({ ...setup.exerciseFiles, [ASSIGNMENT_FILE]: JSON.stringify(setup.assignment) });
   writeFiles(
     folder,
     texts.map(([path, text]) => ({ path, bytes: Buffer.from(text) })),
   );
   const assignment = await readAssignment(join(folder, ASSIGNMENT_FILE));
-  return { assignment, caseSets: { graded, shown }, isolation, timeLimit, memoryLimit };
+  return { assignment, caseSets: { graded, shown }, isolation, signature, timeLimit, memoryLimit };
 }

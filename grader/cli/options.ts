@@ -1,5 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { STARTERS } from '../languages/index.ts';
+import type { Signature } from '../model/assignment/settings.ts';
+import { SIGNATURES } from '../model/assignment/settings.ts';
 import type { Isolation } from '../model/isolation.ts';
 import { DEFAULT_LIMITS, LEAST_MEMORY_LIMIT, type Limits, MOST_MEMORY_LIMIT } from '../model/limits.ts';
 
@@ -7,6 +9,7 @@ export interface RunFlags extends Partial<Limits> {
   cases?: string;
   seed?: string;
   isolation: Isolation;
+  signature?: Signature;
 }
 
 export function numberFrom(least: number, most: number, isWhole = true): (text: string) => number {
@@ -47,6 +50,12 @@ export function addRunOptions(command: Command): Command {
       '--memory-limit <mb>',
       `cap on live memory (default: ${DEFAULT_LIMITS.memoryLimit})`,
       numberFrom(LEAST_MEMORY_LIMIT, MOST_MEMORY_LIMIT),
+    )
+    .addOption(
+      new Option(
+        '--signature <rule>',
+        'strict passes the input alone, and reads what is returned (default: lenient)',
+      ).choices(SIGNATURES),
     )
     .addOption(isolationOption());
 }

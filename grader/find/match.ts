@@ -15,13 +15,14 @@ export interface Unmatched {
   folder?: string;
   location?: Location;
   text?: string;
+  needsReview?: boolean;
 }
 
 /** `task` is absent only for a file that does not load and gives no hint of its exercise. */
 export type Match =
   { task: Task; found: Candidate; notes: string[] } | { task?: Task; found?: undefined; problem: Unmatched };
 
-export function loadError({ message, file, line, text }: CannotLoad, folder?: string): Unmatched {
+export function loadError({ message, file, line, text, needsReview }: CannotLoad, folder?: string): Unmatched {
   const place = line ? `${file}:${line}` : (file ?? 'The submission');
   return {
     verdict: 'load-error',
@@ -29,6 +30,7 @@ export function loadError({ message, file, line, text }: CannotLoad, folder?: st
     file,
     folder,
     text,
+    ...(needsReview && { needsReview }),
     location: file && line ? { file, line } : undefined,
   };
 }
@@ -91,7 +93,7 @@ export async function matchTask(files: OpenedFile[], task: Task, others: Task[],
   if (chosen.length === 1) return { task, found: chosen[0], notes: otherAttempts(chosen[0], candidates, exercise) };
   if (chosen.length > 1) {
     const message = `Several functions could be the answer: ${listed(chosen)}. Rename the one that you mean to ${exercise.functionName}, or choose it with --entry NAME.`;
-    return { task, problem: { verdict: 'load-error', message, file: chosen[0].file.name } };
+    return { task, problem: { verdict: 'load-error', message, file: chosen[0].file.name, needsReview: true } };
   }
   const there = all.length > 0 ? ` The functions found are ${listed(all)}.` : '';
   const message =

@@ -61,7 +61,7 @@ export class OpenedFile {
     try {
       const source = sources.fileAt(origin.path, origin.folder);
       const language = languageOf(file.name);
-      if (!language) throw new CannotLoad(whyForeign(file.name), file.name);
+      if (!language) throw Object.assign(new CannotLoad(whyForeign(file.name), file.name), { needsReview: true });
       const program = await language.open(source, sources, runner);
       file.candidates = program.functions.map((callable) => ({ ...callable, file, program }));
     } catch (error) {

@@ -76,6 +76,8 @@ export class CannotLoad extends Error {
   text: string | undefined;
   /** It is sound code, but holds nothing to call. */
   hasRun = false;
+  /** It may be right, for all that is known: the grader cannot judge it. */
+  needsReview = false;
 
   constructor(message: string, file?: string, line?: number) {
     super(message);

@@ -91,6 +91,8 @@ export interface Result {
   location?: Location;
   /** For `missing`: the starter is there, untouched. */
   notStarted?: boolean;
+  /** Work was handed in but could not be judged, so the 0 is no verdict on it. `message` says why. */
+  needsReview?: boolean;
   notes: string[];
 }
 

@@ -42,6 +42,7 @@ async function readSettings(flags: BatchFlags): Promise<Settings> {
     assignment,
     caseSets,
     isolation: flags.isolation,
+    signature: flags.signature,
     timeLimit: flags.timeLimit,
     memoryLimit: flags.memoryLimit,
   };

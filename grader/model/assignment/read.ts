@@ -36,7 +36,12 @@ async function readTask(entry: Entry, file: AssignmentFile, folder: string): Pro
   const known = await exerciseOf(entry, folder);
   const task: Task = {
     ...known,
-    ...overridden(DEFAULT_SETTINGS, { ...file.limits, ...entry.limits }),
+    ...overridden(DEFAULT_SETTINGS, {
+      ...file.limits,
+      ...entry.limits,
+      signature: entry.signature ?? file.signature,
+      search: file.search,
+    }),
     exercise: withBounds(known.exercise, entry.bounds),
     points: entry.points ?? DEFAULT_POINTS,
     weights: entry.weights ?? {},

@@ -1,21 +1,26 @@
-import type { Limits } from '../limits.ts';
-import { DEFAULT_LIMITS } from '../limits.ts';
+import { DEFAULT_LIMITS, type Limits } from '../limits.ts';
+
+export const SIGNATURES = ['lenient', 'strict'] as const;
+
+/** `lenient` adapts to how the code wants to be called. `strict` passes the input alone, and reads what is returned. */
+export type Signature = (typeof SIGNATURES)[number];
 
 /** How one exercise is graded. */
 export interface Settings {
   limits: Limits;
+  signature: Signature;
+  /** Whether to look beyond the stored cases for a wrong answer and for worse growth. */
+  search: boolean;
 }
 
 /** Settings as flags and options give them. */
-export type Overrides = Partial<Limits>;
+export type Overrides = Partial<Limits & Omit<Settings, 'limits'>>;
 
-export const DEFAULT_SETTINGS: Settings = { limits: DEFAULT_LIMITS };
+export const DEFAULT_SETTINGS: Settings = { limits: DEFAULT_LIMITS, signature: 'lenient', search: true };
 
 /** Defaults give way to the assignment, that to its entry for the exercise, and that to a flag. */
-export function overridden<T extends Settings>(base: T, { timeLimit, memoryLimit }: Overrides): T {
-  const { limits } = base;
-  return {
-    ...base,
-    limits: { timeLimit: timeLimit ?? limits.timeLimit, memoryLimit: memoryLimit ?? limits.memoryLimit },
-  };
+export function overridden<T extends Settings>(base: T, overrides: Overrides): T {
+  const { signature = base.signature, search = base.search } = overrides;
+  const { timeLimit = base.limits.timeLimit, memoryLimit = base.limits.memoryLimit } = overrides;
+  return { ...base, limits: { timeLimit, memoryLimit }, signature, search };
 }

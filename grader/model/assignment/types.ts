@@ -1,7 +1,7 @@
 import type { GrowthClass } from '../exercise/growth.ts';
 import type { KnownExercise, Part } from '../exercise/types.ts';
 import type { Limits } from '../limits.ts';
-import type { Settings } from './settings.ts';
+import type { Settings, Signature } from './settings.ts';
 
 export type Weights = Partial<Record<Part, number>>;
 
@@ -13,6 +13,11 @@ export interface AssignmentFile {
   /** A public case set, relative to the file. */
   cases?: string;
   limits?: Partial<Limits>;
+  signature?: Signature;
+  search?: boolean;
+  /** When work is due, as it was written. */
+  due?: string;
+  latePenalty?: { percentPerDay: number; most?: number };
   exercises: {
     id?: string;
     /** A custom exercise's folder, relative to the file. */
@@ -20,6 +25,7 @@ export interface AssignmentFile {
     points?: number;
     weights?: Weights;
     limits?: Partial<Limits>;
+    signature?: Signature;
     bounds?: { time?: GrowthClass; space?: GrowthClass | 'none' };
   }[];
 }
