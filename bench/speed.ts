@@ -116,7 +116,7 @@ async function meterRow(): Promise<string[]> {
   const runner = new Runner(new SandboxPool(), 'auto', DEFAULT_LIMITS);
   await runner.load(NODE, new MeteredSource([{ file: 'lcs.ts', text, parsed, imports: {} }]).program());
   const metered = async (): Promise<void> => {
-    const [{ answer }] = await runner.call({ entry: 'lcsLength', inputs: [input], budgets: [1e9] });
+    const [{ answer }] = await runner.call({ entry: 'lcsLength', inputs: [input], budgets: [1e9], answerSize: 1 });
     if (answer !== lcsLength(input[0], input[1])) throw new Error('the metered LCS is wrong');
   };
   const [ours, theirs] = await inTurns([metered, () => plain(...input)], 3 * ROUNDS);

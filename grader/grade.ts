@@ -16,6 +16,7 @@ import { DEFAULT_SETTINGS, overridden } from './model/assignment/settings.ts';
 import type { Assignment, Task } from './model/assignment/types.ts';
 import { allCases, hashOf } from './model/cases/case-set.ts';
 import { type CaseOptions, type CaseSets, checkCaseOptions, selectCaseSets } from './model/cases/select.ts';
+import type { Case } from './model/cases/types.ts';
 import type { Isolation, IsolationLayer } from './model/isolation.ts';
 import type { Grading, Result } from './model/report.ts';
 import { Runner } from './sandbox/runner.ts';
@@ -55,7 +56,7 @@ async function orFault(task: Task | undefined, where: Partial<Result>, work: () 
   }
 }
 
-async function gradeMatch(job: Job, match: Match, { graded, shown }: CaseSets, runner: Runner): Promise<Graded> {
+async function gradeMatch(match: Match, sets: CaseSets, runner: Runner, isInferred: boolean): Promise<Graded> {
   if (!match.found) {
     const { file = null, folder = '', message, text, ...problem } = match.problem;
     return {
@@ -63,12 +64,12 @@ async function gradeMatch(job: Job, match: Match, { graded, shown }: CaseSets, r
       source: { folder, files: file && text ? { [file]: text } : {} },
     };
   }
-  const { found, notes } = match;
-  const task = overridden(match.task, job);
+  const { task, found, caller, notes, fallback } = match;
+  const { graded, shown } = sets;
   const run = (set: CaseSets['graded']): Promise<Judged> =>
-    orFault(task, { file: found.file.name, entry: found.name }, () => {
+    orFault(task, { file: found.file.name, entry: caller.typing ? null : found.name }, () => {
       runner.startOver(task.limits);
-      return judge(task, found, allCases(set.files[task.exercise.id]));
+      return judge(task, caller, allCases(set.files[task.exercise.id]));
     });
   const source = {
     folder: found.file.origin.folder,
@@ -76,7 +77,11 @@ async function gradeMatch(job: Job, match: Match, { graded, shown }: CaseSets, r
   };
   // The public run goes first, and the process ends after the hidden one, so no feedback comes from one that saw it.
   const open = await run(shown);
-  open.result.notes.unshift(...notes);
+  const isOverBound = ['too-slow', 'too-much-memory', 'wrong-technique'].includes(open.result.verdict);
+  if (fallback && isOverBound)
+    return gradeMatch({ ...match, task: fallback, fallback: undefined }, sets, runner, isInferred);
+  const inferred = `Inferred ${task.exercise.id} from the names and the kind of answer; --exercise overrides that.`;
+  open.result.notes.unshift(...(isInferred ? [inferred] : []), ...notes);
   if (!graded.hidden) return { ...open, source };
   const { result, exactScore } = await run(graded);
   runner.discard();
@@ -88,11 +93,18 @@ async function gradeMatch(job: Job, match: Match, { graded, shown }: CaseSets, r
   };
 }
 
-function tasksOf({ assignment, exercise }: Pick<Job, 'assignment' | 'exercise'>): Task[] | undefined {
-  return exercise === undefined ? assignment?.tasks : [findTask(exercise, assignment)];
+/** With the job's settings. Undefined where the exercises are to be inferred. */
+function tasksOf(job: Job): Task[] | undefined {
+  const { assignment, exercise } = job;
+  const tasks = exercise === undefined ? assignment?.tasks : [findTask(exercise, assignment)];
+  return tasks?.map((task) => overridden(task, job));
 }
 
-async function gradePaths(job: Job, paths: string[], runner: Runner): Promise<{ graded: Graded[]; sets: CaseSets }> {
+async function gradePaths(
+  job: Job,
+  paths: string[],
+  runner: Runner,
+): Promise<{ graded: Graded[]; sets: CaseSets; notes: string[] }> {
   const { assignment, entry, trustedRoot } = job;
   const tasks = tasksOf(job);
   const select = (some: Task[]): Promise<CaseSets> | CaseSets => job.caseSets ?? selectCaseSets(some, job, assignment);
@@ -104,18 +116,26 @@ async function gradePaths(job: Job, paths: string[], runner: Runner): Promise<{ 
     ...(assignment?.tasks ?? []).map(({ folder }) => folder),
   ].filter((folder) => folder !== undefined);
   const rivals = job.exercise === undefined ? (tasks ?? []) : [];
+  const settle = (task: Task): Task => overridden(task, job);
+  const publicCases = async (task: Task): Promise<Case[]> =>
+    allCases((known ?? (await selectCaseSets([task], {}))).shown.files[task.exercise.id]);
   let matches: Match[] = [];
+  let notes: string[] = [];
   const graded: Graded[] = [];
   try {
-    matches = await findFunctions({ paths, tasks, rivals, entry, instructorFolders, trustedRoot }, runner);
+    ({ matches, notes } = await findFunctions(
+      { paths, tasks, rivals, entry, instructorFolders, trustedRoot, settle, publicCases },
+      runner,
+    ));
   } catch (error) {
     if (isUsageError(error)) throw error;
     for (const task of tasks ?? [undefined])
       graded.push({ ...graderFault(task, error), source: { folder: '', files: {} } });
   }
-  const sets = known ?? (await select(matches.flatMap(({ task, found }) => (found && task) ?? [])));
-  for (const match of matches) graded.push(await gradeMatch(job, match, sets, runner));
-  return { graded, sets };
+  const sets =
+    known ?? (await select(matches.flatMap((match) => (match.found ? [match.task, match.fallback ?? []].flat() : []))));
+  for (const match of matches) graded.push(await gradeMatch(match, sets, runner, tasks === undefined));
+  return { graded, sets, notes };
 }
 
 function summarise(
@@ -123,6 +143,7 @@ function summarise(
   caseSet: Grading['report']['caseSet'],
   isolation: IsolationLayer[],
   assignment?: Assignment,
+  notes: string[] = [],
 ): Grading['report'] {
   const results = judged.map(({ result }) => result);
   const maxScore = rounded(sum(results.map((result) => fraction(result.maxScore))), 6);
@@ -138,7 +159,10 @@ function summarise(
     caseSet,
     isolation,
     results,
-    notes: hasPassed ? ['These were the public cases. Your final grade may also use hidden ones.'] : [],
+    notes: [
+      ...notes,
+      ...(hasPassed ? ['These were the public cases. Your final grade may also use hidden ones.'] : []),
+    ],
   };
 }
 
@@ -150,9 +174,10 @@ export async function gradeJob(job: Job, pool: SandboxPool): Promise<Grading> {
   if (job.entry !== undefined && (tasksOf(job)?.length ?? 1) > 1)
     throw new UsageError('--entry names one function, so say with --exercise which exercise it answers.');
   // Functions are looked for under the first exercise's limits.
-  const { limits } = overridden(tasksOf(job)?.[0] ?? DEFAULT_SETTINGS, job);
+  const { limits } = tasksOf(job)?.[0] ?? overridden(DEFAULT_SETTINGS, job);
   if (isolation === 'strict') await pool.insistOnBubblewrap(DEFAULT_ENGINE, limits.memoryLimit);
   const graded: Graded[] = [];
+  const notes: string[] = [];
   const hashes = new Set<string>();
   let hidden = false;
   let layers: IsolationLayer[] = [];
@@ -161,6 +186,7 @@ export async function gradeJob(job: Job, pool: SandboxPool): Promise<Grading> {
     try {
       const { sets, ...done } = await gradePaths(job, submission, runner);
       graded.push(...done.graded);
+      notes.push(...done.notes);
       hashes.add(sets.graded.hash);
       hidden = sets.graded.hidden;
       if (runner.layers.length > 0) layers = runner.layers;
@@ -170,7 +196,7 @@ export async function gradeJob(job: Job, pool: SandboxPool): Promise<Grading> {
   }
   const hash = hashes.size === 1 ? [...hashes][0] : hashOf([...hashes]);
   return {
-    report: summarise(graded, { hash, hidden }, layers, assignment),
+    report: summarise(graded, { hash, hidden }, layers, assignment, notes),
     sources: graded.map(({ source }) => source),
     hiddenFailures: graded.flatMap(({ hiddenFailure }) => hiddenFailure ?? []),
   };

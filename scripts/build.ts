@@ -103,8 +103,9 @@ const modules = await build({
   mainFields: ['module', 'main'],
   external: Object.keys(manifest.dependencies),
   plugins: [compiledValidators],
-  // Bundled CommonJS libraries call `require` for the modules of Node.
+  // Bundled CommonJS libraries call `require` for the modules of Node, and ask where they lie.
   banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
+  define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
 });
 writeFileSync(join(DIST_FOLDER, 'package.json'), '{ "type": "commonjs" }\n');
 chmodSync(join(DIST_FOLDER, 'grade.js'), 0o755);

@@ -56,7 +56,7 @@ test('a language is reached only through its line in the list', () => {
 });
 
 test('the sandbox, the choice of function and the judge name no language', () => {
-  const named = /javascript|typescript|python|\bnode\b(?!:)|\[jt\]s|\.[cm]?js\b|acorn|\bv8\b/i;
+  const named = /javascript|typescript|python|\[jt\]s|\.[cm]?js\b|acorn|\bv8\b/i;
   const naming = sources.filter(({ path, text }) => /^grader\/(sandbox|find|judge)\//.test(path) && named.test(text));
   expect(naming.map(({ path }) => path)).toEqual([]);
 });

@@ -59,7 +59,7 @@ test.each([
     'printing a result',
     `console.log('{"outcomes":[{"answer":3}],"done":true}'); process.stdout.write('{"done":true}\\n')`,
     'wrong-answer',
-    /undefined/,
+    /you print 3, not 0/,
   ],
   ['eval', 'return eval("0")', 'runtime-error', /EvalError/],
   ['Function', 'return console.log.constructor("return 0")()', 'runtime-error', /EvalError/],

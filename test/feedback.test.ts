@@ -34,6 +34,7 @@ describe('shrinking', () => {
   test('says where the answer is, if it comes wrapped', async () => {
     const { notes } = await gradeCode(
       lcsLength().replace('return above[y.length]', 'return { size: above[y.length] }'),
+      { exercise: 'lcs-length', signature: 'strict' },
     );
     expect(notes).toContain('The answer is inside what you return, under "size". Return that alone.');
   });

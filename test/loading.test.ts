@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { sample } from './support/cli.ts';
+import { folderWith, grade, gradeFiles, sample, start } from './support/cli.ts';
 import { gradeCode, gradeFolder, LCS_BODY, LIS_LENGTH, lcsLength } from './support/code.ts';
+import { need } from './support/needs.ts';
 
 const RIGHT = lcsLength();
 const LCS_LENGTH = { exercise: 'lcs-length' };
@@ -221,19 +222,124 @@ test.each([
   ['lcs.js', `const a = ${'['.repeat(1100)}${']'.repeat(1100)}`, /nested more than 1000/],
   ['lcs.ts', `const a = ${'('.repeat(50_000)}1${')'.repeat(50_000)}`, /nested more than 1000/],
 ])('%s cannot be graded, case %#: %s', async (name, code, cause) => {
-  expect(await gradeCode(code, LCS_LENGTH, name)).toMatchObject({
+  expect(await gradeCode(code, { ...LCS_LENGTH, signature: 'strict' }, name)).toMatchObject({
     verdict: 'load-error',
     score: 0,
     message: expect.stringMatching(cause),
   });
 });
 
-test('too many files, or folders too deep, are refused by the name of the limit', async () => {
-  const many = Object.fromEntries(Array.from({ length: 201 }, (_, i) => [`${i}.js`, '']));
-  expect((await gradeFolder(many, LCS_LENGTH))[0].message).toMatch(/more than 200 source files/);
-  expect((await gradeFolder({ [`${'a/'.repeat(17)}lcs.js`]: RIGHT }, LCS_LENGTH))[0].message).toMatch(
-    /more than 16 deep/,
-  );
+describe('no unrelated file or folder costs a grade', () => {
+  const many = Object.fromEntries(Array.from({ length: 210 }, (_, i) => [`${i}.js`, '']));
+  const large = Object.fromEntries(Array.from({ length: 6 }, (_, i) => [`a${i}.js`, `//${'x'.repeat(900_000)}`]));
+  const deep = `${'a/'.repeat(17)}lcs.js`;
+
+  test.each([
+    ['too many files', many, /Passed over \d+.js: it comes after 200 other files/],
+    ['too much source', large, /Passed over a5.js: .*4 MB of source/],
+    ['folders too deep', { [deep]: '' }, /Passed over a\/.*more than 16 deep/],
+    ['a file that does not parse', { 'old.js': 'function (' }, /Passed over old.js: syntax error/],
+    ['a document', { 'report.pdf': '%PDF' }, /Passed over report.pdf: it is a document/],
+  ])('%s', async (_name, files, note) => {
+    const { report } = await gradeFiles({ ...files, 'work.js': RIGHT });
+    expect(report.results).toMatchObject([{ verdict: 'accepted' }]);
+    expect(report.notes.join('\n')).toMatch(note);
+  });
+
+  test('a folder that cannot be read', async (context) => {
+    if (process.platform === 'win32') context.skip('Windows has no such permissions');
+    // Root reads any folder, but nobody reads one whose path is longer than the system allows.
+    const cwd = folderWith({ 'work.js': RIGHT });
+    const name = 'd'.repeat(255);
+    const shell = (script) => start(need(context, 'sh'), ['-c', script], { cwd }).finished;
+    await shell(`mkdir a; for i in $(seq 16); do mkdir b; mv a b/${name}; mv b a; done`);
+    const { stdout } = await grade(['--format', 'json'], { cwd });
+    await shell('rm -r a');
+    expect(JSON.parse(stdout)).toMatchObject({
+      score: 100,
+      notes: [expect.stringMatching(/^Passed over a/), expect.anything()],
+    });
+  });
+
+  test('but work that lies past a limit needs review, and is not missing', async () => {
+    expect(await gradeFolder({ [deep]: RIGHT }, LCS_LENGTH)).toMatchObject([
+      { verdict: 'load-error', needsReview: true, message: expect.stringMatching(/more than 16 deep/) },
+    ]);
+  });
+});
+
+describe('code in a file of another name', () => {
+  const wrong = 'function lcsLength(x, y) {\n  return null.x\n}';
+
+  test.each([
+    ['lcs.jsx', (code) => code, 2],
+    ['lcs', (code) => code, 2],
+    ['lcs.js.txt', (code) => code, 2],
+    ['lcs.html', (code) => `<!doctype html>\n<p>1 < 2</p><script>\n${code}\n</script><script src="a.js"></script>`, 4],
+    ['lcs.js', (code) => `\`\`\`js\n${code}\n\`\`\`\n`, 3],
+    ['answer.md', (code) => `# My answer\n\nHere it is:\n\`\`\`javascript\n${code}\n\`\`\`\nThanks!`, 6],
+  ])('%s is graded, with its own line numbers', async (name, wrap, line) => {
+    expect(await gradeFolder({ [name]: wrap(RIGHT) })).toMatchObject([{ file: name, verdict: 'accepted' }]);
+    expect(await gradeFolder({ [name]: wrap(wrong) })).toMatchObject([{ location: { file: name, line } }]);
+  });
+
+  test('a fence in a comment is a comment', async () => {
+    expect((await gradeCode(`/*\n\`\`\`js\nlcsLength('a', 'b')\n\`\`\`\n*/\n${RIGHT}`)).verdict).toBe('accepted');
+  });
+
+  test('prose is named, and needs review', async () => {
+    expect(await gradeFolder({ 'lcs.txt': 'I would use a table.' }, LCS_LENGTH)).toMatchObject([
+      { file: 'lcs.txt', needsReview: true, message: expect.stringMatching(/no code was found/) },
+    ]);
+  });
+});
+
+describe('valid TypeScript', () => {
+  const solver = (decorator, body = LCS_BODY) => `${decorator}
+class Solver {
+  @logged
+  solve(x: string, y: string): number {${body}}
+}
+export const lcsLength = (x: string, y: string) => new Solver().solve(x, y);`;
+  const standard =
+    'const logged = (f: Function, _: ClassMethodDecoratorContext) => function (...a) { return f(...a) };';
+  const legacy = 'function logged(_t: object, _k: string, d) { const f = d.value; d.value = (...a) => f(...a) }';
+
+  test.each([
+    ['standard decorators', { 'lcs.ts': solver(standard) }],
+    [
+      'older decorators',
+      {
+        'lcs.ts': solver(legacy),
+        'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true, }, } // ours',
+      },
+    ],
+    [
+      'paths, through a config that extends another',
+      {
+        'tsconfig.json': '{ "extends": "./config/base" }',
+        'config/base.json': '{ "compilerOptions": { "baseUrl": "..", "paths": { "@/*": ["nowhere/*", "src/*"] } } }',
+        'src/lcs.ts': `import { one } from '@/util';\nimport { two } from 'lib/two';\nexport ${lcsLength('one(two);')}`,
+        'src/util.ts': 'export const one = (a: number) => a;',
+        'lib/two.ts': 'export const two = 2;',
+      },
+    ],
+  ])('%s', async (_name, files) => {
+    expect((await gradeFiles(files)).report.results).toMatchObject([{ entry: 'lcsLength', verdict: 'accepted' }]);
+  });
+
+  test("an error in decorated code is at the student's line", async () => {
+    expect((await gradeCode(solver(standard, '\nreturn null.x'), LCS_LENGTH, 'lcs.ts')).location.line).toBe(5);
+  });
+
+  test('a path cannot lead out of the submission', async () => {
+    const root = folderWith({
+      'outside.ts': `export ${RIGHT}`,
+      'mine/tsconfig.json': '{ "compilerOptions": { "paths": { "out": ["../outside.ts"] } } }',
+      'mine/lcs.ts': "import * as all from 'out';\nexport const lcsLength = (x, y) => all.lcsLength(x, y);",
+    });
+    expect((await grade(['mine', '--format', 'json'], { cwd: root })).stdout).toContain('"load-error"');
+  });
 });
 
 test('an answer may be a typed array', async () => {

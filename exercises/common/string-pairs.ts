@@ -1,4 +1,5 @@
 // Inputs for the exercises that take two strings.
+import type { Layout } from '../../grader/model/exercise/index.ts';
 import {
   allStrings,
   type Exercise,
@@ -134,6 +135,29 @@ export const PAIR_LADDER: Exercise<Pair>['ladder'] = {
   families: FAMILIES,
 };
 
+export const PAIR_LAYOUTS: Layout<Pair>[] = [
+  { description: 'x on one line and y on the next', lines: (x, y) => [[x], [y]] },
+  {
+    description: 'the two lengths on a line, then x and y on a line each',
+    lines: (x, y) => [[x.length, y.length], [x], [y]],
+  },
+  {
+    description: 'the two lengths on a line, then x and y on one',
+    lines: (x, y) => [
+      [x.length, y.length],
+      [x, y],
+    ],
+  },
+  {
+    description: 'the length of x, then x, then the length of y, then y, on a line each',
+    lines: (x, y) => [[x.length], [x], [y.length], [y]],
+  },
+  {
+    description: 'x and y on a line each, then the two lengths on one',
+    lines: (x, y) => [[x], [y], [x.length, y.length]],
+  },
+];
+
 export const PAIR_EXERCISE = {
   parameters: [
     { name: 'x', type: 'string' },
@@ -142,6 +166,7 @@ export const PAIR_EXERCISE = {
   constraints: pairConstraints(1000),
   generators: PAIR_GENERATORS,
   ladder: PAIR_LADDER,
+  conventions: { layouts: PAIR_LAYOUTS },
   time: { growth: 'n^2' },
   notation: { 'n^2': 'mn', 'n^2 log n': 'mn log n', 'n^3': 'mn(m + n)' },
 } satisfies Partial<Exercise<Pair>>;

@@ -8,6 +8,7 @@ import {
   WORKED_PAIRS,
 } from '../common/string-pairs.ts';
 import { checkSubsequence, checkTable } from './check.ts';
+import { LENGTH_CONVENTIONS, SEQUENCE_CONVENTIONS } from './conventions.ts';
 import { drawLcs } from './draw.ts';
 import { LENGTH_MISTAKES, SEQUENCE_MISTAKES, TABLE_MISTAKES } from './mistakes.ts';
 import { lcsTable } from './reference.ts';
@@ -26,6 +27,7 @@ const LENGTH = {
   returns: 'number',
   examples: WORKED_PAIRS.map((input, i) => ({ input, answer: WORKED_ANSWERS[i].length })),
   check: checkNumber,
+  conventions: LENGTH_CONVENTIONS,
   mistakes: LENGTH_MISTAKES,
 } satisfies Partial<Exercise<Pair>>;
 
@@ -34,6 +36,7 @@ const SEQUENCE = {
   returns: 'string',
   examples: WORKED_PAIRS.map((input, i) => ({ input, answer: WORKED_ANSWERS[i] })),
   check: checkSubsequence,
+  conventions: SEQUENCE_CONVENTIONS,
   mistakes: SEQUENCE_MISTAKES,
 } satisfies Partial<Exercise<Pair>>;
 

@@ -8,6 +8,7 @@ import {
   wrong,
 } from '../../grader/model/exercise/index.ts';
 import { priceBracketing } from './bracketing.ts';
+import { COST_CONVENTIONS, ORDER_CONVENTIONS } from './conventions.ts';
 import { drawChain } from './draw.ts';
 import { CHAIN_CONSTRAINTS, CHAIN_GENERATORS, CHAIN_LADDER, type Chain } from './inputs.ts';
 import { COST_MISTAKES, ORDER_MISTAKES } from './mistakes.ts';
@@ -52,6 +53,7 @@ export default [
     statement: `Return the fewest scalar multiplications that it takes to multiply the chain of matrices. ${CHAIN}`,
     examples: WORKED.map(({ input, cost }) => ({ input, answer: cost })),
     check: checkNumber,
+    conventions: COST_CONVENTIONS,
     mistakes: COST_MISTAKES,
   }),
   defineExercise<Chain>({
@@ -65,6 +67,7 @@ export default [
       'You may write M for A, put spaces, ×, * or · between factors, and leave out the outer brackets. One matrix is A1.',
     examples: WORKED.map(({ input, order }) => ({ input, answer: order })),
     check: checkOrder,
+    conventions: ORDER_CONVENTIONS,
     mistakes: ORDER_MISTAKES,
   }),
 ];

@@ -17,6 +17,7 @@ const COMMON = {
   ...PAIR_EXERCISE,
   problem: 'substring',
   usualNames: [/^longestcommonsubstr(ing)?$/, /substr|^lcstr$|lcsuff/],
+  ambiguousNames: /lcs|longestcommon(?!subseq)|commonsub$/,
   draw: drawSubstring,
 };
 

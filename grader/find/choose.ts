@@ -1,6 +1,7 @@
-// Picks the function for one exercise. Names, parameters and the kind of value decide; being right never does.
+// Picks the function for one exercise. Names, parameters and the kind of value decide; which one passes never does.
+
 import type { Exercise } from '../model/exercise/types.ts';
-import { nameRank, UNRELATED } from './names.ts';
+import { rankOf, UNRELATED, USUAL } from './names.ts';
 import { type Candidate, type Kind, takesInput } from './opened-file.ts';
 
 export function fitsKind(kind: Kind, { returns }: Exercise): boolean {
@@ -12,6 +13,11 @@ export async function isViable(candidate: Candidate, exercise: Exercise): Promis
   if (!takesInput(candidate, exercise)) return false;
   const kind = await candidate.file.kindOf(candidate, exercise);
   return fitsKind(kind, exercise) || (kind === 'nothing-seen' && candidate.parameters > 0);
+}
+
+/** It gives what is asked once it is called in a form of its own, and the exercise allows that. */
+export async function isAdaptable(candidate: Candidate, exercise: Exercise): Promise<boolean> {
+  return candidate.file.isLenient(exercise) && (await candidate.file.fitOf(candidate, exercise)).answers;
 }
 
 export async function filterAsync<T>(items: T[], keep: (item: T) => Promise<boolean>): Promise<T[]> {
@@ -31,11 +37,20 @@ export function isHelperOf(helper: Candidate, user: Candidate): boolean {
 
 const textOf = ({ program }: Candidate): string => Object.values(program.texts).join();
 
+/** A function with a loose name that builds on the solution to answer something else, or to take another input. */
+export async function doesAnotherJob(user: Candidate, others: Candidate[], exercise: Exercise): Promise<boolean> {
+  const isAttempt = async (one: Candidate): Promise<boolean> => (await one.file.fitOf(one, exercise)).isAttempt;
+  if (rankOf(user, exercise) <= USUAL) return false;
+  const helpers = others.filter((one) => isHelperOf(one, user) && rankOf(one, exercise) < UNRELATED);
+  return (await filterAsync(helpers, isAttempt)).length > 0 && !(await isAttempt(user));
+}
+
 /** Each test is applied only if some candidate passes it. */
 function narrow(candidates: Candidate[], exercise: Exercise): Candidate[] {
   const tests: ((one: Candidate, all: Candidate[]) => boolean)[] = [
     (one) => one.definedIn === one.file.name,
-    (one) => one.parameters > 0 || (one.takesMore && one.reach === 'exported'),
+    (one) => !one.isConstructor,
+    (one) => one.parameters > 0 || (one.takesMore && one.reach === 'exported') || (one.instance?.parameters ?? 0) > 0,
     (one, all) =>
       !all.some(
         (other) =>
@@ -61,12 +76,18 @@ function narrow(candidates: Candidate[], exercise: Exercise): Candidate[] {
 /** One candidate; or several, which the student must choose among; or none. */
 export async function choose(candidates: Candidate[], exercise: Exercise): Promise<Candidate[]> {
   if (candidates.length <= 1) return candidates;
-  const rank = ({ names }: Candidate): number => nameRank(names, exercise);
+  const rank = (one: Candidate): number => rankOf(one, exercise);
   const named = candidates.filter((one) => rank(one) < UNRELATED);
+  const isOwn = ({ definedIn, file, reach }: Candidate): boolean => definedIn === file.name || reach === 'exported';
+  const isAnyOwn = candidates.some(isOwn);
   // Beside a function with a telling name, one without can only be a wrapper that supplies its other arguments.
-  const eligible = candidates.filter(
-    (one) => named.length === 0 || named.includes(one) || named.some((inner) => isHelperOf(inner, one)),
+  const related = candidates.filter(
+    (one) =>
+      (named.length === 0 && (isOwn(one) || !isAnyOwn)) ||
+      named.includes(one) ||
+      named.some((inner) => isHelperOf(inner, one)),
   );
+  const eligible = await filterAsync(related, async (one) => !(await doesAnotherJob(one, related, exercise)));
   const tiers = [...new Set(eligible.map(rank))]
     .sort((a, b) => a - b)
     .map((value) => eligible.filter((one) => rank(one) === value));
@@ -79,6 +100,10 @@ export async function choose(candidates: Candidate[], exercise: Exercise): Promi
         ? await filterAsync(viable, async (one) => fitsKind(await one.file.kindOf(one, exercise), exercise))
         : viable;
     if (seen.length > 0) return narrow(seen, exercise);
+  }
+  for (const tier of tiers) {
+    const adaptable = await filterAsync(tier, (one) => isAdaptable(one, exercise));
+    if (adaptable.length > 0) return narrow(adaptable, exercise);
   }
   return narrow(tiers[0], exercise);
 }

@@ -1,23 +1,31 @@
 // Which functions an exercise may lay claim to, when other exercises (its rivals) are set beside it.
+
 import { BUILT_IN_TASKS } from '../model/assignment/catalog.ts';
 import type { Exercise } from '../model/exercise/types.ts';
-import { filterAsync, fitsKind } from './choose.ts';
-import { EXACT, fileRank, isFileFor, nameRank, problemOf, UNRELATED } from './names.ts';
+import { filterAsync, fitsKind, isAdaptable } from './choose.ts';
+import { EXACT, fileRank, isFileFor, isSettledByFile, nameRank, problemOf, rankOf, UNRELATED } from './names.ts';
 import type { Candidate, OpenedFile } from './opened-file.ts';
 
 const parameterTypes = ({ parameters }: Exercise): string => parameters.map(({ type }) => type).join();
-const isNamedFor = ({ names }: Candidate, exercise: Exercise): boolean => nameRank(names, exercise) < UNRELATED;
+const isNamedFor = (candidate: Candidate, exercise: Exercise): boolean => rankOf(candidate, exercise) < UNRELATED;
 
 async function givesKindOf(candidate: Candidate, exercise: Exercise): Promise<boolean> {
-  return fitsKind(await candidate.file.kindOf(candidate, exercise), exercise);
+  const kind = await candidate.file.kindOf(candidate, exercise);
+  // What is returned as it stands says what a function is for, whatever else it prints.
+  const isTelling = ['number', 'string', 'characters', 'number[]'].includes(kind);
+  return fitsKind(kind, exercise) || (!isTelling && isAdaptable(candidate, exercise));
 }
 
 async function hasBetterClaim(rival: Exercise, exercise: Exercise, candidate: Candidate): Promise<boolean> {
-  const [rank, rivalRank] = [exercise, rival].map((some) => nameRank(candidate.names, some));
+  const [rank, rivalRank] = [exercise, rival].map((some) => rankOf(candidate, some));
+  const [isOurs, isRivals] = [exercise, rival].map((some) => isSettledByFile(candidate, some));
+  if (isOurs !== isRivals) return isRivals;
   const isRivalsFile = isFileFor(candidate.file.name, rival);
   const fitsUs = (): Promise<boolean> => givesKindOf(candidate, exercise);
   const fitsRival = (): Promise<boolean> => givesKindOf(candidate, rival);
   if (rank === EXACT) return isRivalsFile && !(await fitsUs()) && fitsRival();
+  // One function may give the answers to two exercises, as a length and a sequence.
+  if (rank < UNRELATED && rival.returns !== exercise.returns && (await fitsUs())) return false;
   if (rivalRank === EXACT && (rival.returns === exercise.returns || !(await fitsUs()))) return true;
   if (isFileFor(candidate.file.name, exercise) || (rivalRank === UNRELATED && !isRivalsFile)) return false;
   if (rank === UNRELATED) return true;

@@ -1,79 +1,51 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
 import { UsageError } from '../errors.ts';
-import { PACKAGE_ROOT } from '../installation.ts';
 import { ENDINGS_IN_WORDS } from '../languages/index.ts';
 import { CannotLoad } from '../languages/language.ts';
-import { SourceFiles } from '../languages/source-files.ts';
 import type { Task } from '../model/assignment/types.ts';
 import type { Runner } from '../sandbox/runner.ts';
 import { isHelperOf } from './choose.ts';
 import { inferMatches } from './infer.ts';
-import { listFiles, type SubmissionFile } from './list-files.ts';
+import type { Unmatched } from './match.ts';
 import { loadError, type Match, matchTask } from './match.ts';
-import { OpenedFile } from './opened-file.ts';
+import type { OpenedFile } from './opened-file.ts';
+import type { Lookup } from './submission.ts';
+import { Submission } from './submission.ts';
 
-export interface Search {
-  paths: string[];
-  /** Absent if the exercises are to be inferred. */
-  tasks?: Task[];
-  /** Every exercise that is set, which may be more than `tasks`. */
-  rivals: Task[];
-  entry?: string;
-  /** Folders of cases and of custom exercises, which are no part of a submission even where they lie inside it. */
-  instructorFolders: string[];
-  /** For an exercise's own reference, which may import from anywhere below this folder. */
-  trustedRoot?: string;
-}
-
-/** Finds the function for each exercise in one submission. */
-export async function findFunctions(search: Search, runner: Runner): Promise<Match[]> {
-  const { paths, tasks, trustedRoot } = search;
-  const ours = ['reference', 'exercises', 'cases', 'dist'].map((name) => join(PACKAGE_ROOT, name));
-  const forbidden = [...ours, ...search.instructorFolders]
-    .filter((folder) => existsSync(folder))
-    .map((folder) => realpathSync(folder));
-  const sources = new SourceFiles(trustedRoot ? [] : forbidden);
-  let listed: SubmissionFile[];
-  try {
-    listed = paths
-      .flatMap((path) => listFiles(path, forbidden))
-      .map((file) => ({ ...file, folder: trustedRoot ?? file.folder }));
-  } catch (error) {
-    if (!(error instanceof CannotLoad)) throw error;
-    return (tasks ?? [undefined]).map((task) => ({ task, problem: loadError(error) }));
-  }
-  const opened = new Map<boolean, OpenedFile[]>();
-  const open = async (isAside: boolean): Promise<OpenedFile[]> => {
-    const files = opened.get(isAside) ?? [];
-    if (!opened.has(isAside))
-      for (const file of listed.filter((one) => one.isAside === isAside))
-        files.push(await OpenedFile.open(file, sources, runner));
-    opened.set(isAside, files);
-    return files;
+/** Finds the function for each exercise in one submission. `notes` name the files that were passed over. */
+export async function findFunctions(lookup: Lookup, runner: Runner): Promise<{ matches: Match[]; notes: string[] }> {
+  const submission = new Submission(lookup, runner);
+  const matches = await (lookup.tasks ? matchAll(lookup.tasks, lookup, submission) : inferAll(lookup, submission));
+  return {
+    matches,
+    notes: submission.notes(matches.map((match) => (match.found ? match.found.file.name : match.problem.file))),
   };
-  return tasks ? matchAll(tasks, search, open) : inferAll(search, open);
 }
 
-type Open = (isAside: boolean) => Promise<OpenedFile[]>;
+/** What was not looked at may hold the work, so finding nothing elsewhere proves nothing. */
+function unlooked({ passedOver: [first] }: Submission): Unmatched | undefined {
+  return first && loadError(Object.assign(new CannotLoad(first.why, first.name), { needsReview: true }));
+}
 
-async function matchAll(tasks: Task[], { rivals, entry }: Search, open: Open): Promise<Match[]> {
+async function matchAll(tasks: Task[], { rivals, entry }: Lookup, submission: Submission): Promise<Match[]> {
+  const open = (isAside: boolean): Promise<OpenedFile[]> => submission.open(isAside);
   const matches: Match[] = [];
   for (const task of tasks) {
     let match = await matchTask(await open(false), task, rivals, entry);
     if (!match.found && match.problem.verdict === 'missing') {
-      const aside = (await open(true)).filter(({ failure }) => !failure?.hasRun);
+      const aside = (await open(true)).filter(({ failure, main }) => !failure?.hasRun || main);
       match = await matchTask([...(await open(false)), ...aside], task, rivals, entry);
     }
-    matches.push(match);
+    const doubt = !match.found && match.problem.verdict === 'missing' && unlooked(submission);
+    matches.push(doubt ? { task, problem: doubt } : match);
   }
   return matches;
 }
 
-async function inferAll({ paths, entry }: Search, open: Open): Promise<Match[]> {
+async function inferAll({ paths, entry, settle }: Lookup, submission: Submission): Promise<Match[]> {
+  const open = (isAside: boolean): Promise<OpenedFile[]> => submission.open(isAside);
   for (const isAside of [false, true]) {
     const matches: Match[] = [];
-    for (const file of await open(isAside)) matches.push(...(await inferMatches(file, entry)));
+    for (const file of await open(isAside)) matches.push(...(await inferMatches(file, settle, entry)));
     const isHelper = ({ found }: Match): boolean =>
       matches.some(
         (other) => found && other.found && other.found.file !== found.file && isHelperOf(found, other.found),
@@ -81,9 +53,13 @@ async function inferAll({ paths, entry }: Search, open: Open): Promise<Match[]> 
     if (matches.length > 0) return matches.filter((match) => !isHelper(match));
   }
   const files = [...(await open(false)), ...(await open(true))];
-  const names = files.flatMap(({ candidates }) => candidates.map(({ name }) => name));
+  const names = files.flatMap(({ candidates, main }) =>
+    candidates.length === 0 && main ? 'a program that reads input' : candidates.map(({ name }) => name),
+  );
   const [broken] = files.flatMap(({ failure }) => failure ?? []);
   if (broken && names.length === 0) return [{ problem: loadError(broken) }];
+  const doubt = unlooked(submission);
+  if (doubt && names.length === 0) return [{ problem: doubt }];
   if (files.length === 0) {
     throw new UsageError(
       `There is no ${ENDINGS_IN_WORDS} file in ${paths.join(', ')}. Name a file, or run \`grade init\` for starter files.`,

@@ -1,11 +1,10 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileProblem, UsageError } from '../errors.ts';
-import { isWithin } from '../files/paths.ts';
+import { isWithin, portablePath } from '../files/paths.ts';
 import { isForeign } from '../languages/foreign-files.ts';
 import { isSource, LANGUAGES } from '../languages/index.ts';
-import { CannotLoad } from '../languages/language.ts';
-import { MOST_FOLDER_DEPTH, MOST_FOLDER_ENTRIES, MOST_SOURCE_FILES } from '../languages/source-limits.ts';
+import { MOST_FOLDER_DEPTH, MOST_FOLDER_ENTRIES } from '../languages/source-limits.ts';
 import { withCommas } from '../text/show-value.ts';
 
 export interface SubmissionFile {
@@ -14,55 +13,62 @@ export interface SubmissionFile {
   folder: string;
   /** Named on the command line, not found in a folder. */
   isNamed: boolean;
-  /** A test, a build product or another language: looked at only for an exercise that is found nowhere else. */
+  /** A test, a build product, a note or another language: looked at only for an exercise that is found nowhere else. */
   isAside: boolean;
 }
 
-const NEVER_A_SOLUTION = /^\.|^__MACOSX$/i;
+const NEVER_A_SOLUTION = /^\.|^__MACOSX$|^(readme|licen[cs]e|makefile|dockerfile)(\.md|\.txt)?$/i;
 const ASIDE_FOLDER = /^(tests?|specs?|__tests__|dist|build|out|coverage)$/i;
 const ASIDE_FILE = /(^|[._ -])(tests?|spec)([._ -]\d+)?\.\w+$|[a-z](Test|Spec)s?\.\w+$|^tests?[._-]/;
 
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch (error) {
-    throw new UsageError(`Cannot read the folder ${folder}: ${fileProblem(error)}.`);
-  }
+/** A file or folder that had no part in the grade. `why` is a phrase. */
+export interface PassedOver {
+  name: string;
+  why: string;
 }
 
-function listFolder(root: string, excluded: string[]): SubmissionFile[] {
-  const files: SubmissionFile[] = [];
+export interface Listing {
+  files: SubmissionFile[];
+  passedOver: PassedOver[];
+}
+
+const mayBeWork = (name: string): boolean =>
+  isSource(name) || isForeign(name) || LANGUAGES.some(({ mayHoldCode }) => mayHoldCode(name));
+
+/** Shallow files come first, so that a limit cuts off what is buried and not the solution. */
+function listFolder(root: string, excluded: string[]): Listing {
+  const { files, passedOver }: Listing = { files: [], passedOver: [] };
+  const queue = [{ folder: root, depth: 0, isAside: false }];
   let entryCount = 0;
-  const visit = (folder: string, depth: number, isAside: boolean): void => {
-    if (depth > MOST_FOLDER_DEPTH)
-      throw new CannotLoad(`its folders are nested more than ${MOST_FOLDER_DEPTH} deep, which is the limit`);
-    for (const entry of entriesOf(folder)) {
+  for (const { folder, depth, isAside } of queue) {
+    const passOver = (why: string): number => passedOver.push({ name: `${portablePath(root, folder)}/`, why });
+    let entries: Dirent[] = [];
+    try {
+      if (depth > MOST_FOLDER_DEPTH) passOver(`it is nested more than ${MOST_FOLDER_DEPTH} deep, which is the limit`);
+      else if (entryCount > MOST_FOLDER_ENTRIES)
+        passOver(`it comes after ${withCommas(MOST_FOLDER_ENTRIES)} files, which is the limit`);
+      else entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    } catch (error) {
+      if (folder === root) throw new UsageError(`Cannot read the folder ${folder}: ${fileProblem(error)}.`);
+      passOver(fileProblem(error));
+    }
+    entryCount += entries.length;
+    for (const entry of entries) {
       const path = join(folder, entry.name);
-      if (++entryCount > MOST_FOLDER_ENTRIES) {
-        throw new CannotLoad(
-          `it holds more than ${withCommas(MOST_FOLDER_ENTRIES)} files, which is the limit: leave out what is not your solution`,
-        );
-      }
       const isTooling = LANGUAGES.some((language) => language.isTooling(entry.name));
       if (NEVER_A_SOLUTION.test(entry.name) || isTooling || excluded.includes(path)) continue;
-      if (entry.isDirectory()) visit(path, depth + 1, isAside || ASIDE_FOLDER.test(entry.name));
-      else if (isSource(entry.name) || isForeign(entry.name)) {
+      if (entry.isDirectory())
+        queue.push({ folder: path, depth: depth + 1, isAside: isAside || ASIDE_FOLDER.test(entry.name) });
+      else if (mayBeWork(entry.name))
         files.push({
           path,
           folder: root,
           isNamed: false,
-          isAside: isAside || isForeign(entry.name) || ASIDE_FILE.test(entry.name),
+          isAside: isAside || !isSource(entry.name) || ASIDE_FILE.test(entry.name),
         });
-      }
     }
-  };
-  visit(root, 0, false);
-  if (files.filter(({ path }) => isSource(path)).length > MOST_SOURCE_FILES) {
-    throw new CannotLoad(
-      `it holds more than ${MOST_SOURCE_FILES} source files, which is the limit: leave out what is not your solution`,
-    );
   }
-  return files;
+  return { files, passedOver };
 }
 
 export function checkExists(path: string): void {
@@ -74,7 +80,7 @@ export function checkExists(path: string): void {
 }
 
 /** The files at a path that may hold a solution. `excluded` are real paths of folders that are the instructor's. */
-export function listFiles(path: string, excluded: string[]): SubmissionFile[] {
+export function listFiles(path: string, excluded: string[]): Listing {
   if (statSync(path).isDirectory()) {
     const root = realpathSync(path);
     return listFolder(
@@ -83,5 +89,5 @@ export function listFiles(path: string, excluded: string[]): SubmissionFile[] {
     );
   }
   const folder = realpathSync(dirname(resolve(path)));
-  return [{ path: join(folder, basename(path)), folder, isNamed: true, isAside: false }];
+  return { files: [{ path: join(folder, basename(path)), folder, isNamed: true, isAside: false }], passedOver: [] };
 }

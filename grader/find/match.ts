@@ -1,11 +1,15 @@
-import type { CannotLoad } from '../languages/language.ts';
+import { CannotLoad } from '../languages/language.ts';
 import type { Task } from '../model/assignment/types.ts';
 import { signatureOf } from '../model/exercise/statement.ts';
 import type { Exercise, Location } from '../model/exercise/types.ts';
-import { choose, isHelperOf } from './choose.ts';
+import { shellWord } from '../text/shell-word.ts';
+import { inWords } from '../text/show-value.ts';
+import { Caller } from './calling/caller.ts';
+import { choose, filterAsync, isHelperOf } from './choose.ts';
 import { candidatesFor } from './claims.ts';
-import { brokenFileRank, fileRank, isFileFor, nameRank, UNRELATED } from './names.ts';
-import { type Candidate, type OpenedFile, takesInput } from './opened-file.ts';
+import { fileRank, isFileFor, nameRank, rankByWords, rankOf, UNRELATED } from './names.ts';
+import type { Candidate, OpenedFile } from './opened-file.ts';
+import { readsInput, wholePrograms } from './whole-programs.ts';
 
 export interface Unmatched {
   verdict: 'missing' | 'load-error';
@@ -19,18 +23,28 @@ export interface Unmatched {
 }
 
 /** `task` is absent only for a file that does not load and gives no hint of its exercise. */
+/** `fallback` is the exercise to grade instead, if the code misses a bound that only a guess from its name has set. */
 export type Match =
-  { task: Task; found: Candidate; notes: string[] } | { task?: Task; found?: undefined; problem: Unmatched };
+  | { task: Task; found: Candidate; caller: Caller; notes: string[]; fallback?: Task }
+  | { task?: Task; found?: undefined; problem: Unmatched };
 
-export function loadError({ message, file, line, text, needsReview }: CannotLoad, folder?: string): Unmatched {
+function howToTakeInput(exercise: Exercise | undefined, isLenient: boolean): string {
+  if (!exercise) return 'Write a function that takes the input as arguments and returns the answer.';
+  const program = isLenient ? `, or a program that reads it as \`grade show ${exercise.id}\` says` : '';
+  return `Write ${signatureOf(exercise)}, which takes the input as arguments and returns the answer${program}.`;
+}
+
+export function loadError(failure: CannotLoad, folder?: string, task?: Task): Unmatched {
+  const { message, file, line, text, needsReview, takesNoInput } = failure;
   const place = line ? `${file}:${line}` : (file ?? 'The submission');
+  const advice = takesNoInput ? ` ${howToTakeInput(task?.exercise, task?.signature === 'lenient')}` : '';
   return {
     verdict: 'load-error',
-    message: `${place} cannot be graded: ${message}.`,
+    message: `${place} cannot be graded: ${message}.${advice}`,
     file,
     folder,
     text,
-    ...(needsReview && { needsReview }),
+    ...((needsReview || takesNoInput) && { needsReview: true }),
     location: file && line ? { file, line } : undefined,
   };
 }
@@ -38,9 +52,13 @@ export function loadError({ message, file, line, text, needsReview }: CannotLoad
 export const goesBy = (candidate: Candidate, entry: string): boolean =>
   candidate.name === entry || candidate.names.includes(entry);
 
+const MOST_LISTED = 12;
+
 function listed(candidates: Candidate[], home: OpenedFile = candidates[0].file): string {
   const inOneFile = candidates.every(({ file }) => file === home);
-  const names = candidates.slice(0, 12).map(({ name, file }) => (inOneFile ? name : `${name} in ${file.name}`));
+  const names = candidates
+    .slice(0, MOST_LISTED)
+    .map(({ name, file }) => (inOneFile ? name : `${name} in ${file.name}`));
   return names.join(', ') + (candidates.length > names.length ? ' and more' : '');
 }
 
@@ -56,7 +74,7 @@ function brokenFile(
     ({ name, origin, failure }) => isFileFor(name, exercise) && !(hasCandidates && (origin.isAside || failure?.hasRun)),
   );
   if (own || hasCandidates) return own;
-  const rank = ({ name, failure }: OpenedFile, some: Exercise): number => brokenFileRank(name, failure?.text, some);
+  const rank = ({ name, failure }: OpenedFile, some: Exercise): number => rankByWords(name, failure?.text, some);
   const isMeant = (file: OpenedFile): boolean =>
     rank(file, exercise) < 1 || !rivals.some((rival) => rank(file, rival) < rank(file, exercise));
   // A file that points to no exercise is to blame only where nothing else was handed in.
@@ -68,11 +86,31 @@ function otherAttempts(chosen: Candidate, candidates: Candidate[], exercise: Exe
   const isAttempt = (one: Candidate): boolean =>
     (one.name !== chosen.name || one.definedIn !== chosen.definedIn) &&
     nameRank(one.names, exercise) < UNRELATED &&
-    takesInput(one, exercise) &&
+    one.parameters >= exercise.parameters.length &&
     !isHelperOf(one, chosen) &&
     !isHelperOf(chosen, one);
   const others = candidates.filter(isAttempt);
   return others.length > 0 ? [`Not graded: ${listed(others, chosen.file)}. --entry NAME grades another function.`] : [];
+}
+
+function askWhich(chosen: Candidate[], exercise: Exercise): Unmatched {
+  const files = [...new Set(chosen.map(({ file }) => file.name))];
+  const isNamedAlike = new Set(chosen.map(({ name }) => name)).size < chosen.length;
+  const message = isNamedAlike
+    ? `Several files could be the answer: ${inWords(files.slice(0, MOST_LISTED), 'and')}. Remove all but one, or name the one that you mean: grade ${shellWord(files[files.length - 1])}`
+    : `Several functions could be the answer: ${listed(chosen)}. Rename the one that you mean to ${exercise.functionName}, or choose it with --entry NAME.`;
+  return { verdict: 'load-error', message, file: files[0], needsReview: true };
+}
+
+async function matchWith(found: Candidate, task: Task, notes: string[]): Promise<Match> {
+  const { exercise } = task;
+  const { file, name, program } = found;
+  if (task.signature === 'strict') return { task, found, caller: new Caller(found, exercise), notes };
+  const { caller, takesNoInput } = await file.fitOf(found, exercise);
+  if (!takesNoInput) return { task, found, caller, notes };
+  const cause = `${name}(${found.parameterNames.join(', ')}) does not use the input that it would be given, since its parameters do not take it`;
+  const failure = Object.assign(new CannotLoad(cause, file.name), { takesNoInput, text: program.texts[file.name] });
+  return { task, problem: loadError(failure, file.origin.folder, task) };
 }
 
 export async function matchTask(files: OpenedFile[], task: Task, others: Task[], entry?: string): Promise<Match> {
@@ -81,20 +119,21 @@ export async function matchTask(files: OpenedFile[], task: Task, others: Task[],
   const all = files.flatMap(({ candidates }) => candidates);
   const candidates =
     entry === undefined ? await candidatesFor(files, exercise, rivals) : all.filter((one) => goesBy(one, entry));
+  const isAtFault = async (file: OpenedFile): Promise<boolean> => !(file.failure && (await readsInput(file, exercise)));
   const broken = brokenFile(
-    files,
+    await filterAsync(files, isAtFault),
     exercise,
     rivals,
-    candidates.some(({ names }) => entry !== undefined || nameRank(names, exercise) < UNRELATED),
+    candidates.some((one) => entry !== undefined || rankOf(one, exercise) < UNRELATED),
   );
-  if (broken?.failure && (candidates.length === 0 || fileRank(broken.name, exercise) < UNRELATED))
-    return { task, problem: loadError(broken.failure, broken.origin.folder) };
-  const chosen = await choose(candidates, exercise);
-  if (chosen.length === 1) return { task, found: chosen[0], notes: otherAttempts(chosen[0], candidates, exercise) };
-  if (chosen.length > 1) {
-    const message = `Several functions could be the answer: ${listed(chosen)}. Rename the one that you mean to ${exercise.functionName}, or choose it with --entry NAME.`;
-    return { task, problem: { verdict: 'load-error', message, file: chosen[0].file.name, needsReview: true } };
-  }
+  const isToBlame = broken && (candidates.length === 0 || fileRank(broken.name, exercise) < UNRELATED);
+  const functions = isToBlame ? [] : await choose(candidates, exercise);
+  const programs = entry === undefined ? await wholePrograms(isToBlame ? [] : files, functions, exercise, rivals) : [];
+  const chosen = programs.length > 0 ? programs : functions;
+  if (chosen.length > 1) return { task, problem: askWhich(chosen, exercise) };
+  if (chosen.length === 1)
+    return matchWith(chosen[0], task, programs.length > 0 ? [] : otherAttempts(chosen[0], candidates, exercise));
+  if (broken?.failure) return { task, problem: loadError(broken.failure, broken.origin.folder, task) };
   const there = all.length > 0 ? ` The functions found are ${listed(all)}.` : '';
   const message =
     entry === undefined

@@ -1,8 +1,14 @@
 // How well the name of a function or a file fits an exercise.
+
 import { basename } from 'node:path';
+import type { Callable } from '../languages/language.ts';
 import type { Exercise } from '../model/exercise/types.ts';
 
 export const EXACT = 0;
+/** The first of an exercise's usual names. Those after it fit other functions too. */
+export const USUAL = 1;
+/** A method whose class has a telling name. */
+const BY_OWNER = 50;
 export const UNRELATED = 100;
 
 const plain = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
@@ -18,7 +24,7 @@ export function nameRank(names: string[], { functionName, usualNames = [] }: Exe
   return Math.min(UNRELATED, ...ranks);
 }
 
-/** Without its endings, and without what a browser or an LMS adds to a second copy: `LCS (1).JS` is `lcs`. */
+/** Without its endings, and without what a browser or an LMS adds to a second copy: `LCS (1).txt` is `lcs`. */
 function stem(file: string): string {
   return plain(
     basename(file)
@@ -35,10 +41,29 @@ export function fileRank(file: string, exercise: Exercise): number {
   return isFileFor(file, exercise) ? EXACT : nameRank([stem(file)], exercise);
 }
 
-/** For a file that cannot be run: its name, or the names that its text seems to define. */
-export function brokenFileRank(file: string, text: string | undefined, exercise: Exercise): number {
+/** For a file that is not run: its name, or the names that its text seems to define. */
+export function rankByWords(file: string, text: string | undefined, exercise: Exercise): number {
   const words = text?.slice(0, 50_000).match(/[\w$]{1,60}(?= ?[(=])/g) ?? [];
   return Math.min(fileRank(file, exercise), nameRank([...new Set(words)], exercise));
 }
 
 export const problemOf = (exercise: Exercise): string => exercise.problem ?? exercise.id;
+
+interface Named extends Pick<Callable, 'names' | 'owner'> {
+  file: { name: string; candidates: Pick<Callable, 'names'>[] };
+}
+
+/** Whether the function's name could mean several problems, and its file's name says that it means this one. */
+export function isSettledByFile({ names, file }: Named, exercise: Exercise): boolean {
+  return (
+    names.some((name) => exercise.ambiguousNames?.test(plain(name))) &&
+    fileRank(file.name, exercise) < UNRELATED &&
+    file.candidates.every((other) => nameRank(other.names, exercise) === UNRELATED)
+  );
+}
+
+export function rankOf(candidate: Named, exercise: Exercise): number {
+  if (isSettledByFile(candidate, exercise)) return USUAL;
+  const { names, owner } = candidate;
+  return Math.min(nameRank(names, exercise), owner && nameRank([owner], exercise) < UNRELATED ? BY_OWNER : UNRELATED);
+}

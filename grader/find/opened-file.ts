@@ -1,44 +1,87 @@
 import { portablePath } from '../files/paths.ts';
 import { whyForeign } from '../languages/foreign-files.ts';
-import { languageOf } from '../languages/index.ts';
-import type { Callable, Program } from '../languages/language.ts';
+import { LANGUAGES, languageOf } from '../languages/index.ts';
+import type { Callable, Language, Program } from '../languages/language.ts';
 import { CannotLoad } from '../languages/language.ts';
-import type { SourceFiles } from '../languages/source-files.ts';
+import type { SourceFile, SourceFiles } from '../languages/source-files.ts';
+import type { Case } from '../model/cases/types.ts';
 import { elementCount } from '../model/exercise/inputs.ts';
 import { NOT_STARTED } from '../model/exercise/statement.ts';
-import type { Exercise } from '../model/exercise/types.ts';
-import { STEP_ALLOWANCE } from '../model/limits.ts';
+import type { Exercise, Input } from '../model/exercise/types.ts';
+import { answerSizeFor, extentOf, STEP_ALLOWANCE } from '../model/limits.ts';
 import type { Outcome } from '../sandbox/messages.ts';
 import type { Runner } from '../sandbox/runner.ts';
+import { Caller, hasText } from './calling/caller.ts';
+import type { Fit } from './calling/fit.ts';
+import { fitFunction, fitProgram, MOST_STEPS_FOR_A_GUESS } from './calling/fit.ts';
+import { isOfKind } from './calling/kinds.ts';
 import type { SubmissionFile } from './list-files.ts';
 
 /** What a call gave back. `nothing-seen` is a throw or a stop, which says nothing about what the function is for. */
-export type Kind = Exercise['returns'] | 'characters' | 'printed-number' | 'other' | 'nothing-seen' | 'not-started';
+export type Kind = Exercise['returns'] | 'characters' | 'number-as-text' | 'other' | 'nothing-seen' | 'not-started';
 
-/** A function that might be the solution. */
+/** A function, or a whole program, that might be the solution. */
 export interface Candidate extends Callable {
   file: OpenedFile;
   program: Program;
 }
 
+/** What opening the files of one submission needs. */
+export interface Workbench {
+  sources: SourceFiles;
+  runner: Runner;
+  isLenient(exercise: Exercise): boolean;
+  /** Cases that the student may see. */
+  publicCases(exercise: Exercise): Promise<Case[]>;
+}
+
 /** Whether it takes the exercise's input, and needs no more. */
-export function takesInput({ parameters, takesMore }: Candidate, exercise: Exercise): boolean {
-  return parameters === exercise.parameters.length || (parameters < exercise.parameters.length && takesMore);
+export function takesInput({ parameters, takesMore, isConstructor }: Candidate, exercise: Exercise): boolean {
+  const wanted = exercise.parameters.length;
+  return !isConstructor && (parameters === wanted || (parameters < wanted && takesMore));
 }
 
 export function isNotStarted({ error, steps }: Outcome): boolean {
   return new RegExp(`^threw \\w+: ${NOT_STARTED}$`).test(error ?? '') && steps <= 1;
 }
 
-function kindOf(outcome: Outcome): Kind {
+function kindOf(outcome: Outcome, input: Input): Kind {
   const { end, answer, output = '' } = outcome;
   if (end !== 'returned') return isNotStarted(outcome) ? 'not-started' : 'nothing-seen';
-  if (typeof answer === 'number' || typeof answer === 'string') return typeof answer as Kind;
+  if (typeof answer === 'string')
+    return /^\d+$/.test(answer) && !hasText(input, answer[0]) ? 'number-as-text' : 'string';
+  if (typeof answer === 'number') return 'number';
   if (answer === undefined)
-    return /(^|\n)[^\d\n]*\d+[^\d\n]*\n?$/.test(output) && !/[AM]\d/.test(output) ? 'printed-number' : 'other';
+    return /(^|\n)[^\d\n]*\d+[^\d\n]*\n?$/.test(output) && !/[AM]\d/.test(output) ? 'number-as-text' : 'other';
   if (!Array.isArray(answer)) return 'other';
-  if (Array.isArray(answer[0])) return 'number[][]';
-  return typeof answer[0] === 'string' ? 'characters' : 'number[]';
+  if (answer.length > 0 && isOfKind(answer, 'string')) return 'characters';
+  return (['number[]', 'number[][]'] as const).find((kind) => isOfKind(answer, kind)) ?? 'other';
+}
+
+async function openIn(languages: Language[], file: SourceFile, { sources, runner }: Workbench): Promise<Program> {
+  for (const language of languages.slice(0, -1)) {
+    try {
+      return await language.open(file, sources, runner);
+    } catch (error) {
+      if (!(error instanceof CannotLoad)) throw error;
+    }
+  }
+  return languages[languages.length - 1].open(file, sources, runner);
+}
+
+async function openProgram({ path, folder }: SubmissionFile, bench: Workbench): Promise<Program> {
+  const file = bench.sources.fileAt(path, folder);
+  const own = languageOf(file.name);
+  if (own) return own.open(file, bench.sources, bench.runner);
+  const possible = LANGUAGES.filter(({ mayHoldCode }) => mayHoldCode(file.name));
+  try {
+    const program = possible.length > 0 ? await openIn(possible, file, bench) : undefined;
+    if (program && (program.functions.length > 0 || program.asWholeProgram())) return program;
+  } catch (error) {
+    // Prose does not parse, and that is no syntax error.
+    if (!(error instanceof CannotLoad)) throw error;
+  }
+  throw Object.assign(new CannotLoad(whyForeign(file.name), file.name), { needsReview: true });
 }
 
 /** One file of a submission, loaded to see what it offers. */
@@ -46,24 +89,30 @@ export class OpenedFile {
   readonly name: string;
   readonly origin: SubmissionFile;
   candidates: Candidate[] = [];
-  /** Why it offers nothing. */
+  /** The file as a whole program, if it may read standard input. */
+  main: Candidate | undefined;
+  /** Why it offers no function. */
   failure: CannotLoad | undefined;
 
-  readonly #kinds = new Map<string, Kind>();
+  readonly #bench: Workbench;
+  readonly #firstCalls = new Map<string, Outcome[]>();
+  readonly #fits = new Map<string, Fit>();
 
-  private constructor(origin: SubmissionFile) {
+  private constructor(origin: SubmissionFile, bench: Workbench) {
     this.origin = origin;
     this.name = portablePath(origin.folder, origin.path);
+    this.#bench = bench;
   }
 
-  static async open(origin: SubmissionFile, sources: SourceFiles, runner: Runner): Promise<OpenedFile> {
-    const file = new OpenedFile(origin);
+  static async open(origin: SubmissionFile, bench: Workbench): Promise<OpenedFile> {
+    const file = new OpenedFile(origin, bench);
     try {
-      const source = sources.fileAt(origin.path, origin.folder);
-      const language = languageOf(file.name);
-      if (!language) throw Object.assign(new CannotLoad(whyForeign(file.name), file.name), { needsReview: true });
-      const program = await language.open(source, sources, runner);
-      file.candidates = program.functions.map((callable) => ({ ...callable, file, program }));
+      const program = await openProgram(origin, bench);
+      const offered = (some?: Program): Candidate[] =>
+        some?.functions.map((callable) => ({ ...callable, file, program: some })) ?? [];
+      file.candidates = offered(program);
+      [file.main] = offered(program.asWholeProgram());
+      file.failure = program.whyNoFunction;
     } catch (error) {
       if (!(error instanceof CannotLoad)) throw error;
       file.failure = error;
@@ -71,25 +120,55 @@ export class OpenedFile {
     return file;
   }
 
-  /** What the function gives on the exercise's first example. Whether that is right is never looked at. */
-  async kindOf({ name, program, parameters }: Candidate, exercise: Exercise): Promise<Kind> {
-    const example = exercise.examples[0].input;
-    // Extra parameters are most often the lengths.
-    const input = [...example, ...example.map((argument) => elementCount([argument]))].slice(
-      0,
-      Math.max(parameters, example.length),
+  isLenient(exercise: Exercise): boolean {
+    return this.#bench.isLenient(exercise);
+  }
+
+  /** On the worked examples, with the lengths for any further parameters, since most often they are. */
+  async #firstCallsOf({ name, program, parameters }: Candidate, { examples }: Exercise): Promise<Outcome[]> {
+    const inputs = examples.map(({ input }) =>
+      [...input, ...input.map((argument) => elementCount([argument]))].slice(0, Math.max(parameters, input.length)),
     );
-    const key = JSON.stringify([name, input]);
-    if (!this.#kinds.has(key)) {
+    const key = JSON.stringify([name, inputs]);
+    if (!this.#firstCalls.has(key)) {
       await program.load();
-      const [outcome] = await program.call({
-        entry: name,
-        inputs: [input],
-        budgets: [STEP_ALLOWANCE],
-        capture: true,
-      });
-      this.#kinds.set(key, kindOf(outcome));
+      const budgets = inputs.map(() =>
+        parameters > examples[0].input.length ? MOST_STEPS_FOR_A_GUESS : STEP_ALLOWANCE,
+      );
+      const answerSize = answerSizeFor(extentOf(inputs));
+      this.#firstCalls.set(key, await program.call({ entry: name, inputs, budgets, answerSize, capture: true }));
     }
-    return this.#kinds.get(key) as Kind;
+    return this.#firstCalls.get(key) as Outcome[];
+  }
+
+  /** What the function gives on the exercise's first example. Whether that is right is never looked at. */
+  async kindOf(candidate: Candidate, exercise: Exercise): Promise<Kind> {
+    if (candidate === this.main) return 'other';
+    return kindOf((await this.#firstCallsOf(candidate, exercise))[0], exercise.examples[0].input);
+  }
+
+  /** How it is best called for the exercise, whether or not the exercise allows that. */
+  async fitOf(candidate: Candidate, exercise: Exercise): Promise<Fit> {
+    const key = JSON.stringify([candidate.name, exercise.id]);
+    if (!this.#fits.has(key)) this.#fits.set(key, await this.#fit(candidate, exercise));
+    return this.#fits.get(key) as Fit;
+  }
+
+  async #fit(candidate: Candidate, exercise: Exercise): Promise<Fit> {
+    const cases = await this.#bench.publicCases(exercise);
+    if (candidate === this.main) return fitProgram(candidate, exercise, cases);
+    if (takesInput(candidate, exercise)) {
+      // Most code needs no adapting. Nor does any form mend a call that never ends.
+      const outcomes = await this.#firstCallsOf(candidate, exercise);
+      const examples = cases.filter(({ group }) => group === 'examples');
+      const isRight = examples.every(
+        ({ expected, input }, i) => exercise.check(outcomes[i]?.answer, expected, input).status === 'right',
+      );
+      if (isRight || (outcomes[0].end !== 'returned' && outcomes[0].end !== 'threw')) {
+        const caller = new Caller(candidate, exercise);
+        return { caller, share: Number(isRight), isAttempt: isRight, answers: isRight, takesNoInput: false };
+      }
+    }
+    return fitFunction(candidate, exercise, cases);
   }
 }

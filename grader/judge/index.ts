@@ -1,13 +1,14 @@
-import type { Candidate } from '../find/opened-file.ts';
+import type { Caller } from '../find/calling/caller.ts';
 import type { Task } from '../model/assignment/types.ts';
 import type { Case } from '../model/cases/types.ts';
 import { hasEmptyArgument } from '../model/exercise/inputs.ts';
 import type { Result } from '../model/report.ts';
+import { safeLine } from '../text/show-value.ts';
 import { hasPassed } from './answers/groups.ts';
 import { runExamples } from './examine.ts';
 import { makeCounterexample } from './feedback/counterexample.ts';
 import { diagnose } from './feedback/diagnose.ts';
-import { findingNotes, loadNotes } from './feedback/notes.ts';
+import { callingNotes, findingNotes, loadNotes } from './feedback/notes.ts';
 import { type Findings, gatherFindings } from './findings.ts';
 import { type Measurements, measurements } from './growth/measurements.ts';
 import { type Judged, unrun } from './results.ts';
@@ -38,10 +39,18 @@ function partOutcomes(
 }
 
 /** Grades one function on one exercise. Throws if the grader itself is at fault. */
-export async function judge(task: Task, candidate: Candidate, cases: Case[]): Promise<Judged> {
-  const subject = new Subject(task, candidate.program, candidate);
-  const identity = { exercise: task.exercise.id, file: candidate.file.name, entry: candidate.name };
-  const notes = loadNotes(candidate.program);
+export async function judge(task: Task, caller: Caller, allCases: Case[]): Promise<Judged> {
+  const subject = new Subject(task, caller);
+  const { program, callee } = caller;
+  const cases = caller.typing ? allCases.filter(({ input }) => caller.canExpress(input)) : allCases;
+  const identity = {
+    exercise: task.exercise.id,
+    file: program.file,
+    entry: caller.typing ? null : callee.name,
+    language: program.language.name,
+    calledAs: safeLine(caller.spell()),
+  };
+  const notes = [...callingNotes(subject), ...loadNotes(program)];
   const examples = await runExamples(subject, cases);
   const early = ruleOnExamples(subject, examples);
   if (early) return unrun(task, { ...identity, ...early, notes });

@@ -1,7 +1,8 @@
+import type { Caller } from '../find/calling/caller.ts';
 import type { Callable, Instrumentation, Program } from '../languages/language.ts';
 import type { Task } from '../model/assignment/types.ts';
 import { growthAt } from '../model/exercise/growth.ts';
-import { sizeOf } from '../model/exercise/inputs.ts';
+import { isAllowed, sizeOf } from '../model/exercise/inputs.ts';
 import type { Exercise, Input, Observation } from '../model/exercise/types.ts';
 import { STEP_ALLOWANCE } from '../model/limits.ts';
 import type { Outcome } from '../sandbox/messages.ts';
@@ -34,8 +35,6 @@ const LESSER_BUDGETS = {
   brief: { least: 200_000, most: 2_000_000 },
   glance: { least: 40_000, most: 1_000_000 },
 };
-/** Inputs above this size get the whole time limit. */
-const LARGE_SIZE = 64;
 
 export const isWrong = ({ right, stopped }: Trial): boolean => !right && (stopped === undefined || stopped === 'threw');
 export const isCutOff = (trial: Trial): boolean => !trial.right && !isWrong(trial);
@@ -44,6 +43,7 @@ export const isCutOff = (trial: Trial): boolean => !trial.right && !isWrong(tria
 export class Subject {
   readonly task: Task;
   readonly exercise: Exercise;
+  readonly caller: Caller;
   readonly entry: Callable;
   readonly program: Program;
   /** Steps that every call spends whatever its input, as on a table of a fixed size. */
@@ -54,15 +54,21 @@ export class Subject {
   /** The smallest size at which a backstop tripped. Inputs that large would only wait for it again. */
   #backstopSize = Number.POSITIVE_INFINITY;
 
-  constructor(task: Task, program: Program, entry: Callable) {
+  constructor(task: Task, caller: Caller) {
     this.task = task;
     this.exercise = task.exercise;
-    this.program = program;
-    this.entry = entry;
+    this.caller = caller;
+    this.program = caller.program;
+    this.entry = caller.callee;
   }
 
   get hasHitBackstop(): boolean {
     return this.#backstopSize < Number.POSITIVE_INFINITY;
+  }
+
+  /** Whether the input obeys the constraints, and can be given to this code. */
+  allows(input: Input): boolean {
+    return isAllowed(this.exercise, input) && this.caller.canExpress(input);
   }
 
   /** `program` may be a variant of its own, with another demo. */
@@ -85,13 +91,7 @@ export class Subject {
     const tooLarge = sizes.findIndex((size) => size >= this.#backstopSize);
     const sent = tooLarge < 0 ? inputs : inputs.slice(0, tooLarge);
     const budgets = sent.map((_, i) => this.#steps(sizes[i], Array.isArray(budget) ? budget[i] : budget));
-    const outcomes = await this.program.call({
-      ...options,
-      entry: this.entry.name,
-      inputs: sent,
-      budgets,
-      large: sizes.some((size) => size > LARGE_SIZE),
-    });
+    const outcomes = await this.caller.call(sent, budgets, options);
     this.history = this.history.concat(sent.slice(0, outcomes.length));
     if (outcomes.at(-1)?.end === 'backstop')
       this.#backstopSize = Math.min(this.#backstopSize, sizes[outcomes.length - 1]);

@@ -1,7 +1,7 @@
 // Files that may be someone's work, but are in no language that is graded.
 
 import { extname } from 'node:path';
-import { ENDINGS_IN_WORDS, isSource, TITLES_IN_WORDS } from './index.ts';
+import { ENDINGS_IN_WORDS, TITLES_IN_WORDS } from './index.ts';
 
 const SAVE_AS_CODE = `save the code as plain text, in a ${ENDINGS_IN_WORDS} file`;
 
@@ -35,9 +35,8 @@ const FOREIGN: Record<string, string> = {
   ),
 };
 
-export const isForeign = (name: string): boolean =>
-  extname(name).toLowerCase() in FOREIGN || isSource(name.replace(/\.txt$/i, '')) !== isSource(name);
+export const isForeign = (name: string): boolean => extname(name).toLowerCase() in FOREIGN;
 
 export function whyForeign(name: string): string {
-  return FOREIGN[extname(name).toLowerCase()] ?? `its name does not end in ${ENDINGS_IN_WORDS}: rename it`;
+  return FOREIGN[extname(name).toLowerCase()] ?? `no code was found in it: ${SAVE_AS_CODE}`;
 }

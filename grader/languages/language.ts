@@ -1,13 +1,17 @@
 // What a language gives the grader. test/languages/contract.ts holds every language to it.
 
 import type { Exercise, Input, Location } from '../model/exercise/types.ts';
+import type { LanguageName } from '../model/report.ts';
 import type { Engine } from '../sandbox/engine.ts';
 import type { OfferedFunction, Outcome } from '../sandbox/messages.ts';
-import type { Calls, Runner } from '../sandbox/runner.ts';
+import type { Calls } from '../sandbox/protocol.ts';
+import type { Runner } from '../sandbox/runner.ts';
 import type { Site } from '../sandbox/site.ts';
+import type { CallForm, Terms } from './call-form.ts';
 import type { SourceFile, SourceFiles } from './source-files.ts';
 
 export interface Language {
+  name: LanguageName;
   /** As messages list it, such as "JavaScript". A language may have dialects. */
   titles: string[];
   /** The usual endings of its files, for advice. */
@@ -21,19 +25,36 @@ export interface Language {
   isTooling(name: string): boolean;
   /** Whether `file` is what a compiler makes of `other`. */
   isBuiltFrom(file: string, other: string): boolean;
-  /** Loads a file and what it imports, in the runner's process. Throws `CannotLoad` if it offers nothing to call. */
+  /** Whether a file of this name, such as a page or a note, may have code in the language within it. */
+  mayHoldCode(name: string): boolean;
+  /** Loads a file and what it imports, in the runner's process. Throws `CannotLoad`. */
   open(file: SourceFile, sources: SourceFiles, runner: Runner): Promise<Program>;
-  /** Code that calls the function on these arguments. */
-  spellCall(callee: Callable, args: Input): string;
+  /** Code that calls the function in that form. */
+  spellCall(callee: Callable, form: CallForm, terms: Terms): string;
+  /** The command that runs a file. */
+  spellRun(file: string): string;
 }
 
 /** A function that a program offers. */
 export interface Callable extends Omit<OfferedFunction, 'index' | 'site'> {
   /** The last part of each name that it goes by. */
   names: string[];
+  /** The class or object that it belongs to. */
+  owner?: string;
   /** The file that it is written in, which may be one that the program imports. */
   definedIn: string;
 }
+
+/** A whole program, as a function of the text on its standard input. Each call starts from nothing. */
+export const MAIN: Omit<Callable, 'definedIn'> = {
+  name: '(main)',
+  names: [],
+  reach: 'top-level',
+  parameters: 1,
+  parameterNames: [],
+  takesMore: false,
+  isConstructor: false,
+};
 
 /** A top-level statement that failed, and that loading went on without. */
 export interface SkippedStatement {
@@ -52,16 +73,20 @@ export interface Program {
   /** The text of each file, its own first. */
   readonly texts: Record<string, string>;
   readonly functions: Callable[];
+  /** Why it has none, if so. */
+  readonly whyNoFunction?: CannotLoad;
   readonly skipped: SkippedStatement[];
   /** What its demo costs on every load. */
   readonly loadSteps: number;
   /** Loads it afresh. Calls go to the program that was loaded last, and share its state. */
   load(instrumentation?: Instrumentation): Promise<void>;
   /** One outcome for each input, up to the first call that does not return. */
-  call(calls: Calls): Promise<Outcome[]>;
+  call(calls: Calls, isLarge?: boolean): Promise<Outcome[]>;
   locate(site: Site | undefined): Location | undefined;
   /** Whether the definition of `user` leads to `used`, directly or through other functions. */
   uses(user: Callable, used: Callable): boolean;
+  /** The same files with one function, `MAIN`, that runs them from the top. Undefined if they cannot be reading input. */
+  asWholeProgram(): Program | undefined;
   /** The program less the statements that only try the function out. Undefined if it has none. */
   withoutDemo(entry: Callable): Program | undefined;
   /** Each way to put an input of these types in place of the values that its demo writes out. */
@@ -76,6 +101,8 @@ export class CannotLoad extends Error {
   text: string | undefined;
   /** It is sound code, but holds nothing to call. */
   hasRun = false;
+  /** Its input is written into it. */
+  takesNoInput = false;
   /** It may be right, for all that is known: the grader cannot judge it. */
   needsReview = false;
 

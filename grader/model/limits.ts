@@ -26,9 +26,13 @@ export function shortTimeLimit({ timeLimit }: Limits): number {
 
 const MOST_ANSWER_SIZE = 2_000_000;
 
-/** Room for a table over the input several times. A fixed cap would let each of thousands of tiny cases fill it. */
-export function answerSizeFor(inputs: Input[]): number {
+/** The length of the longest argument of any of the inputs, or the largest number among them. */
+export function extentOf(inputs: Input[]): number {
   const extent = (argument: Argument): number => (typeof argument === 'number' ? Math.abs(argument) : argument.length);
-  const largest = inputs.reduce((most, input) => Math.max(most, ...input.map(extent)), 0);
-  return Math.min(4000 + 8 * (largest + 2) ** 2, MOST_ANSWER_SIZE);
+  return inputs.reduce((most, input) => Math.max(most, ...input.map(extent)), 0);
+}
+
+/** Room for a table over the input several times. A fixed cap would let each of thousands of tiny cases fill it. */
+export function answerSizeFor(extent: number): number {
+  return Math.min(4000 + 8 * (extent + 2) ** 2, MOST_ANSWER_SIZE);
 }

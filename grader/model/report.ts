@@ -13,6 +13,8 @@ export type Verdict =
   | 'missing'
   | 'grader-error';
 
+export type LanguageName = 'javascript' | 'python' | 'java' | 'c' | 'cpp';
+
 interface Measurement {
   growth: Growth;
   /** False if the bound was broken, or if there is one and the code could not be measured. */
@@ -57,6 +59,8 @@ export interface Counterexample {
   reason?: string;
   /** Code to paste, with the earlier calls that it needs on lines before it. */
   call: string;
+  /** The code is a whole program, and `call` holds the lines to type as its input. */
+  isTyped?: boolean;
   /** Calls that must come first, where the function is right on a fresh load. */
   earlierCalls?: Input[];
   /** What the function printed during the call. */
@@ -77,6 +81,9 @@ export interface Result {
   exercise: string;
   file: string | null;
   entry: string | null;
+  language?: LanguageName;
+  /** The call in the student's language, such as `lcs(x, y, x.length, y.length)`, or the command that runs a program. */
+  calledAs?: string;
   verdict: Verdict;
   message: string;
   /** Null for `grader-error`: ungraded is not zero. */

@@ -40,7 +40,7 @@ function timeLines(time: TimeResult): string[] {
   ];
 }
 
-function counterexampleRows({ call, expected, got, output, explain }: Counterexample): Row[] {
+function counterexampleRows({ call, isTyped, expected, got, output, explain }: Counterexample): Row[] {
   const printed = safeText(output ?? '')
     .trimEnd()
     .split('\n');
@@ -51,7 +51,7 @@ function counterexampleRows({ call, expected, got, output, explain }: Counterexa
       'Try',
       call.length > MOST_CALL_LENGTH
         ? ['the call in --format json: it is too long to show']
-        : call.split('\n').map(safeLine),
+        : [...(isTyped ? ['run it, and type:'] : []), ...call.split('\n').map(safeLine)],
     ],
     ['Expected', [safeLine(expected)]],
     ['Got', [safeLine(got)]],

@@ -2,7 +2,6 @@
 
 import { Opaque } from '../text/opaque.ts';
 import type { Refusal } from './protocol.ts';
-import { MOST_OUTPUT } from './protocol.ts';
 import type { Site } from './site.ts';
 import { decodeValue } from './values.ts';
 
@@ -29,6 +28,8 @@ export interface Outcome {
   copySteps: number;
   output?: string;
   outputSite?: Site;
+  /** For a whole program: it asked for its input. */
+  hasRead?: boolean;
   /** Sampled steps by site. */
   profile?: [site: Site, steps: number][];
   tables?: RawTable[];
@@ -39,18 +40,25 @@ export interface Outcome {
   deepCalls?: number;
 }
 
-export interface OfferedFunction {
+export interface ParameterList {
+  /** How many come before the first default. */
+  parameters: number;
+  /** All of them, with '' for one that has no name. */
+  parameterNames: string[];
+}
+
+export interface OfferedFunction extends ParameterList {
   /** Equal for two names of one function. */
   index: number;
   /** `lcs`, or `Solution.lcs` for a method. */
   name: string;
   reach: 'exported' | 'top-level' | 'nested';
-  /** How many come before the first default. */
-  parameters: number;
   /** It can take more arguments than that. */
   takesMore: boolean;
-  /** A method that is called on a new instance of its class. */
-  needsInstance: boolean;
+  /** For a method that is called on a new instance of its class: what the constructor takes. */
+  instance?: ParameterList;
+  /** Calling it makes an instance. */
+  isConstructor: boolean;
   site: Site;
 }
 
@@ -98,7 +106,8 @@ function readOutcome(value: unknown): Outcome {
   outcome.steps = count(raw.steps);
   outcome.copySteps = count(raw.copySteps);
   if (raw.output)
-    Object.assign(outcome, { output: text(raw.output, MOST_OUTPUT + 100), outputSite: count(raw.outputSite) });
+    Object.assign(outcome, { output: text(raw.output, MOST_LINE_BYTES), outputSite: count(raw.outputSite) });
+  if (raw.hasRead) outcome.hasRead = true;
   if (raw.profile) outcome.profile = list(raw.profile).map((pair) => [count(list(pair)[0]), count(list(pair)[1])]);
   if (raw.depth)
     Object.assign(outcome, { bytes: count(raw.bytes), depth: count(raw.depth), deepCalls: count(raw.deepCalls) });
@@ -116,15 +125,20 @@ function readOutcome(value: unknown): Outcome {
   return outcome;
 }
 
+function readParameters({ parameters, parameterNames }: Fields): ParameterList {
+  return { parameters: count(parameters), parameterNames: list(parameterNames).map((name) => text(name, 60)) };
+}
+
 function readFunction(value: unknown): OfferedFunction {
   const raw = fields(value);
   return {
     index: count(raw.index),
     name: text(raw.name, 200),
     reach: oneOf(raw.reach, ['exported', 'top-level']) ?? 'nested',
-    parameters: count(raw.parameters),
+    ...readParameters(raw),
     takesMore: raw.takesMore === true,
-    needsInstance: raw.needsInstance === true,
+    instance: raw.instance ? readParameters(fields(raw.instance)) : undefined,
+    isConstructor: raw.isConstructor === true,
     site: count(raw.site),
   };
 }

@@ -1,4 +1,5 @@
 // The parent writes one request a line, and the child answers with lines of JSON. No expected answer ever crosses.
+import type { Argument } from '../model/exercise/types.ts';
 
 /** Characters kept of what one call prints. */
 export const MOST_OUTPUT = 2000;
@@ -29,6 +30,8 @@ export interface LoadRequest<Code = unknown> extends Common {
 export interface CallOptions {
   /** Keep what is printed. */
   capture?: boolean;
+  /** Keep this many characters from each end of what is printed, with no value cut short: the answer is among them. */
+  outputRoom?: number;
   /** Note the line once in this many steps. */
   sampleEvery?: number;
   tables?: boolean;
@@ -38,14 +41,34 @@ export interface CallOptions {
   checkpoints?: number[][];
 }
 
-export interface CallRequest extends Common, CallOptions {
-  kind: 'call';
+/** An argument that JSON cannot hold, or that is too large to send. The child makes it, at the call's expense. */
+export type MadeArgument =
+  | { make: 'object' | 'map' | 'minus-infinity' }
+  /** Lists within lists. Without `fill` the cells hold nothing. */
+  | { make: 'table'; sizes: number[]; fill?: number | null };
+
+export type WireArgument = Argument | string[] | MadeArgument;
+
+export interface Calls extends CallOptions {
   entry: string;
-  /** JSON, which the child parses inside the context. */
-  inputs: string;
+  /** The arguments of each call. A whole program has one: the text of its standard input. */
+  inputs: WireArgument[][];
   budgets: number[];
   /** Elements and characters that one answer may have. */
   answerSize: number;
+  /** How many of the arguments go to the constructor. Default: none. */
+  constructorArity?: number;
+  /** For each call, the fields and indices that lead from what it returns to the part that is wanted. */
+  paths?: (string | number)[][];
+  /** Send no more elements of any list than this, since a table of a fixed size may be far larger than the input. */
+  crop?: number;
+}
+
+export interface CallRequest extends Common, Omit<Calls, 'inputs' | 'paths'> {
+  kind: 'call';
+  /** JSON, which the child parses where the submission runs. */
+  inputs: string;
+  paths?: string;
 }
 
 export type Request<Code = unknown> = LoadRequest<Code> | CallRequest;

@@ -1,9 +1,8 @@
-import type { Input } from '../model/exercise/types.ts';
 import type { Isolation, IsolationLayer } from '../model/isolation.ts';
-import { answerSizeFor, type Limits, LOAD_ALLOWANCE, shortTimeLimit } from '../model/limits.ts';
+import { type Limits, LOAD_ALLOWANCE, shortTimeLimit } from '../model/limits.ts';
 import type { Engine } from './engine.ts';
 import type { OfferedFunction, Outcome } from './messages.ts';
-import type { CallOptions, CallRequest, LoadRequest, Request } from './protocol.ts';
+import type { CallRequest, Calls, LoadRequest, Request } from './protocol.ts';
 import type { Reply, Sandbox } from './sandbox.ts';
 import type { SandboxPool } from './sandbox-pool.ts';
 import type { Site } from './site.ts';
@@ -17,14 +16,6 @@ export interface Loaded {
   functions: OfferedFunction[];
   steps: number;
   problems: LoadProblem[];
-}
-
-export interface Calls extends CallOptions {
-  entry: string;
-  inputs: Input[];
-  budgets: number[];
-  /** Whether the inputs are large enough to get the whole time limit. */
-  large?: boolean;
 }
 
 /** Once a backstop has been confirmed the grade is lost anyway, so the next ones come sooner and are not retried. */
@@ -91,16 +82,16 @@ export class Runner {
     return loaded;
   }
 
-  /** One outcome for each input, up to the first call that does not return. */
-  async call({ inputs, large = false, ...options }: Calls): Promise<Outcome[]> {
+  /** One outcome for each input, up to the first call that does not return. `isLarge` grants the whole time limit. */
+  async call({ inputs, paths, ...options }: Calls, isLarge = false): Promise<Outcome[]> {
     if (inputs.length === 0) return [];
     this.#unused = undefined;
     const request: CallRequest = {
       ...options,
       kind: 'call',
       inputs: JSON.stringify(inputs),
-      answerSize: answerSizeFor(inputs),
-      seconds: this.#seconds(large),
+      paths: paths && JSON.stringify(paths),
+      seconds: this.#seconds(isLarge),
     };
     const { ending, messages } = await this.#send(request);
     const outcomes = messages.flatMap((message) => message.outcomes);

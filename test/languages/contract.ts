@@ -40,6 +40,7 @@ export function testContract(language: Language, fixtures: Fixtures) {
         entry: named(entry).name,
         inputs: values.map((value) => [value]),
         budgets: values.map(() => 1_000_000),
+        answerSize: 1000,
         ...options,
       });
     const lineOf = (site) => text.split('\n')[program.locate(site).line - 1];

@@ -23,5 +23,5 @@ export async function runMetered(
   ]);
   const { problems } = await runner.load(NODE, source.program(build));
   if (problems.length > 0) throw new Error(`it does not load: ${JSON.stringify(problems)}`);
-  return runner.call({ entry: 'run', inputs, budgets: inputs.map(() => budget) });
+  return runner.call({ entry: 'run', inputs, budgets: inputs.map(() => budget), answerSize: 100_000 });
 }

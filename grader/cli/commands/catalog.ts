@@ -1,7 +1,7 @@
 import { BUILT_IN_TASKS, findTask } from '../../model/assignment/catalog.ts';
 import { assignmentPath } from '../../model/assignment/locate.ts';
 import type { Assignment } from '../../model/assignment/types.ts';
-import { boundLabel, describeExercise, signatureOf } from '../../model/exercise/statement.ts';
+import { boundLabel, describeExercise, describeLayout, signatureOf } from '../../model/exercise/statement.ts';
 import { say, terminalWidth } from '../../text/terminal.ts';
 
 export interface AssignmentFlag {
@@ -46,5 +46,7 @@ export async function listCommand(flags: AssignmentFlag): Promise<void> {
 }
 
 export async function showCommand(id: string, flags: AssignmentFlag): Promise<void> {
-  say(describeExercise(findTask(id, await assignmentIfAny(flags)).exercise, terminalWidth()));
+  const { exercise, signature } = findTask(id, await assignmentIfAny(flags));
+  say(describeExercise(exercise, terminalWidth()));
+  if (signature === 'lenient') say(`\n${describeLayout(exercise, terminalWidth())}`);
 }

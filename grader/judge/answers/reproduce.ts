@@ -1,6 +1,6 @@
 // Turns a failure into the smallest one that a student can see again on a fresh load.
 import { growthAt } from '../../model/exercise/growth.ts';
-import { elementCount, hasEmptyArgument, isAllowed, sizeOf } from '../../model/exercise/inputs.ts';
+import { elementCount, hasEmptyArgument, sizeOf } from '../../model/exercise/inputs.ts';
 import type { Input } from '../../model/exercise/types.ts';
 import { isWrong, type Question, type Subject, type Trial } from '../subject.ts';
 import { shrink } from './shrink.ts';
@@ -72,7 +72,7 @@ class Reproducer {
   }
 
   #allowed(input: Input): boolean {
-    return this.#workLeft > 0 && isAllowed(this.#subject.exercise, input);
+    return this.#workLeft > 0 && this.#subject.allows(input);
   }
 
   async #fails(question: Question, capture = false): Promise<Trial | undefined> {

@@ -1,17 +1,12 @@
 import { drawIfSmall, explainCommand } from '../../model/exercise/explain.ts';
 import type { Input } from '../../model/exercise/types.ts';
 import type { Counterexample } from '../../model/report.ts';
+import { MOST_OUTPUT } from '../../sandbox/protocol.ts';
 import { plural, safeLine, safeText, showInput, showValue, withCommas } from '../../text/show-value.ts';
 import type { Reproduction } from '../answers/reproduce.ts';
 import type { Subject, Trial } from '../subject.ts';
 
 const MOST_SHOWN_CALLS = 20;
-
-/** Code that makes the call in the student's own file. */
-function callText({ entry, exercise, program }: Subject, input: Input): string {
-  const name = entry.name === 'default' ? exercise.functionName : safeLine(entry.name);
-  return program.language.spellCall({ ...entry, name }, input);
-}
 
 function expectedText({ task, exercise }: Subject, { input, expected }: Trial): string {
   if (exercise.returns === 'number') return String(expected);
@@ -20,17 +15,21 @@ function expectedText({ task, exercise }: Subject, { input, expected }: Trial): 
     : `an answer whose value is ${expected}`;
 }
 
-function errorText({ entry, exercise }: Subject, { outcome }: Trial): string {
+function errorText({ entry, exercise, caller }: Subject, { outcome }: Trial): string {
   const text = safeLine(outcome.error ?? '');
-  return outcome.isStackOverflow && entry.parameters <= exercise.parameters.length
+  return outcome.isStackOverflow && (!caller.isPlain || entry.parameters <= exercise.parameters.length)
     ? `${text}: the recursion does not reach a base case, or goes too deep`
     : text;
 }
 
+const printsNoAnswer = ({ caller }: Subject, { answer }: Trial): boolean =>
+  caller.reading.source === 'printed' && answer === undefined;
+
 function gotText(subject: Subject, trial: Trial): string {
   if (trial.stopped === 'threw') return errorText(subject, trial);
   if (trial.stopped === 'memory') return 'no answer: out of memory';
-  return trial.stopped ? 'no answer: it does not finish' : showValue(trial.answer);
+  if (trial.stopped) return 'no answer: it does not finish';
+  return printsNoAnswer(subject, trial) ? 'no answer in what is printed' : showValue(trial.answer);
 }
 
 export function makeCounterexample(subject: Subject, { trial, earlier }: Reproduction): Counterexample {
@@ -39,16 +38,17 @@ export function makeCounterexample(subject: Subject, { trial, earlier }: Reprodu
   const drawing = drawIfSmall(exercise, input);
   const shownCalls =
     earlier.length <= MOST_SHOWN_CALLS
-      ? earlier.map((one) => `${callText(subject, one)};`)
+      ? earlier.map((one) => `${subject.caller.spell(one)};`)
       : [`// first the ${plural(earlier.length, 'call')} in earlierCalls of the JSON report`];
   return {
     input,
     expected: expectedText(subject, trial),
     got: gotText(subject, trial),
     ...(reason && { reason: safeLine(reason) }),
-    call: [...shownCalls, callText(subject, input)].join('\n'),
+    call: [...shownCalls, subject.caller.spell(input)].join('\n'),
+    ...(subject.caller.typing && { isTyped: true }),
     ...(earlier.length > 0 && { earlierCalls: earlier }),
-    ...(outcome.output && { output: safeText(outcome.output) }),
+    ...(outcome.output && { output: safeText(outcome.output.slice(0, 2 * MOST_OUTPUT)) }),
     ...(drawing && { explain: explainCommand(exercise, input), drawing }),
   };
 }
@@ -57,10 +57,17 @@ export function makeCounterexample(subject: Subject, { trial, earlier }: Reprodu
 export function failureMessage(subject: Subject, { trial, earlier }: Reproduction): string {
   const { input, answer, reason, stopped } = trial;
   const shortCall = (one: Input): string => `${safeLine(subject.entry.name)}(${showInput(one)})`;
-  let outcome = `you return ${showValue(answer, 60)}, not ${expectedText(subject, trial)}`;
+  const { reading } = subject.caller;
+  const verb =
+    reading.source === 'printed'
+      ? 'you print'
+      : reading.decode || reading.path.length > 0
+        ? 'your answer is'
+        : 'you return';
+  const given = `${verb} ${printsNoAnswer(subject, trial) ? 'no answer' : showValue(answer, 60)}`;
+  let outcome = `${given}, not ${expectedText(subject, trial)}`;
   if (stopped) outcome = `your code ${errorText(subject, trial)}`;
-  else if (reason && answer !== undefined)
-    outcome = `you return ${showValue(answer, 60)}, which is ${safeLine(reason)}`;
+  else if (reason && answer !== undefined) outcome = `${given}, which is ${safeLine(reason)}`;
   if (earlier.length === 0) return `On ${showInput(input)} ${outcome}.`;
   const before = earlier.length === 1 ? shortCall(earlier[0]) : `${withCommas(earlier.length)} other calls`;
   return `${shortCall(input)} is right on its own, but after ${before} ${outcome}.`;

@@ -16,7 +16,7 @@ const ON_HIDDEN_CASES: Partial<Record<Verdict, string>> = {
  * an input in its errors, its output, or even its number of steps.
  */
 export function hide(graded: Result, shown: Result): Result {
-  const { exercise, file, entry, verdict, score, maxScore } = graded;
+  const { exercise, file, entry, language, calledAs, verdict, score, maxScore } = graded;
   const hasFeedback =
     verdict !== 'accepted' &&
     verdict !== 'grader-error' &&
@@ -30,6 +30,7 @@ export function hide(graded: Result, shown: Result): Result {
     exercise,
     file,
     entry,
+    ...(calledAs && { language, calledAs }),
     verdict,
     message: hasFeedback && shown.verdict === verdict ? shown.message : generic,
     score,

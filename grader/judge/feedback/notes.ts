@@ -15,6 +15,28 @@ export function loadNotes({ skipped }: Program): string[] {
   });
 }
 
+/** How the code was adapted to, if it was. */
+export function callingNotes({ caller }: Subject): string[] {
+  if (caller.isPlain) return [];
+  const { typing, reading } = caller;
+  const how = typing
+    ? `It was run as a whole program that reads ${typing.layout.description}.`
+    : `It was called as ${caller.spell()}.`;
+  const where = [
+    ...(reading.source === 'printed' ? ['read from what it prints'] : []),
+    ...(reading.decoder ? [reading.decoder.description] : []),
+  ];
+  const omitted = [...(typing?.omitsEmpty ? ['are empty'] : []), ...(typing?.omitsSpaces ? ['hold a space'] : [])];
+  return [
+    safeLine(where.length > 0 ? `${how} The answer is ${where.join(', ')}.` : how),
+    ...(omitted.length > 0
+      ? [
+          `Inputs that ${omitted.join(' or ')} were left out at no cost, since a program that reads words cannot be given them.`,
+        ]
+      : []),
+  ];
+}
+
 /** The field of a returned object or array that holds the right answer on every example. */
 function fieldWithAnswer({ exercise }: Subject, examples: Trial[]): string | undefined {
   const fieldsOf = ({ answer }: Trial): Record<string, unknown> => (typeof answer === 'object' ? { ...answer } : {});

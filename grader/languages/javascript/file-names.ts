@@ -1,6 +1,8 @@
-export const isScript = (name: string): boolean => /\.[cm]?[jt]s$/i.test(name);
+export const isScript = (name: string): boolean => /\.([cm]?[jt]s|[jt]sx)$/i.test(name);
 
-export const isTypeScript = (name: string): boolean => /\.[cm]?ts$/i.test(name);
+export const isTypeScript = (name: string): boolean => /\.([cm]?ts|tsx)$/i.test(name);
+
+export const isPage = (name: string): boolean => /\.html?$/i.test(name);
 
 export const isTooling = (name: string): boolean => /^node_modules$|\.d\.[cm]?ts$|\.config\.[cm]?[jt]s$/i.test(name);
 

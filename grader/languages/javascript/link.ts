@@ -4,17 +4,19 @@ import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { isWithin, portablePath } from '../../files/paths.ts';
 import type { Refusal } from '../../sandbox/protocol.ts';
+import { fencedCode, onlyWithin } from '../embedded-code.ts';
 import { CannotLoad } from '../language.ts';
 import type { SourceFile, SourceFiles } from '../source-files.ts';
 import { MOST_SOURCE_FILES } from '../source-limits.ts';
-import { isScript } from './file-names.ts';
+import { isPage, isScript } from './file-names.ts';
 import { type LinkedModule, MeteredSource } from './meter/metered-source.ts';
 import { type ParsedModule, parseModule } from './meter/parse.ts';
 import { SourceError } from './meter/source-error.ts';
 import { importedName, walk } from './meter/syntax.ts';
 import { explainSyntaxError } from './syntax-errors.ts';
+import { aliasTargets, compilerOptions } from './tsconfig.ts';
 
-const EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.json'];
+const EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.tsx', '.jsx', '.json'];
 
 /** Students on macOS and Windows get away with the wrong letter case, so they must here too. */
 function existingFile(path: string): string | undefined {
@@ -42,7 +44,14 @@ function resolveImport(base: string): string | undefined {
   return undefined;
 }
 
-function follow(specifier: string, { path, folder }: SourceFile, sources: SourceFiles): string | Refusal {
+function follow(specifier: string, file: SourceFile, sources: SourceFiles): string | Refusal | undefined {
+  const { path, folder } = file;
+  if (!/^\.\.?([/\\]|$)|^file:/.test(specifier) && !isAbsolute(specifier)) {
+    return aliasTargets(specifier, file)
+      .filter((base) => isWithin(folder, base))
+      .map(resolveImport)
+      .find((target) => target !== undefined && sources.isOwn(target, folder));
+  }
   const base = resolve(dirname(path), specifier.replaceAll('\\', '/'));
   // Nothing outside is looked at, so that the message cannot tell whether a file exists there.
   const target = isWithin(folder, base) && !specifier.startsWith('file:') ? resolveImport(base) : base;
@@ -54,13 +63,27 @@ function follow(specifier: string, { path, folder }: SourceFile, sources: Source
   };
 }
 
-async function parseFile(name: string, text: string): Promise<ParsedModule> {
-  try {
-    return await parseModule(name, isScript(name) ? text : `module.exports=${text}`);
-  } catch (error) {
-    if (!(error instanceof SourceError)) throw error;
-    throw Object.assign(explainSyntaxError(error, text, name), { text });
+/** The ways to read a file as code, the likeliest first. */
+function codeIn(name: string, text: string): string[] {
+  if (/\.json$/i.test(name)) return [`module.exports=${text}`];
+  if (isPage(name)) return [onlyWithin(text, /<script\b[^<>]*>(.*?)(?:<\/script|$)/dgis) ?? text];
+  const fenced = fencedCode(text);
+  if (fenced === undefined) return [text];
+  // A fence is also three template literals, so it may parse. But it may as well stand in a comment.
+  return /^\s*```/.test(text) || !isScript(name) ? [fenced] : [text, fenced];
+}
+
+async function parseFile(file: SourceFile, text: string): Promise<ParsedModule> {
+  let firstError: SourceError | undefined;
+  for (const code of codeIn(file.name, text)) {
+    try {
+      return await parseModule(file.name, code, () => compilerOptions(file).experimentalDecorators);
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      firstError ??= error;
+    }
   }
+  throw Object.assign(explainSyntaxError(firstError as SourceError, text, file.name), { text });
 }
 
 /** Files that many others import are parsed once for each submission. */
@@ -76,13 +99,13 @@ export async function link(entry: SourceFile, sources: SourceFiles): Promise<Met
   for (const path of paths) {
     const file = path === entry.path ? entry : { path, folder, name: portablePath(folder, path) };
     const text = sources.read(file);
-    const parsed = known.get(path) ?? (await parseFile(file.name, text));
+    const parsed = known.get(path) ?? (await parseFile(file, text));
     known.set(path, parsed);
     const imports: LinkedModule['imports'] = {};
     walk(parsed.ast, (node) => {
       const specifier = importedName(node);
-      if (specifier === undefined || !(/^\.\.?([/\\]|$)|^file:/.test(specifier) || isAbsolute(specifier))) return;
-      const target = follow(specifier, file, sources);
+      const target = specifier && follow(specifier, file, sources);
+      if (!specifier || !target) return;
       if (typeof target === 'string' && !paths.includes(target)) paths.push(target);
       imports[specifier] = typeof target === 'string' ? paths.indexOf(target) : target;
     });

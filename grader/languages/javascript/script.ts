@@ -1,36 +1,21 @@
 import type { Input, Location } from '../../model/exercise/types.ts';
 import type { Outcome } from '../../sandbox/messages.ts';
 import { describeEnd } from '../../sandbox/messages.ts';
-import type { Calls, Runner } from '../../sandbox/runner.ts';
+import type { Calls } from '../../sandbox/protocol.ts';
+import type { Runner } from '../../sandbox/runner.ts';
 import type { Site } from '../../sandbox/site.ts';
-import { fileIndexOf } from '../../sandbox/site.ts';
 import type { Callable, Instrumentation, Language, Program, SkippedStatement } from '../language.ts';
+import { type CannotLoad, MAIN } from '../language.ts';
+import { callablesOf, whyNoFunction } from './callables.ts';
 import { NODE } from './engine.ts';
 import type { LoadedSource } from './load-past-demos.ts';
 import type { DemoEdits } from './meter/top-level.ts';
-import { demoStatements, demoValues, mentions } from './meter/top-level.ts';
+import { demoStatements, demoValues, mentionedByTopLevel, mentions, WHOLE_PROGRAM } from './meter/top-level.ts';
 
+/** Only a run can tell whether a file reads its input. This spares the run where it cannot. */
+const MAY_READ_INPUT = /stdin|read_?line|prompt|readFile/i;
 const MOST_DEMO_VALUES = 6;
 const MOST_DEMO_REPLACEMENTS = 12;
-
-/** One for each function, however many names it goes by. */
-function callablesOf({ functions, source }: LoadedSource): Callable[] {
-  const byFunction = new Map<number, Callable>();
-  const taken = new Set<string>();
-  for (const { index, site, ...offered } of functions) {
-    const { name } = offered;
-    // The module transform adds helpers of its own, and an inner function may share an outer one's name.
-    if (/^_interop|^_create(Named|Star)Export|^_\w+\.default$/.test(name) || taken.has(name)) continue;
-    taken.add(name);
-    const definedIn = source.modules[fileIndexOf(site)]?.file ?? source.file;
-    const callable = byFunction.get(index) ?? { ...offered, names: [], definedIn };
-    if (callable.name === 'default' || (callable.name.startsWith('default.') && !name.startsWith('default')))
-      callable.name = name;
-    callable.names.push(name.slice(name.lastIndexOf('.') + 1));
-    byFunction.set(index, callable);
-  }
-  return [...byFunction.values()];
-}
 
 /** A JavaScript or TypeScript file that has loaded. */
 export class Script implements Program {
@@ -38,6 +23,7 @@ export class Script implements Program {
   readonly file: string;
   readonly texts: Record<string, string>;
   readonly functions: Callable[];
+  readonly whyNoFunction?: CannotLoad;
   readonly skipped: SkippedStatement[];
   readonly loadSteps: number;
 
@@ -52,7 +38,8 @@ export class Script implements Program {
     this.#runner = runner;
     this.file = source.file;
     this.texts = Object.fromEntries(source.modules.map(({ file, text }) => [file, text]));
-    this.functions = callablesOf(loaded);
+    this.functions = loaded.demo === WHOLE_PROGRAM ? [{ ...MAIN, definedIn: this.file }] : callablesOf(loaded);
+    if (this.functions.length === 0) this.whyNoFunction = Object.assign(whyNoFunction(loaded), { hasRun: true });
     this.loadSteps = steps;
     this.skipped = problems.map((problem) => ({
       location: source.locate(problem.statementSite) ?? source.locate(problem.site),
@@ -65,8 +52,8 @@ export class Script implements Program {
     await this.#runner.load(NODE, source.program(instrumentation, demo), instrumentation === 'depth');
   }
 
-  async call(calls: Calls): Promise<Outcome[]> {
-    const outcomes = await this.#runner.call(calls);
+  async call(calls: Calls, isLarge?: boolean): Promise<Outcome[]> {
+    const outcomes = await this.#runner.call(calls, isLarge);
     for (const outcome of outcomes) outcome.error &&= this.#loaded.source.unmeter(outcome.error);
     return outcomes;
   }
@@ -77,20 +64,33 @@ export class Script implements Program {
 
   uses(user: Callable, used: Callable): boolean {
     this.#mentions ??= this.#loaded.source.modules.map(({ parsed }) => mentions(parsed.ast));
-    const reached = new Set(user.names);
+    const { ast } = this.#loaded.source.modules[0].parsed;
+    const reached = new Set(user.name === MAIN.name ? mentionedByTopLevel(ast) : user.names);
     for (const name of reached)
       for (const map of this.#mentions) for (const next of map.get(name) ?? []) reached.add(next);
     return used.names.some((name) => reached.has(name) && !user.names.includes(name));
   }
 
+  asWholeProgram(): Program | undefined {
+    const { source } = this.#loaded;
+    if (!source.modules.some(({ parsed }) => MAY_READ_INPUT.test(parsed.code))) return undefined;
+    return new Script(
+      this.language,
+      { source, demo: WHOLE_PROGRAM, functions: [], steps: 0, problems: [] },
+      this.#runner,
+    );
+  }
+
   withoutDemo({ name }: Callable): Program | undefined {
     const { source, demo } = this.#loaded;
+    if (demo === WHOLE_PROGRAM) return undefined;
     const skip = new Set([...demo.skip, ...demoStatements(source.modules[0].parsed.ast, name.replace(/^.*\./, ''))]);
     return skip.size > demo.skip.size ? this.#edited({ ...demo, skip }) : undefined;
   }
 
   demoReplacements(types: string[]): ((input: Input) => Program)[] {
     const { source, demo } = this.#loaded;
+    if (demo === WHOLE_PROGRAM) return [];
     const values = demoValues(source.modules[0].parsed.ast).slice(0, MOST_DEMO_VALUES);
     const ways = types.reduce<number[][]>(
       (partial, type) =>

@@ -1,10 +1,54 @@
-import type { Input } from '../../model/exercise/types.ts';
+import type { Argument, Size } from '../../model/exercise/types.ts';
+import { shellWord } from '../../text/shell-word.ts';
+import type { CallForm, Key, Slot, Terms } from '../call-form.ts';
+import { spellSize } from '../call-form.ts';
 import type { Callable } from '../language.ts';
+import { isTypeScript } from './file-names.ts';
 
-export function spellCall({ name, needsInstance }: Callable, args: Input): string {
-  const callee = needsInstance ? `new ${name.replace('.', '().')}` : name;
-  const spelt = args.map((argument) =>
-    Array.isArray(argument) ? `[${argument.join(', ')}]` : JSON.stringify(argument),
-  );
-  return `${callee}(${spelt.join(', ')})`;
+const spellSizeIn = (terms: Terms, size: Size): string => spellSize(size, terms, (name) => `${name}.length`);
+
+function spellTable([first, ...rest]: string[], fill: number | null | undefined): string {
+  if (first === undefined) return '[]';
+  if (rest.length > 0) return `Array.from({ length: ${first} }, () => ${spellTable(rest, fill)})`;
+  return `Array(${first})${fill === undefined ? '' : `.fill(${fill})`}`;
 }
+
+function spellValue(value: Argument): string {
+  return Array.isArray(value) ? `[${value.join(', ')}]` : JSON.stringify(value);
+}
+
+function spellSlot(slot: Slot, terms: Terms): string {
+  switch (slot.kind) {
+    case 'input': {
+      const value = 'input' in terms ? spellValue(terms.input[slot.of]) : terms.names[slot.of];
+      return slot.asCharacters ? `[...${value}]` : value;
+    }
+    case 'size':
+      return spellSizeIn(terms, slot);
+    case 'constant':
+      return String(slot.value);
+    case 'table':
+      return spellTable(
+        slot.sizes.map((size) => spellSizeIn(terms, size)),
+        slot.fill,
+      );
+    default:
+      return slot.kind === 'map' ? 'new Map()' : '{}';
+  }
+}
+
+function spellKey(key: Key, terms: Terms): string {
+  if (typeof key === 'object') return `[${spellSizeIn(terms, key)}]`;
+  return typeof key === 'string' && /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+}
+
+export function spellCall({ name, instance, isConstructor }: Callable, form: CallForm, terms: Terms): string {
+  const args = form.args.map((slot) => spellSlot(slot, terms));
+  const forConstructor = args.splice(0, form.constructorArity).join(', ');
+  const dot = name.lastIndexOf('.');
+  const callee = instance && dot > 0 ? `${name.slice(0, dot)}(${forConstructor})${name.slice(dot)}` : name;
+  const keys = form.path.map((key) => spellKey(key, terms));
+  return `${instance || isConstructor ? 'new ' : ''}${callee}(${args.join(', ')})${keys.join('')}`;
+}
+
+export const spellRun = (file: string): string => `${isTypeScript(file) ? 'npx tsx' : 'node'} ${shellWord(file)}`;

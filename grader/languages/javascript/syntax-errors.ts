@@ -14,15 +14,15 @@ const LOOKS_LIKE: [RegExp, string][] = [
   [/^#include\b/m, `it looks like C or C++, ${ONLY_JAVASCRIPT}`],
   [/^\{\\rtf|^%PDF|^PK..|\0/, `it is a document or a binary file: ${SAVE_AS_CODE}`],
   [/^\s*<(!doctype|html|script)/i, `it is a web page: ${SAVE_AS_CODE}`],
-  [/^<{7} /m, 'it has the markers of a merge conflict (<<<<<<<): keep one side and remove them'],
-  [/^```/m, 'it has the ``` fence of a Markdown page: remove those lines'],
 ];
 
 /** The likely cause of a syntax error, where that is more use than the parser's words. */
 export function explainSyntaxError({ message, line }: SourceError, text: string, file: string): CannotLoad {
   const offending = text.split('\n')[(line ?? 0) - 1] ?? '';
   const other = LOOKS_LIKE.find(([pattern]) => pattern.test(text))?.[1];
-  if (other) return new CannotLoad(other, file);
+  if (other) return Object.assign(new CannotLoad(other, file), { needsReview: true });
+  if (/^<{7} /m.test(text))
+    return new CannotLoad('it has the markers of a merge conflict (<<<<<<<): keep one side and remove them', file);
   if (/[‘’“”„]/.test(offending)) {
     return new CannotLoad(
       'it has typographic quotes (“ ” ‘ ’) from a word processor: retype them as " or \' in a code editor',

@@ -21,6 +21,15 @@ export interface CaseSets {
   shown: CaseSet;
 }
 
+/** Inferring an exercise and then grading it both ask for its cases, and the package's do not change. */
+const builtInSets = new Map<string, CaseSet>();
+
+function builtInCaseSet(ids: string[]): CaseSet {
+  const set = builtInSets.get(ids.join()) ?? readCaseSet(PUBLIC_CASES_FOLDER, ids);
+  builtInSets.set(ids.join(), set);
+  return set;
+}
+
 /** The cases that students have: the assignment's own, or those in the package, with a custom exercise's made afresh. */
 async function publicCaseSet(exercises: KnownExercise[], assignment?: Assignment): Promise<CaseSet> {
   const ids = (some: KnownExercise[]): string[] => some.map(({ exercise }) => exercise.id);
@@ -32,7 +41,7 @@ async function publicCaseSet(exercises: KnownExercise[], assignment?: Assignment
       );
     return set;
   }
-  const builtIn = readCaseSet(PUBLIC_CASES_FOLDER, ids(exercises.filter(({ folder }) => !folder)));
+  const builtIn = builtInCaseSet(ids(exercises.filter(({ folder }) => !folder)));
   const custom = exercises.filter(({ folder }) => folder);
   if (custom.length === 0) return builtIn;
   const { generateCaseSet, PUBLIC_SEED } = await import('./generate.ts');

@@ -1,3 +1,4 @@
+import { shellWord } from '../../text/shell-word.ts';
 import { elementCount } from './inputs.ts';
 import type { Drawing, Exercise, Input } from './types.ts';
 
@@ -11,14 +12,9 @@ export function drawIfSmall(exercise: Exercise, input: Input): Drawing | undefin
 }
 
 export function explainCommand({ id }: Exercise, input: Input): string {
-  const quoted = (text: string): string => {
-    if (/^[\w,][\w,.-]*$|^-\d[\d,-]*$/.test(text)) return text;
-    // Double quotes work in every shell, as long as nothing in them is special.
-    return /["$`\\!%]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
-  };
   return [
     'grade explain',
     id,
-    ...input.map((argument) => quoted(Array.isArray(argument) ? argument.join(',') || '[]' : String(argument))),
+    ...input.map((argument) => shellWord(Array.isArray(argument) ? argument.join(',') || '[]' : String(argument))),
   ].join(' ');
 }

@@ -1,6 +1,7 @@
-import { showInput, showValue } from '../../text/show-value.ts';
+import { safeLine, showInput, showValue } from '../../text/show-value.ts';
 import { wrap } from '../../text/wrap.ts';
 import { spellGrowth } from './growth.ts';
+import { standardLayout, writeInput } from './layouts.ts';
 import type { Bound, Exercise } from './types.ts';
 
 /** A starter throws this, which is how the grader knows one that has not been touched. */
@@ -38,6 +39,24 @@ export function describeExercise(exercise: Exercise, width: number): string {
     ...examples
       .slice(0, MOST_EXAMPLES)
       .map(({ input, answer }) => `  ${functionName}(${showInput(input)}) → ${showValue(answer)}`),
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+/** How to answer with a whole program in place of a function. */
+export function describeLayout(exercise: Exercise, width: number): string {
+  const layout = standardLayout(exercise);
+  const [{ input, answer }] = exercise.examples;
+  const rows = typeof answer === 'object' ? (answer as unknown[]) : [[answer]];
+  const printed = (rows.every(Array.isArray) ? rows : [rows]).map((row) => row.join(' '));
+  const indented = (lines: string[]): string[] => lines.map((line) => `    ${safeLine(line)}`);
+  const lines = [
+    'As a whole program',
+    ...wrap(`Read ${layout.description}. Print the answer.`, width - 2).map((line) => `  ${line}`),
+    '  Input',
+    ...indented(writeInput(layout, input).slice(0, -1).split('\n')),
+    '  Output',
+    ...indented(printed),
   ];
   return `${lines.join('\n')}\n`;
 }

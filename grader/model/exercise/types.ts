@@ -121,6 +121,40 @@ export interface Drawing {
   notes: string[];
 }
 
+/** The length of the argument at index `of`, with `plus` added. */
+export interface Size {
+  of: number;
+  plus: number;
+}
+
+/** One way to write an input for a program that reads it. */
+export interface Layout<I extends Input = Input> {
+  /** Completes "It reads ...". */
+  description: string;
+  /** The values on each line. */
+  lines(...input: I): (string | number)[][];
+  /** What stands between them. Default: a space. */
+  separator?: string;
+}
+
+/** Turns another spelling of the answer, or a table of choices that fixes it, into the answer. It solves nothing. */
+export interface Decoder<I extends Input = Input> {
+  /** Completes "The answer is ...". */
+  description: string;
+  from: 'text' | 'table';
+  /** `value` may be anything. */
+  decode(value: unknown, input: I): unknown;
+}
+
+/** What is particular to a problem in how students take its input and give its answer. */
+export interface Conventions<I extends Input = Input> {
+  /** The first is the standard one. Those that follow from the parameters' types are tried after them. */
+  layouts?: Layout<I>[];
+  /** The cells of a returned table that may hold the answer, each as a list of indices. */
+  cells?: (number | Size)[][];
+  decoders?: Decoder<I>[];
+}
+
 export interface Exercise<I extends Input = Input> {
   /** Lower-case words joined by hyphens. */
   id: string;
@@ -128,6 +162,8 @@ export interface Exercise<I extends Input = Input> {
   functionName: string;
   /** Other names that students give the function, tested against the name in lower case without `_`, best first. */
   usualNames?: RegExp[];
+  /** Names that usually mean another problem, and mean this one in a file that is named for it. */
+  ambiguousNames?: RegExp;
   /** Exercises on one problem share it, so that `lcs` returning a number is taken for `lcs-length`. */
   problem?: string;
   parameters: { name: string; type: 'string' | 'number' | 'number[]' }[];
@@ -148,6 +184,7 @@ export interface Exercise<I extends Input = Input> {
   space?: Bound;
   notation?: Partial<Record<GrowthClass, string>>;
   technique?: 'recursion';
+  conventions?: Conventions<I>;
   /** Tried in order; the first that shows is named. */
   mistakes?: Mistake<I>[];
   /** The table for `grade explain`. */

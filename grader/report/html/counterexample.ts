@@ -18,12 +18,12 @@ function printed(output: string): Markup {
 }
 
 export function counterexampleSection(counterexample: Counterexample): Markup {
-  const { call, expected, got, reason, output, explain, drawing } = counterexample;
+  const { call, isTyped, expected, got, reason, output, explain, drawing } = counterexample;
   return html`<section>
     <h3>Counterexample</h3>
     <div class="counterexample">
       <dl>
-        ${fact('Try', toPaste(call))}
+        ${fact('Try', html`${isTyped && html`<small class="muted">Run it, and type:</small>`}${toPaste(call)}`)}
         ${fact('Expected', html`<pre>${expected}</pre>`)}
         ${fact('Got', html`<pre class="got">${got}</pre>${reason && html`<small class="muted">${reason}</small>`}`)}
         ${output && fact('Printed', printed(output))}

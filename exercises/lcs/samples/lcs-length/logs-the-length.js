@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer","mistake":"prints-instead-of-returning"}
+// expect {"verdict":"accepted","time":"n^2","space":"n"}
 function lcs(a, b) {
   let row = Array(b.length + 1).fill(0);
   for (let ch of a) {

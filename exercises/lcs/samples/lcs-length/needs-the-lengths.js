@@ -1,4 +1,4 @@
-// expect {"verdict":"runtime-error","mistake":"wrong-signature"}
+// expect {"verdict":"accepted","time":"n^2","space":"n^2"}
 function lcs(X, Y, m, n) {
   const L = new Array(m + 1);
   for (let i = 0; i <= m; i++) {

@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer","mistake":"prints-instead-of-returning"}
+// expect {"verdict":"accepted","time":"n^2","space":"n"}
 const longestIncreasingSubsequence = arr => {
   const t = []
   for (let i = 0; i < arr.length; i++) {

@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer","mistake":"wrong-signature"}
+// expect {"verdict":"accepted","time":"n^2","space":"n"}
 export function lis(arr: number[], n: number): number {
   const heights: number[] = [];
   let tallest = 0;

@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer","mistake":"prints-instead-of-returning"}
+// expect {"verdict":"accepted","time":"n^3","space":"n^2"}
 function matrixChainOrder(p) {
   const M = p.map(() => Array(p.length).fill(0));
   for (let b = 2; b < p.length; b++) {

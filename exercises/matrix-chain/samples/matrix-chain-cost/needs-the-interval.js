@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer","mistake":"wrong-signature"}
+// expect {"verdict":"accepted","time":"n^3","space":"n^2"}
 // call as mcm(p, 1, p.length - 1, {})
 function mcm(p, i, j, memo) {
   if (i === j) return 0;

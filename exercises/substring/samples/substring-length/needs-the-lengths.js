@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer","mistake":"wrong-signature"}
+// expect {"verdict":"accepted","time":"n^2","space":"n"}
 function LCSubStr(s, t, sLen, tLen) {
   var res = 0, prev = [];
   for (var i = 0; i < sLen; i++) {

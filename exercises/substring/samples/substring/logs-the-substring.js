@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer","mistake":"prints-instead-of-returning"}
+// expect {"verdict":"accepted","time":"n^2","space":"n"}
 function printLongestCommonSubstring(s, t) {
     let size = 0, stop = 0, above = [];
     for (let i = 0; i < s.length; i++) {

@@ -1,8 +1,12 @@
 // Mistakes in how the function takes its input and hands back its answer.
+import { argumentForms } from '../../../find/calling/argument-forms.ts';
+import { Caller } from '../../../find/calling/caller.ts';
+import { chooseReading } from '../../../find/calling/choose-reading.ts';
+import { MOST_STEPS_FOR_A_GUESS } from '../../../find/calling/fit.ts';
 import type { Program } from '../../../languages/language.ts';
 
 import { elementCount, hasEmptyArgument } from '../../../model/exercise/inputs.ts';
-import type { Exercise, Input } from '../../../model/exercise/types.ts';
+import type { Input } from '../../../model/exercise/types.ts';
 import type { Subject, Trial } from '../../subject.ts';
 import type { CommonMistake, Inquiry } from './types.ts';
 
@@ -14,42 +18,29 @@ function varied(trials: Trial[]): Trial[] {
   return [...new Map(short.map((trial) => [trial.expected, trial])).values()].slice(0, 5);
 }
 
+const MOST_FORMS_TRIED = 6;
+
 const WRONG_SIGNATURE: CommonMistake = {
   id: 'wrong-signature',
   message:
     'Your function needs more arguments than it is given: it gets the input and nothing else. Work out lengths, indices and tables inside it, or in a small function that calls it.',
   async shows({ subject, observations }) {
     const extra = subject.entry.parameters - subject.exercise.parameters.length;
-    const samples = extra > 0 ? varied(observations) : [];
+    const samples = extra > 0 && subject.caller.isPlain ? varied(observations) : [];
     if (samples.length === 0 || samples.filter(({ right }) => right).length > 1) return false;
     // An optional memo is an extra parameter too, but code that makes its own gives answers that follow the input.
     const answers = new Set(samples.filter(({ stopped }) => !stopped).map(({ answer }) => JSON.stringify(answer)));
     if (answers.size > 1) return false;
     const [{ input, outcome }] = samples;
-    const lengths = input.map((argument) => elementCount([argument]));
-    await subject.load();
-    const filled = [lengths, [0, 0], [1, lengths[0] - 1]].map(
-      (values): Input => [...input, ...Array.from({ length: extra }, (_, i) => values[i] ?? [])],
-    );
-    const outcomes = await subject.call(filled, 'glance', { keepGoing: true });
-    return outcomes.some(({ steps, error }) => steps !== outcome.steps || error !== outcome.error);
+    for (const form of argumentForms(subject.entry, subject.exercise).slice(0, MOST_FORMS_TRIED)) {
+      await subject.load();
+      const caller = new Caller({ ...subject.entry, program: subject.program }, subject.exercise, form);
+      const [{ steps, error }] = await caller.call([input], [MOST_STEPS_FOR_A_GUESS]);
+      if (steps !== outcome.steps || error !== outcome.error) return true;
+    }
+    return false;
   },
 };
-
-/** Every way to read printed text as an answer of the exercise's kind. */
-function readings(output: string, returns: Exercise['returns']): unknown[] {
-  const numbersIn = (text: string): number[] => (text.match(/-?\d+/g) ?? []).map(Number);
-  const lines = output.trimEnd().split('\n');
-  const last = lines.slice(-3);
-  if (returns === 'number')
-    return last.flatMap((line) => numbersIn(line).slice(-1)).concat(numbersIn(lines[lines.length - 1]).slice(0, 1));
-  if (returns === 'number[][]')
-    return [lines.map(numbersIn).filter((row) => row.length > 0), (output.match(/\[[^[\]]*\]/g) ?? []).map(numbersIn)];
-  if (returns === 'number[]')
-    return [output, ...last].flatMap((text) => numbersIn(text).map((_, i, all) => all.slice(i)));
-  const words = last.map((line) => line.split(/[\s"':=,[\]]+/).filter(Boolean));
-  return [lines.join(''), ...words.flat(), ...words.flatMap((line) => line.map((_, i) => line.slice(i).join('')))];
-}
 
 const PRINTS_INSTEAD: CommonMistake = {
   id: 'prints-instead-of-returning',
@@ -57,17 +48,17 @@ const PRINTS_INSTEAD: CommonMistake = {
     'You print the right answer, but return nothing. Whoever calls a function gets only what it returns: use `return` where you now print.',
   async shows({ subject, observations }) {
     const samples = varied(observations);
-    if (samples.length < 2 || samples.some(({ answer, stopped }) => stopped || answer !== undefined)) return false;
+    if (
+      !subject.caller.isPlain ||
+      samples.length < 2 ||
+      samples.some(({ answer, stopped }) => stopped || answer !== undefined)
+    )
+      return false;
     await subject.load();
-    const trials = await subject.ask(samples, 'glance', { capture: true });
-    const { check, returns } = subject.exercise;
-    const printsRight = ({ outcome, expected, input }: Trial): boolean =>
-      readings(outcome.output ?? '', returns).some((answer) => check(answer, expected, input).status === 'right');
-    return (
-      trials.length === samples.length &&
-      trials.every(printsRight) &&
-      (subject.program.locate(trials[0].outcome.outputSite) ?? true)
-    );
+    const questions = observations.filter(({ input }) => !hasEmptyArgument(input) && elementCount(input) <= 24);
+    const trials = await subject.ask(questions, 'glance', { capture: true });
+    const { source, share } = chooseReading(trials, subject.exercise);
+    return source === 'printed' && share === 1 && (subject.program.locate(trials[0].outcome.outputSite) ?? true);
   },
 };
 

@@ -1,4 +1,4 @@
-import type { CallOptions, CallRequest, LoadRequest } from '../../../sandbox/protocol.ts';
+import type { CallRequest, LoadRequest } from '../../../sandbox/protocol.ts';
 import type { Site } from '../../../sandbox/site.ts';
 import { siteAt } from '../../../sandbox/site.ts';
 import type { MeteredProgram } from '../meter/program.ts';
@@ -6,9 +6,11 @@ import { SCRIPT_PREFIX, siteInStack } from '../meter/program.ts';
 import type { Host } from '../runtime/host.ts';
 import { Outbox } from './channel.ts';
 import { settledBytes, stopCompiling } from './heap.ts';
+import { parameterNames } from './parameter-names.ts';
+import { formatPrinted, Printout } from './printout.ts';
 import { Realm } from './realm.ts';
 import type { Stop } from './supervisor.ts';
-import { formatPrinted, Supervisor, type Watch } from './supervisor.ts';
+import { Supervisor, type Watch } from './supervisor.ts';
 
 /** A load gets this many budgets in all, however many of its statements loop. */
 const BUDGETS_PER_LOAD = 4;
@@ -33,6 +35,9 @@ function errorField(description: string): string {
   return `"error":${JSON.stringify(error)}`;
 }
 
+/** Makes one call of a request. Gives whether it read standard input. */
+type Run = (index: number, watch: Watch) => boolean;
+
 /** Carries out the parent's requests on the submission that was loaded last. */
 export class Executor {
   readonly #outbox = new Outbox();
@@ -43,6 +48,8 @@ export class Executor {
   #onStatement: (id: number, site: Site) => void = () => {};
   #onFailure: (error: string) => void = () => {};
   #isRealmUsed = false;
+  #isWholeProgram = false;
+  #printout = new Printout();
 
   constructor(memoryBytes: number) {
     const supervisor = new Supervisor(memoryBytes, this.#outbox);
@@ -52,7 +59,7 @@ export class Executor {
       reserve: (bytes) => supervisor.reserve(bytes),
       exit: () => void supervisor.halt('exit', 0),
       format: formatPrinted,
-      print: (text) => supervisor.print(text),
+      print: (text) => this.#printout.add(text),
       statement: (id, site) => this.#onStatement(id, site),
       statementFailed: (error) => this.#onFailure(error),
     };
@@ -74,6 +81,12 @@ export class Executor {
       this.#outbox.send(',"statement":-1,"functions":[],"done":true');
       return;
     }
+    this.#isWholeProgram = request.program.isWholeProgram;
+    if (this.#isWholeProgram) {
+      runtime.skipLoading();
+      this.#outbox.send(',"functions":[],"done":true');
+      return;
+    }
     this.#superviseStatements(request);
     runtime.reset(this.#supervisor.begin(request));
     runtime.runEntryModule();
@@ -83,10 +96,15 @@ export class Executor {
     this.#realm.drain(() => ++timers > TIMERS_AFTER_LOAD);
     const steps = runtime.readSteps();
     runtime.reset(this.#supervisor.begin(lastWords));
-    const functions = runtime.listFunctions(request.program.prefix);
-    const listed: { name: string; index: number }[] = JSON.parse(functions);
+    const listed: { name: string; index: number }[] = JSON.parse(
+      runtime.listFunctions(request.program.prefix),
+      (_key, value) =>
+        typeof value?.head === 'string'
+          ? { ...value, head: undefined, parameterNames: parameterNames(value.head) }
+          : value,
+    );
     this.#entries = new Map(listed.toReversed().map(({ name, index }) => [name, index]));
-    this.#outbox.send(`,"functions":${functions},"steps":${steps},"done":true`);
+    this.#outbox.send(`,"functions":${JSON.stringify(listed)},"steps":${steps},"done":true`);
   }
 
   /** Gives each top-level statement a budget of its own, and reports those that fail. */
@@ -107,19 +125,40 @@ export class Executor {
   }
 
   call(request: CallRequest): void {
-    const entry = this.#entries.get(request.entry) ?? -1;
-    this.#realm.runtime.setInputs(request.inputs);
-    if (request.checkpoints) this.#measureAll(entry, request, request.checkpoints);
-    else this.#callAll(entry, request);
+    const { runtime } = this.#realm;
+    runtime.setInputs(request.inputs, request.paths);
+    const perform = this.#isWholeProgram ? (index: number) => this.#runProgram(index) : this.#functionCall(request);
+    const run: Run = (index, watch) => {
+      const { capture, tables, outputRoom } = request;
+      if (capture || outputRoom) this.#printout = new Printout(outputRoom);
+      runtime.reset(this.#supervisor.begin(watch), capture, tables, outputRoom);
+      return perform(index);
+    };
+    if (request.checkpoints) this.#measureAll(run, request, request.checkpoints);
+    else this.#callAll(run, request);
     this.#outbox.send(',"done":true');
   }
 
-  #run(entry: number, index: number, watch: Watch, { capture, tables }: CallOptions = {}): void {
+  #functionCall({ entry, constructorArity = 0 }: CallRequest): (index: number) => boolean {
     const { runtime } = this.#realm;
-    runtime.reset(this.#supervisor.begin(watch), capture, tables);
-    if (runtime.call(entry, index) !== 'pending') return;
-    this.#realm.drain(() => runtime.state() !== 'pending' || this.#supervisor.stop !== undefined);
-    if (runtime.state() === 'pending') this.#supervisor.halt('pending', 0);
+    // A method that is not listed exists only on an instance.
+    const [, owner = entry, method] = (!this.#entries.has(entry) && /^(.*)\.(.*)$/.exec(entry)) || [];
+    const target = this.#entries.get(owner) ?? -1;
+    return (index) => {
+      if (runtime.call(target, index, constructorArity, method) !== 'pending') return false;
+      this.#realm.drain(() => runtime.state() !== 'pending' || this.#supervisor.stop !== undefined);
+      if (runtime.state() === 'pending') this.#supervisor.halt('pending', 0);
+      return false;
+    };
+  }
+
+  #runProgram(index: number): boolean {
+    const { runtime } = this.#realm;
+    runtime.startProgram(index);
+    this.#realm.drain(() => runtime.state() === 'threw' || this.#supervisor.stop !== undefined);
+    const hasExited = this.#supervisor.stop === 'exit';
+    if (hasExited) this.#supervisor.stop = undefined;
+    return runtime.endProgram(hasExited);
   }
 
   #stopFields(): string | undefined {
@@ -128,21 +167,24 @@ export class Executor {
     return text ? `"error":${JSON.stringify({ text, site: stopSite })}` : stop && `"stop":"${stop}","site":${stopSite}`;
   }
 
-  #callAll(entry: number, request: CallRequest): void {
+  #callAll(run: Run, request: CallRequest): void {
     const { runtime } = this.#realm;
     const supervisor = this.#supervisor;
     const { budgets, seconds, sampleEvery } = request;
     for (let index = 0; index < budgets.length; index++) {
-      this.#run(entry, index, { budget: budgets[index], seconds, sampleEvery }, request);
+      const hasRead = run(index, { budget: budgets[index], seconds, sampleEvery });
       let outcome = `{"steps":${runtime.readSteps()},"copySteps":${runtime.readCopySteps()}`;
       if (sampleEvery) outcome += `,"profile":${JSON.stringify([...supervisor.profile])}`;
       const answer =
-        !supervisor.stop && runtime.state() === 'returned' ? runtime.answer(request.answerSize) : undefined;
+        !supervisor.stop && runtime.state() === 'returned'
+          ? runtime.answer(index, request.answerSize, request.crop)
+          : undefined;
       const error = answer === undefined && !supervisor.stop ? runtime.error() : undefined;
       if (answer === null) supervisor.halt('oversize', 0);
       outcome += `,${this.#stopFields() ?? (error ? errorField(error) : `"answer":${answer}`)}`;
-      if (supervisor.output)
-        outcome += `,"output":${JSON.stringify(supervisor.output)},"outputSite":${supervisor.outputSite}`;
+      const output = request.capture || request.outputRoom ? this.#printout.text : '';
+      if (output) outcome += `,"output":${JSON.stringify(output)},"outputSite":${this.#printout.site}`;
+      if (hasRead) outcome += ',"hasRead":true';
       if (request.tables) outcome += `,${runtime.tables()}`;
       this.#outbox.add(`${outcome}}`);
       if (supervisor.stop || (error && !request.keepGoing)) return;
@@ -151,7 +193,7 @@ export class Executor {
   }
 
   /** Keeps nothing on the heap from the baseline to the last reading, so that only the submission's data shows. */
-  #measureAll(entry: number, { budgets, seconds }: CallRequest, checkpoints: number[][]): void {
+  #measureAll(run: Run, { budgets, seconds }: CallRequest, checkpoints: number[][]): void {
     const { runtime } = this.#realm;
     const supervisor = this.#supervisor;
     const watches = budgets.map((budget, i) => ({
@@ -164,7 +206,7 @@ export class Executor {
     let baseline = 0;
     let finished = 0;
     for (; finished < watches.length; finished++) {
-      this.#run(entry, finished, watches[finished]);
+      run(finished, watches[finished]);
       if (finished > 0 && (supervisor.stop || runtime.state() !== 'returned')) break;
       // Code that remembers earlier calls may return before its first checkpoint.
       if (supervisor.peakBytes === 0) supervisor.readHeap();

@@ -1,8 +1,5 @@
-import { formatWithOptions } from 'node:util';
 import { STEP_ALLOWANCE } from '../../../model/limits.ts';
-import { MOST_OUTPUT } from '../../../sandbox/protocol.ts';
 import type { Site } from '../../../sandbox/site.ts';
-import { decodeValue } from '../../../sandbox/values.ts';
 import { siteInStack } from '../meter/program.ts';
 import type { Outbox } from './channel.ts';
 import { liveBytes, usedBytes } from './heap.ts';
@@ -24,7 +21,7 @@ export interface Watch {
   beforeReading?: () => void;
 }
 
-function callerSite(): Site {
+export function callerSite(): Site {
   return siteInStack(new Error().stack ?? '');
 }
 
@@ -37,8 +34,6 @@ function cpuSeconds(): number {
 export class Supervisor {
   stop: Stop | undefined;
   stopSite: Site = 0;
-  output = '';
-  outputSite: Site = 0;
   profile = new Map<Site, number>();
   peakBytes = 0;
 
@@ -58,8 +53,7 @@ export class Supervisor {
   begin(watch: Watch): number {
     this.#watch = watch;
     this.stop = undefined;
-    this.output = '';
-    this.stopSite = this.outputSite = this.peakBytes = this.#sampledSteps = this.#checkpointsPassed = 0;
+    this.stopSite = this.peakBytes = this.#sampledSteps = this.#checkpointsPassed = 0;
     this.#cpuAtStart = -1;
     if (watch.sampleEvery) this.profile = new Map();
     return this.#slice(0);
@@ -110,13 +104,6 @@ export class Supervisor {
     return -1;
   }
 
-  print(text: string): boolean {
-    const room = MOST_OUTPUT - this.output.length;
-    this.outputSite = callerSite();
-    this.output += text.length > room ? `${text.slice(0, room)}… (cut short)` : text;
-    return text.length <= room;
-  }
-
   #isHoarding(): boolean {
     return this.#holdsMoreThan(Math.max(this.#memoryBytes * HOARDING_SHARE, LEAST_HOARD_BYTES));
   }
@@ -132,8 +119,4 @@ export class Supervisor {
     const nextCheckpoint = checkpoints?.[this.#checkpointsPassed] ?? Number.POSITIVE_INFINITY;
     return Math.max(0, Math.min(SLICE, budget - steps, nextSample - steps - 1, nextCheckpoint - steps - 1));
   }
-}
-
-export function formatPrinted(wire: string): string {
-  return formatWithOptions({ breakLength: 100, depth: 3 }, ...(decodeValue(JSON.parse(wire)) as unknown[]));
 }

@@ -12,7 +12,7 @@ import {
   type Node,
   walk,
 } from './syntax.ts';
-import { type DemoEdits, guardTopLevel } from './top-level.ts';
+import { type DemoEdits, guardTopLevel, WHOLE_PROGRAM } from './top-level.ts';
 
 export interface MeterOptions {
   prefix: string;
@@ -28,7 +28,7 @@ const ENDS_IN_SEMICOLON =
 export function instrument(module: ParsedModule, options: MeterOptions): string {
   const { prefix } = options;
   const editor = new Editor(module.code, prefix, options.fileIndex);
-  const guards = guardTopLevel(module.ast, editor, options.demo);
+  const guards = options.demo === WHOLE_PROGRAM ? new Map() : guardTopLevel(module.ast, editor, options.demo);
   new Instrumenter(module, editor, options.build, guards).visit(module.ast, false);
   // Three functions: the hooks stay out of `arguments`, and the student may declare `module` or `require` anew.
   return (

@@ -6,7 +6,7 @@ import { instrument } from './instrument.ts';
 import type { ParsedModule } from './parse.ts';
 import type { MeteredModule, MeteredProgram } from './program.ts';
 import { namesIn } from './syntax.ts';
-import { type DemoEdits, UNEDITED } from './top-level.ts';
+import { type DemoEdits, UNEDITED, WHOLE_PROGRAM } from './top-level.ts';
 
 export interface LinkedModule {
   /** Relative to the submission's folder, with forward slashes. */
@@ -42,6 +42,7 @@ export class MeteredSource {
     this.#built.set(demo, builds);
     builds[build] ??= {
       prefix,
+      isWholeProgram: demo === WHOLE_PROGRAM,
       modules: this.modules.map(({ parsed, imports }, fileIndex) => ({
         code: instrument(parsed, { prefix, fileIndex, build, demo }),
         imports,
@@ -52,7 +53,9 @@ export class MeteredSource {
 
   locate(site: Site | undefined): Location | undefined {
     const module = site ? this.modules[fileIndexOf(site)] : undefined;
-    return site && module ? { file: module.file, line: lineOf(site) } : undefined;
+    if (!site || !module) return undefined;
+    const line = module.parsed.lines ? module.parsed.lines[lineOf(site)] : lineOf(site);
+    return line ? { file: module.file, line } : undefined;
   }
 
   /** Takes the meter's names out of an error message that quotes the code. */

@@ -1,11 +1,13 @@
 import { type Program as Ast, parse } from 'acorn';
-import { isTypeScript } from '../file-names.ts';
+import { isScript, isTypeScript } from '../file-names.ts';
 import { SourceError } from './source-error.ts';
 import { children, MOST_NESTING, type Node } from './syntax.ts';
 
 export interface ParsedModule {
-  /** Plain JavaScript with `require` and `exports`. Each line is where it was in the student's file. */
+  /** Plain JavaScript with `require` and `exports`. */
   code: string;
+  /** For each line, the student's. Absent where every line is where it was. */
+  lines?: number[];
   ast: Ast;
   /** Where the parser put in a semicolon that the student left out. */
   missingSemicolons: Set<number>;
@@ -14,9 +16,34 @@ export interface ParsedModule {
 const MODULE_SYNTAX = /^(Import|Export)\w*Declaration$/;
 const NAMESPACE = /^([ \t]*)(?:export\s+)?(?:namespace|module)\s+([\w$]+)(?=\s*\{)/gm;
 
-/** Strips types, turns ES modules into CommonJS and parses the result. Throws `SourceError`. */
-export async function parseModule(name: string, text: string): Promise<ParsedModule> {
+const NEEDS_COMPILER = /(^|[\s(])@[\w$(]|\b(accessor|using) +[\w$#]+ *[=:;]/;
+
+/**
+ * Strips types, turns ES modules into CommonJS and parses the result. Throws `SourceError`.
+ * `hasLegacyDecorators` gives undefined where the submission does not say.
+ */
+export async function parseModule(
+  name: string,
+  text: string,
+  hasLegacyDecorators: () => boolean | undefined = () => undefined,
+): Promise<ParsedModule> {
   const source = text.replace(/^#!/, '//');
+  try {
+    return await parseInPlace(name, source);
+  } catch (error) {
+    if (!NEEDS_COMPILER.test(source) || !isScript(name)) throw error;
+  }
+  const { transpile } = await import('./transpile.ts');
+  try {
+    // A decorator of the older kind works on a property descriptor.
+    const { code, lines } = transpile(source, hasLegacyDecorators() ?? /descriptor|\.value *= *function/i.test(source));
+    return { ...parseScript(code), lines };
+  } catch (error) {
+    throw error instanceof SourceError ? error : SourceError.from(error);
+  }
+}
+
+async function parseInPlace(name: string, source: string): Promise<ParsedModule> {
   const hasTypes = isTypeScript(name);
   if (!hasTypes) {
     const parsed = parseScript(source);

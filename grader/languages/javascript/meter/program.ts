@@ -25,6 +25,8 @@ export interface MeteredProgram {
   modules: MeteredModule[];
   /** Every name that the meter adds starts with this, and no name of the student's does. */
   prefix: string;
+  /** Loading runs nothing, and each call runs it from the top. */
+  isWholeProgram: boolean;
 }
 
 /** What metered code calls. All but `enter` return their last argument or nothing, so they change no result. */

@@ -1,8 +1,10 @@
 // What a file does as it loads. Each top-level statement is guarded, so that a demo that throws or loops does not
 // stop the ones after it, and each top-level name is exposed, so that a function needs no export.
+
 import type { Program as Ast, VariableDeclarator } from 'acorn';
 import type { Argument } from '../../../model/exercise/types.ts';
 import type { Editor } from './editor.ts';
+import { instanceMethods } from './instance-methods.ts';
 import { awaits, boundNames, isFunction, type Node, namesIn, walk } from './syntax.ts';
 
 /** Changes to the demo. Statements and values go by `Editor.id`. */
@@ -12,6 +14,9 @@ export interface DemoEdits {
 }
 
 export const UNEDITED: DemoEdits = { skip: new Set(), replace: new Map() };
+
+/** Nothing is a demo: the top level is the code that is graded. */
+export const WHOLE_PROGRAM: DemoEdits = { ...UNEDITED };
 
 const CANNOT_FAIL = /Function|Class|^Literal$/;
 const NEEDS_NO_GUARD = /Declaration$|^EmptyStatement$/;
@@ -102,6 +107,16 @@ export function demoValues(ast: Ast): { offset: number; type: 'string' | 'number
   });
 }
 
+/** The names that a file mentions as it runs, outside the definitions of its functions. */
+export function mentionedByTopLevel(ast: Ast): string[] {
+  const isDefinition = ({ type }: Node): boolean => /Function|Class/.test(type);
+  const statements = ast.body.filter(
+    (statement) => !isDefinition(statement) && statement.type !== 'VariableDeclaration',
+  );
+  const values = declarators(ast.body).flatMap(({ init }) => (init && !isDefinition(init) ? init : []));
+  return [...statements, ...values].flatMap((node) => [...namesIn(node)]);
+}
+
 /** For each named function, method or variable, the names that its definition mentions. */
 export function mentions(ast: Ast): Map<string, Set<string>> {
   const found = new Map<string, Set<string>>();
@@ -113,9 +128,16 @@ export function mentions(ast: Ast): Map<string, Set<string>> {
   walk(ast, (node) => {
     if (node.type === 'FunctionDeclaration') note(node.id, node.body);
     else if (node.type === 'VariableDeclarator') note(node.id, node.init);
-    else if (node.type === 'MethodDefinition' || node.type === 'Property') note(node.key, node.value);
+    else if (node.type === 'ClassDeclaration')
+      note(
+        node.id,
+        node.body.body.find((member) => member.type === 'MethodDefinition' && member.kind === 'constructor'),
+      );
+    else if (node.type === 'MethodDefinition' || node.type === 'Property' || node.type === 'PropertyDefinition')
+      note(node.key, node.value);
     else if (node.type === 'AssignmentExpression') note(node.left, node.right);
     return !isFunction(node) || node.params.length === 0;
   });
+  for (const { name, definition } of instanceMethods(ast)) found.set(name, namesIn(definition));
   return found;
 }

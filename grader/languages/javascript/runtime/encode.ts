@@ -12,10 +12,13 @@ const opaque = (text: string): string => special('opaque', quote(sliceText(text,
 
 /** What is left of the allowance, in elements and characters. */
 let room = 0;
+/** Elements of a list past this many are left out in silence. */
+let crop = 1 / 0;
 
 /** `null` if the value has more than `size` elements and characters. A getter runs under the meter, and may throw. */
-export function encodeWhole(value: unknown, size: number): string | null {
+export function encodeWhole(value: unknown, size: number, mostElements = 1 / 0): string | null {
   room = size;
+  crop = mostElements;
   const wire = encode(value, 0, size + 1);
   return room < 0 ? null : wire;
 }
@@ -23,6 +26,7 @@ export function encodeWhole(value: unknown, size: number): string | null {
 /** For printing: long lists and strings are cut short. */
 export function encodeBriefly(value: unknown): string {
   room = 2000;
+  crop = 1 / 0;
   return encode(value, 0, BRIEF_LENGTH);
 }
 
@@ -45,7 +49,7 @@ function encode(value: unknown, depth: number, longest: number): string {
 }
 
 function encodeList(list: ArrayLike<unknown>, depth: number, longest: number): string {
-  const { length } = list;
+  const length = min(list.length, crop);
   // A whole value is wanted or none, so one that cannot fit is not read.
   if (longest > BRIEF_LENGTH && length > room) room = -1;
   let items = '';

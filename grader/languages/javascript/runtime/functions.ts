@@ -4,12 +4,14 @@ import {
   apply,
   bareList,
   construct,
+  create,
   getOwnPropertyDescriptor,
   getOwnPropertyNames,
   getPrototypeOf,
   isList,
   isObject,
   quote,
+  sliceText,
   sourceOf,
 } from './intrinsics.ts';
 
@@ -21,7 +23,7 @@ type Receiver = { holder: unknown; maker?: AnyFunction };
 const MOST_FUNCTIONS = 1000;
 const NOT_METHODS = /^(constructor|prototype|arguments|caller|length|name|__esModule)$/;
 
-const offered = bareList<{ target: AnyFunction; receiver: Receiver }>();
+const offered = bareList<{ target: AnyFunction; receiver: Receiver; isMaker: boolean }>();
 let listing = '';
 let firstTick: RegExp;
 
@@ -37,18 +39,43 @@ function attempt(action: () => void): void {
   }
 }
 
+const isClass = (target: AnyFunction): boolean => /^class\b/.test(sourceOf(target));
+
+/** A class, or a function that is written to be one. */
+function isConstructor(target: AnyFunction): boolean {
+  const source = sourceOf(target);
+  return (
+    isClass(target) ||
+    (/^[A-Z]/.test(target.name) && /^function\b/.test(source) && /\bthis\.[\w$]+\s*=[^=]/.test(source))
+  );
+}
+
+/** The source up to the body, which holds the parameters. */
+function headOf(target: AnyFunction): string {
+  const source = sourceOf(target);
+  const start = isClass(target) ? /\bconstructor\s*\(/.exec(source)?.index : 0;
+  return start === undefined
+    ? ''
+    : sliceText(source, start, start + (firstTick.exec(sliceText(source, start))?.index ?? 0));
+}
+
+const parameterFields = (target: AnyFunction): string =>
+  `"parameters":${target.length | 0},"head":${quote(sliceText(headOf(target), 0, 600))}`;
+
 function add(name: string, reach: Reach, target: AnyFunction, receiver: Receiver): void {
   const source = sourceOf(target);
   // Only the student's own functions hold a tick, and its site says where they are written.
   const site = firstTick.exec(source)?.[1];
   const isBound = typeof target.name === 'string' && /^bound (?!log$|Object$)/.test(target.name);
-  if (/^class\b/.test(source) || (!site && !isBound) || offered.length >= MOST_FUNCTIONS) return;
+  if ((!site && !isBound) || offered.length >= MOST_FUNCTIONS) return;
   let index = 0;
   while (index < offered.length && offered[index].target !== target) index++;
-  if (index === offered.length) offered[index] = { target, receiver };
+  if (index === offered.length) offered[index] = { target, receiver, isMaker: isConstructor(target) };
+  const head = headOf(target);
   // Defaults, a rest parameter and `arguments` take more than `length` tells.
-  const takesMore = !site || /=(?!>)|\.\.\./.test(source.split(firstTick)[0]) || /\barguments\b/.test(source);
-  const shape = `"takesMore":${takesMore},"parameters":${target.length | 0},"needsInstance":${receiver.maker !== undefined}`;
+  const takesMore = !site || /=(?!>)|\.\.\./.test(head) || /\barguments\b/.test(source);
+  const instance = receiver.maker ? `,"instance":{${parameterFields(receiver.maker)}}` : '';
+  const shape = `${parameterFields(target)},"takesMore":${takesMore},"isConstructor":${isConstructor(target)}${instance}`;
   listing += `${listing ? ',' : ''}{"index":${index},"name":${quote(name)},"reach":"${reach}",${shape},"site":${site ?? 0}}`;
 }
 
@@ -94,7 +121,23 @@ export function offerExports(exports: unknown): void {
 /** JSON: one entry for each name that a function goes by. */
 export const listFunctions = (): string => `[${listing}]`;
 
-export function callOffered(index: number, args: unknown[]): unknown {
-  const { target, receiver } = offered[index];
-  return apply(target, receiver.maker ? construct(receiver.maker, []) : receiver.holder, args);
+/** With `method`, the function is a constructor, and that method of its instance is called. */
+export function callOffered(index: number, args: unknown[], constructorArity: number, method?: string): unknown {
+  const { target, receiver, isMaker } = offered[index];
+  const maker = method === undefined ? receiver.maker : target;
+  if (!maker) return isMaker ? instantiate(target, args) : apply(target, receiver.holder, args);
+  const [first, rest] = [bareList<unknown>(), bareList<unknown>()];
+  for (let i = 0; i < args.length; i++) {
+    const list = i < constructorArity ? first : rest;
+    list[list.length] = args[i];
+  }
+  const instance = construct(maker, first);
+  return apply(method === undefined ? target : instance[method], instance, rest);
+}
+
+/** A function that only looks like a constructor may return its answer, which `new` would drop. */
+function instantiate(maker: AnyFunction, args: unknown[]): unknown {
+  if (isClass(maker)) return construct(maker, args);
+  const instance = create(maker.prototype);
+  return apply(maker, instance, args) ?? instance;
 }

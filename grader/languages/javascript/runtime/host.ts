@@ -7,8 +7,8 @@ export interface Host {
   /** Whether that many more bytes may be allocated outside the heap. */
   reserve(bytes: number): boolean;
   exit(): void;
-  /** Formats values, given in their wire form, as `console.log` would. */
-  format(wire: string): string;
+  /** Formats values, given in their wire form, as `console.log` would. With `isWhole`, on one line and uncut. */
+  format(wire: string, isWhole: boolean): string;
   /** Keeps printed text. Gives whether more is wanted. */
   print(text: string): boolean;
   /** A top-level statement begins. */

@@ -1,13 +1,27 @@
 // The runtime's face to the child process. The host never touches a student's value itself: a getter or a proxy
 // that ran from one of its frames could be handed objects of the host's realm.
+
+import { partAt, withMadeArguments } from './arguments.ts';
 import { chargeBuiltIns } from './built-in-costs.ts';
+import { resetClock, runNextTimer } from './clock.ts';
 import { readCopySteps, readDeepCalls, readDeepest, readSteps, resetCounter } from './counter.ts';
 import { describeError, encodeWhole } from './encode.ts';
 import { callOffered, listFunctions } from './functions.ts';
-import { installGlobals, resetGlobals, runNextTimer } from './globals.ts';
+import { installGlobals } from './globals.ts';
 import { connect, type Host } from './host.ts';
 import { getPrototypeOf, isObject, parseJson } from './intrinsics.ts';
-import { addModule, type ModuleFactory, offerFunctions, prepareWithStatements, runEntryModule } from './loader.ts';
+import {
+  addModule,
+  forgetRun,
+  type ModuleFactory,
+  offerFunctions,
+  prepareWithStatements,
+  runEntryModule,
+  runWholeProgram,
+  skipLoading,
+} from './loader.ts';
+import { resetOutput } from './output.ts';
+import { hasReadStdin, setStdin } from './stdin.ts';
 import { describeTables, watchTables } from './tables.ts';
 import { forgetKeys } from './text-costs.ts';
 
@@ -16,6 +30,7 @@ export type CallState = 'returned' | 'threw' | 'pending';
 const PROMISE = Promise.prototype;
 
 let inputs: unknown[][] = [];
+let paths: (string | number)[][] | null = null;
 let state: CallState = 'returned';
 let result: unknown;
 let callCount = 0;
@@ -37,25 +52,28 @@ async function settle(promise: unknown, call: number): Promise<void> {
 const runtime = {
   addModule: (factory: ModuleFactory, imports: string): void => addModule(factory, parseJson(imports)),
   runEntryModule,
+  skipLoading,
   listFunctions(prefix: string): string {
     offerFunctions(prefix);
     return listFunctions();
   },
   /** Takes a JSON list of inputs. Parsing it here gives every call a copy of its own. */
-  setInputs(json: string): void {
+  setInputs(json: string, pathsJson = 'null'): void {
     inputs = parseJson(json);
+    paths = parseJson(pathsJson);
   },
-  reset(slice: number, capture = false, tables = false): void {
+  reset(slice: number, capture = false, tables = false, outputRoom = 0): void {
     resetCounter(slice);
-    resetGlobals(capture);
+    resetClock();
+    resetOutput(capture, outputRoom);
     forgetKeys();
     watchTables(tables);
     result = undefined;
   },
-  call(entry: number, inputIndex: number): CallState {
+  call(entry: number, inputIndex: number, constructorArity: number, method?: string): CallState {
     callCount++;
     try {
-      finish('returned', callOffered(entry, inputs[inputIndex]));
+      finish('returned', callOffered(entry, withMadeArguments(inputs[inputIndex]), constructorArity, method));
       if (isObject(result) && getPrototypeOf(result) === PROMISE) {
         state = 'pending';
         settle(result, callCount);
@@ -64,6 +82,25 @@ const runtime = {
       finish('threw', error);
     }
     return state;
+  },
+  /** Runs the top level on the input. What it leaves to timers and promises is for the host to run. */
+  startProgram(inputIndex: number): void {
+    setStdin(inputs[inputIndex][0] as string);
+    finish('returned', undefined);
+    const fail = (error: unknown): void => finish('threw', error);
+    try {
+      runWholeProgram(fail);
+    } catch (error) {
+      fail(error);
+    }
+  },
+  /** Gives whether it read its input. */
+  endProgram(hasExited: boolean): boolean {
+    if (hasExited) finish('returned', undefined);
+    const hasRead = hasReadStdin();
+    setStdin('');
+    forgetRun();
+    return hasRead;
   },
   state: (): CallState => state,
   /** Gives whether a timer ran. */
@@ -76,9 +113,9 @@ const runtime = {
     }
   },
   /** The wire form of what was returned: null if it is too large, and undefined if reading it throws. */
-  answer(size: number): string | null | undefined {
+  answer(inputIndex: number, size: number, crop?: number): string | null | undefined {
     try {
-      return encodeWhole(result, size);
+      return encodeWhole(paths ? partAt(result, paths[inputIndex]) : result, size, crop);
     } catch (error) {
       finish('threw', error);
       return undefined;

@@ -37,3 +37,5 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 export function bareList<T>(): { length: number; [index: number]: T } {
   return setPrototypeOf([], null);
 }
+
+export const ignore = (): void => {};

@@ -1,4 +1,5 @@
 // Runs a submission's modules, and keeps what their top level declares.
+
 import type { Site } from '../../../sandbox/site.ts';
 import { type Hooks, type MeteredModule, STASH_KEY } from '../meter/program.ts';
 import { allocated, copied, spread } from './built-in-costs.ts';
@@ -8,6 +9,7 @@ import { offer, offerExports, setPrefix } from './functions.ts';
 import { ask } from './host.ts';
 import { type AnyFunction, bareList, create, defineProperty, freeze, getOwnPropertyNames, keys } from './intrinsics.ts';
 import { nodeModule } from './node-modules.ts';
+import { hasStdin } from './stdin.ts';
 import { indexed } from './tables.ts';
 import { key } from './text-costs.ts';
 import { unavailable } from './unavailable.ts';
@@ -15,7 +17,7 @@ import { unavailable } from './unavailable.ts';
 export type ModuleFactory = (hooks: Hooks) => AnyFunction;
 
 const modules = bareList<{
-  factory: ModuleFactory;
+  run: AnyFunction;
   imports: MeteredModule['imports'];
   module?: { exports: unknown };
 }>();
@@ -24,7 +26,7 @@ let loading = true;
 let stashed: Hooks | undefined;
 
 export function addModule(factory: ModuleFactory, imports: MeteredModule['imports']): void {
-  modules[modules.length] = { factory, imports: Object.assign(create(null), imports) };
+  modules[modules.length] = { run: factory(hooksFor(modules.length)), imports: Object.assign(create(null), imports) };
 }
 
 export function prepareWithStatements(): void {
@@ -85,25 +87,28 @@ function hooksFor(index: number): Hooks {
   return hooks;
 }
 
-function runModule(index: number): unknown {
+/** `onFailure` hears of an error after a top-level `await`. */
+function runModule(index: number, onFailure: (error: unknown) => void = failed): unknown {
   const entry = modules[index];
   if (entry.module) return entry.module.exports;
-  const module = { exports: {}, parent: {} };
+  const isMain = index === 0 && hasStdin();
+  const module = { exports: {}, parent: isMain ? null : {} };
   entry.module = module;
   const require = (specifier: unknown): unknown => {
     const target = entry.imports[`${specifier}`];
     if (target === undefined) return nodeModule(`${specifier}`);
     return typeof target === 'number' ? runModule(target) : unavailable(target);
   };
-  // No file is the main module, so a demo behind `require.main === module` does not run.
-  require.main = {};
-  require.meta = { url: 'file:///submission.js', dirname: '/', filename: '/submission.js', main: false };
+  // Where a function is graded no file is the main module, so a demo behind `require.main === module` does not run.
+  require.main = isMain ? module : {};
+  require.meta = { url: 'file:///submission.js', dirname: '/', filename: '/submission.js', main: isMain };
   require.later = async (specifier: unknown): Promise<unknown> => {
     const exports = require(specifier) as object;
     return { default: exports, ...exports };
   };
-  const finished = entry.factory(hooksFor(index))(module.exports, require, module, '/submission.js', '/');
-  if (finished instanceof Promise) finished.catch(failed);
+  const { run } = entry;
+  const finished = run(module.exports, require, module, '/submission.js', '/');
+  if (finished instanceof Promise) finished.catch(onFailure);
   return module.exports;
 }
 
@@ -113,6 +118,23 @@ export function runEntryModule(): void {
   rehearse();
   globalsBefore = getOwnPropertyNames(globalThis);
   guard(-1, 0, () => runModule(0));
+}
+
+/** Readies for `runWholeProgram`, in place of loading. */
+export function skipLoading(): void {
+  loading = false;
+  globalsBefore = keys(globalThis);
+}
+
+export function runWholeProgram(onFailure: (error: unknown) => void): void {
+  runModule(0, onFailure);
+}
+
+/** Forgets the modules and the undeclared variables of a run, as the end of a process would. */
+export function forgetRun(): void {
+  for (let i = 0; i < modules.length; i++) modules[i].module = undefined;
+  const names = keys(globalThis);
+  for (let i = globalsBefore.length; i < names.length; i++) delete (globalThis as Record<string, unknown>)[names[i]];
 }
 
 /** Ends loading, and offers every function that the first module exported, declared or left in a global. */

@@ -1,6 +1,8 @@
 // The modules of Node that demos and self-checks import.
-import { format } from './globals.ts';
+
 import { type AnyFunction, isObject } from './intrinsics.ts';
+import { format } from './output.ts';
+import { hasStdin, inputModule } from './stdin.ts';
 import { STDIN, unavailable } from './unavailable.ts';
 
 const READS_STDIN = /^(readline|readline\/promises|readline-sync|prompt-sync|prompts?|inquirer)$/;
@@ -73,6 +75,8 @@ export function nodeModule(specifier: string): unknown {
     const isDeepStrictEqual = (a: unknown, b: unknown): boolean => deepEqual(a, b, Object.is);
     return { format, inspect: (value: unknown) => format('%O', value), isDeepStrictEqual, TextEncoder, TextDecoder };
   }
+  const forInput = hasStdin() && inputModule(name);
+  if (forInput) return forInput;
   if (READS_STDIN.test(name)) return unavailable(STDIN);
   if (name !== specifier || PART_OF_NODE.test(name)) {
     return unavailable({ cause: 'access', message: `it uses node:${name}, which a submission has no access to` });

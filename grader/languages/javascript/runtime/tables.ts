@@ -1,7 +1,7 @@
 // Remembers the arrays that a call indexes and the strings that it uses as keys, so that a diagnosis can look at the student's own table.
 import type { Site } from '../../../sandbox/site.ts';
 import { encodeWhole } from './encode.ts';
-import { bareList, isList, isObject, min, quote } from './intrinsics.ts';
+import { bareList, isList, isObject, quote } from './intrinsics.ts';
 
 const MOST_TABLES = 24;
 const MOST_KEYS = 4000;
@@ -34,13 +34,6 @@ export function indexed<T>(table: unknown, declared: Site, site: Site, key: T): 
   return key;
 }
 
-function corner(value: unknown, depth: number): unknown {
-  if (!isList(value) || depth === 0) return value;
-  const cells = bareList<unknown>();
-  for (let i = 0; i < min(value.length, CORNER); i++) cells[i] = corner(value[i], depth - 1);
-  return cells;
-}
-
 /** JSON fields: `tables` as `[{ cells, sharedRows, declared, beforeStart }]`, and `keys`. */
 export function describeTables(): string {
   let tables = '';
@@ -48,7 +41,7 @@ export function describeTables(): string {
     const { table, declared, beforeStart } = seen[i];
     let sharedRows = table.length > 1 && isObject(table[0]);
     for (let row = 1; sharedRows && row < table.length; row++) sharedRows = table[row] === table[0];
-    const cells = encodeWhole(corner(table, 2), 50_000) ?? '[]';
+    const cells = encodeWhole(table, 50_000, CORNER) ?? '[]';
     tables += `${i > 0 ? ',' : ''}{"cells":${cells},"sharedRows":${sharedRows},"declared":${declared},"beforeStart":${beforeStart}}`;
   }
   return `"tables":[${tables}],"keys":[${keys}]`;

@@ -1,0 +1,7 @@
+// expect {"verdict":"wrong-answer","mistake":"off-by-one"}
+function lcs(s, t, i, j, dp) {
+  if (i < 1 || j < 1) return 0;
+  if (dp[i][j] != -1) return dp[i][j];
+  if (s[i] == t[j]) return (dp[i][j] = 1 + lcs(s, t, i - 1, j - 1, dp));
+  return (dp[i][j] = Math.max(lcs(s, t, i - 1, j, dp), lcs(s, t, i, j - 1, dp)));
+}

@@ -1,0 +1,17 @@
+// expect {"verdict":"wrong-answer","mistake":"split-range"}
+function matrixChainOrder(p) {
+  const n = p.length - 1;
+  const m = [], s = [];
+  for (let i = 0; i <= n; i++) { m.push(Array(n + 1).fill(0)); s.push(Array(n + 1).fill(0)); }
+  for (let l = 2; l <= n; l++) {
+    for (let i = 1, j = l; j <= n; i++, j++) {
+      m[i][j] = Infinity;
+      s[i][j] = i;
+      for (let k = i; k < j; k += Math.max(1, j - i - 1)) {
+        const q = m[i][k] + m[k + 1][j] + p[i - 1] * p[k] * p[j];
+        if (q < m[i][j]) { m[i][j] = q; s[i][j] = k; }
+      }
+    }
+  }
+  return { m, s };
+}

@@ -1,0 +1,138 @@
+// The ways to fill a function's parameters with the input, its sizes and blanks. Names only order them.
+import type { CallForm, Slot } from '../../languages/call-form.ts';
+import type { Callable } from '../../languages/language.ts';
+import { allLists, repeat } from '../../model/exercise/inputs.ts';
+import type { Exercise, Size } from '../../model/exercise/types.ts';
+import type { ParameterList } from '../../sandbox/messages.ts';
+
+export type Arguments = Pick<CallForm, 'args' | 'constructorArity'>;
+
+type Role = 'input' | 'number' | 'blank';
+/** The lower its cost, the more often students write it. */
+type Costed<T> = { value: T; cost: number };
+
+const MOST_PARAMETERS = 8;
+const MOST_NUMBERS = 4;
+const MOST_BLANKS = 2;
+const MOST_ROLE_LISTS = 8;
+const MOST_FORMS = 300;
+
+const NUMBER_NAME = /^[i-nr]\d?$|len|size|count|ind|idx|pos|start|end|left|right|^lo|^hi|prev|cur|last/i;
+const BLANK_NAME = /mem|dp|cache|table|lookup|stor|map|hash/i;
+
+const cheapest = <T>(options: Costed<T>[], most: number): Costed<T>[] =>
+  options.toSorted((a, b) => a.cost - b.cost).slice(0, most);
+const inOrder = <T>(values: T[]): Costed<T>[] => values.map((value, i) => ({ value, cost: i / 4 }));
+const countOf = (roles: Role[], role: Role): number => roles.filter((one) => one === role).length;
+
+function roleCost(role: Role, name: string, isLeading: boolean): number {
+  const named: Role = BLANK_NAME.test(name) ? 'blank' : NUMBER_NAME.test(name) ? 'number' : 'input';
+  const usual: Role = isLeading ? 'input' : 'number';
+  return (role === named ? 0 : named === 'input' ? 1 : 2) + (role === usual ? 0 : 0.5);
+}
+
+function roleLists(names: string[], inputs: number): Costed<Role[]>[] {
+  const all = allLists<Role>(['input', 'number', 'blank'], names.length, names.length).filter(
+    (roles) =>
+      countOf(roles, 'input') === inputs &&
+      countOf(roles, 'number') <= MOST_NUMBERS &&
+      countOf(roles, 'blank') <= MOST_BLANKS,
+  );
+  const costOf = (roles: Role[]): number =>
+    roles.reduce((sum, role, i) => sum + roleCost(role, names[i], i < inputs), 0);
+  return cheapest(
+    all.map((value) => ({ value, cost: costOf(value) })),
+    MOST_ROLE_LISTS,
+  );
+}
+
+/** Lengths, last indices and starting points. With several sequences, each gets the same one. */
+function numberLists(count: number, sequences: number[]): Costed<Slot[]>[] {
+  const sizes = (plus: number): Slot[] => sequences.map((of) => ({ kind: 'size', of, plus }));
+  const constant = (value: number): Slot[] => [{ kind: 'constant', value }];
+  const blocks = inOrder(
+    sequences.length === 1
+      ? [sizes(0), sizes(-1), constant(0), constant(1), constant(-1), constant(Number.NEGATIVE_INFINITY), sizes(-2)]
+      : [sizes(0), sizes(-1), sequences.flatMap(() => constant(0)), constant(0)],
+  ).filter(({ value }) => value.length > 0);
+  const lists = (left: number): Costed<Slot[]>[] =>
+    left === 0
+      ? [{ value: [], cost: 0 }]
+      : blocks
+          .filter(({ value }) => value.length <= left)
+          .flatMap((block) =>
+            lists(left - block.value.length).map(({ value, cost }) => ({
+              value: [...block.value, ...value],
+              cost: block.cost + cost + Number(value.includes(block.value[0])),
+            })),
+          );
+  const all = lists(count);
+  // As in (x, from, to, y, from, to).
+  const bySequence = ({ value: [a, b, c, d], cost }: Costed<Slot[]>): Costed<Slot[]> => ({
+    value: [a, c, b, d],
+    cost: cost + 1,
+  });
+  return sequences.length === 2 && count === 4 ? [...all, ...all.map(bySequence)] : all;
+}
+
+/** An empty memo comes first: where it will do, it costs the least memory. */
+function blanks(sequences: number[]): Costed<Slot>[] {
+  const sides = sequences.map((of): Size => ({ of, plus: 1 }));
+  const shapes = sides.length === 1 ? [sides, [...sides, ...sides]] : [sides];
+  const tables = [-1, undefined, 0, null].flatMap((fill) =>
+    shapes.map((sizes): Slot => ({ kind: 'table', sizes, fill })),
+  );
+  return inOrder<Slot>([{ kind: 'object' }, { kind: 'map' }, ...tables, { kind: 'table', sizes: [] }]);
+}
+
+function slotLists(names: string[], { parameters }: Exercise): Slot[][] {
+  if (names.length > MOST_PARAMETERS) return [];
+  const sequences = [...parameters.keys()].filter((i) => parameters[i].type !== 'number');
+  const spellings = parameters.some(({ type }) => type === 'string') ? [false, true] : [false];
+  const all = roleLists(names, parameters.length).flatMap(({ value: roles, cost }) =>
+    numberLists(countOf(roles, 'number'), sequences).flatMap((numbers) =>
+      blanks(sequences)
+        .slice(0, roles.includes('blank') ? undefined : 1)
+        .flatMap((blank) =>
+          spellings.map((isSplit): Costed<Slot[]> => {
+            const slotAt = (role: Role, at: number): Slot => {
+              const of = countOf(roles.slice(0, at), role);
+              if (role !== 'input') return role === 'number' ? numbers.value[of] : blank.value;
+              return { kind: 'input', of, asCharacters: isSplit && parameters[of].type === 'string' };
+            };
+            return { value: roles.map(slotAt), cost: cost + numbers.cost + blank.cost + 3 * Number(isSplit) };
+          }),
+        ),
+    ),
+  );
+  return cheapest(all, MOST_FORMS).map(({ value }) => value);
+}
+
+export function plainArguments({ parameters }: Exercise): Arguments {
+  return { args: parameters.map((_, of) => ({ kind: 'input', of })), constructorArity: 0 };
+}
+
+export const isInputAlone = ({ args, constructorArity }: Arguments): boolean =>
+  constructorArity === 0 && args.every((slot) => slot.kind === 'input' && !slot.asCharacters);
+
+const required = ({ parameters, parameterNames }: ParameterList): string[] =>
+  repeat(parameters, (i) => parameterNames[i] ?? '');
+
+/** Each fills every parameter that has no default, and no other. The likeliest comes first. */
+export function argumentForms(callee: Callable, exercise: Exercise): Arguments[] {
+  const inputs = exercise.parameters.length;
+  const { instance = { parameters: 0, parameterNames: [] } } = callee;
+  const own =
+    callee.takesMore && callee.parameters < inputs && instance.parameterNames.length < inputs
+      ? repeat(inputs, () => '')
+      : required(callee);
+  const first =
+    own.length + instance.parameters < inputs ? instance.parameterNames.slice(0, inputs) : required(instance);
+  const shared = slotLists([...first, ...own], exercise).map((args) => ({ args, constructorArity: first.length }));
+  // The constructor and the method may each take the input.
+  const twice = (first.length === inputs ? slotLists(own, exercise) : []).map((args) => ({
+    args: [...plainArguments(exercise).args, ...args],
+    constructorArity: inputs,
+  }));
+  return [...twice, ...shared];
+}

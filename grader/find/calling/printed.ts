@@ -1,0 +1,170 @@
+// The places in printed text that may hold the answer, among prompts, tables and timings.
+import type { Exercise, Input } from '../../model/exercise/types.ts';
+import type { LinePattern } from './line-pattern.ts';
+import { patternAround, valueIn, valueRuns, widened } from './line-pattern.ts';
+import type { Probe, Reading } from './reading.ts';
+import { withDecoders } from './reading.ts';
+
+/** Gives undefined for text that is no value of its kind. */
+type Parse = (text: string) => unknown;
+
+/** Lines at each end of the output. A table between them is no place for an answer. */
+const MOST_LINES = 8;
+const MOST_LINE_LENGTH = 400;
+/** Of the lines that fit a pattern: the last, the first, and their neighbours. */
+const OCCURRENCES = [-1, 0, -2, 1];
+
+const NUMBER = String.raw`-?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+(?:\.\d+)?(?:e\+?\d+)?|Infinity|inf)|NaN`;
+const SAYS_NONE = /^(there (is|are) )?no \p{L}{3}/iu;
+
+const linesOf = (output: unknown): string[] => String(output).replace(/\n$/, '').split('\n');
+const numbersIn = (text: string): number[] => (text.match(/-?\d+|-?Infinity|NaN|undefined/g) ?? []).map(Number);
+
+function numberAt(pattern: string): Parse {
+  const expression = new RegExp(pattern);
+  return (text) => {
+    const found = expression.exec(text)?.[1];
+    return found === undefined ? undefined : Number(found.replaceAll(',', '').replace('inf', 'Infinity'));
+  };
+}
+
+const WHOLE_NUMBER = numberAt(`^ *(${NUMBER}) *$`);
+const LEADING_NUMBER = numberAt(`^(${NUMBER})`);
+
+const everyNth =
+  (n: number): Parse =>
+  (text) =>
+    [...text].filter((_, i) => i % n === 0).join('');
+
+/** As a language shows a string, or a list of characters. */
+function unquoted(text: string): string {
+  return [...text.matchAll(/(['"`])((?:\\.|(?!\1)[^\\])*)(?:\1|$)/g)]
+    .map(([, , inner]) => inner.replace(/\\(.)/g, '$1'))
+    .join('');
+}
+
+const PARSERS: Record<Exercise['returns'], Parse[]> = {
+  number: [WHOLE_NUMBER],
+  string: [(text) => text, unquoted, everyNth(2), everyNth(3)],
+  'number[]': [(text) => (/\p{L}/u.test(text.replace(/Infinity|NaN|undefined/g, '')) ? undefined : numbersIn(text))],
+  'number[][]': [],
+};
+
+const EMPTY: Record<Exercise['returns'], unknown> = { number: 0, string: '', 'number[]': [], 'number[][]': [] };
+
+interface Place {
+  pattern: LinePattern;
+  /** The line before it, for a value that stands under its label or its length. */
+  heading?: LinePattern;
+  parse: Parse;
+}
+
+function readingAt({ pattern, heading, parse }: Place, occurrence: number, { returns }: Exercise): Reading {
+  const decode = (output: unknown, input: Input): unknown => {
+    const lines = linesOf(output);
+    const found = lines.flatMap((line, i) => {
+      if (heading && (i === 0 || valueIn(lines[i - 1], heading, input) !== '')) return [];
+      const text = valueIn(line, pattern, input);
+      const value = text === undefined ? undefined : SAYS_NONE.test(text) ? EMPTY[returns] : parse(text);
+      return value === undefined ? [] : [value];
+    });
+    // An empty sequence is often not printed at all.
+    const isEmpty = returns !== 'number' || lines.some((line) => SAYS_NONE.test(line));
+    return found.at(occurrence) ?? (isEmpty ? EMPTY[returns] : undefined);
+  };
+  return { source: 'printed', path: [], decode };
+}
+
+/** With the last value first. `isInRow`: it is one of a row of numbers, as in a table. */
+function placesOn(
+  line: string,
+  above: string | undefined,
+  input: Input,
+  { returns }: Exercise,
+): (Place & { isInRow: boolean })[] {
+  const heading =
+    above === undefined ? undefined : patternAround(above, { start: above.length, end: above.length }, input);
+  return valueRuns(line, input)
+    .toReversed()
+    .flatMap((run) => {
+      const between = (first: number, last: number) => ({
+        start: run[first].start,
+        end: run[run.length - 1 - last].end,
+      });
+      // A sequence may follow or precede its own length.
+      const wholes = [between(0, 0), ...(run.length > 1 ? [between(1, 0), between(0, 1)] : [])];
+      const spans =
+        returns === 'number'
+          ? [...new Set([run[run.length - 1], run[0], ...run.slice(1, 2)])]
+          : wholes.flatMap((span) => [widened(line, span), widened(line, span, `'"`), span]);
+      return spans.flatMap((span) => {
+        const pattern = patternAround(line, span, input);
+        if (!pattern) return [];
+        const places: Place[] = PARSERS[returns].flatMap((parse) => [
+          { pattern, parse },
+          ...(heading && span.start <= 2 ? [{ pattern, heading, parse }] : []),
+        ]);
+        // The words after a number may change with it.
+        if (returns === 'number') places.push({ pattern: { ...pattern, after: [] }, parse: LEADING_NUMBER });
+        return places.map((place) => ({
+          ...place,
+          isInRow: returns === 'number' && run.length > 2 && !/\p{L}{2}/u.test(line),
+        }));
+      });
+    });
+}
+
+/** An element, or a row, on each line. */
+function overSeveralLines({ returns }: Exercise): Reading[] {
+  const ways: ((lines: string[]) => unknown)[] = [];
+  if (returns === 'string')
+    ways.push(
+      (lines) => lines.join(''),
+      (lines) => lines.filter(({ length }) => length === 1).join(''),
+    );
+  if (returns === 'number[]') ways.push((lines) => lines.filter((line) => /^ *-?\d+ *$/.test(line)).map(Number));
+  if (returns === 'number[][]') {
+    ways.push(
+      (lines) =>
+        lines
+          .filter((line) => !/\p{L}{2}/u.test(line))
+          .map(numbersIn)
+          .filter(({ length }) => length > 0),
+      (lines) => (lines.join('').match(/\[[^[\]]*\]/g) ?? []).map(numbersIn),
+    );
+  }
+  const trims: [number, number | undefined][] = [
+    [0, undefined],
+    [1, undefined],
+    [0, -1],
+    [2, undefined],
+  ];
+  return ways.flatMap((way) =>
+    trims.map(
+      (trim): Reading => ({ source: 'printed', path: [], decode: (output) => way(linesOf(output).slice(...trim)) }),
+    ),
+  );
+}
+
+/** Learnt from what the first probe printed. `implied` are the cells of a printed table. */
+export function printedReadings(
+  [{ input, outcome }]: Probe[],
+  exercise: Exercise,
+): { stated: Reading[]; implied: Reading[] } {
+  if (!outcome.output) return { stated: [], implied: [] };
+  const lines = linesOf(outcome.output).map((line) => line.slice(0, MOST_LINE_LENGTH));
+  const places = [...lines.keys()]
+    .filter((i) => i < MOST_LINES || i >= lines.length - MOST_LINES)
+    .reverse()
+    .flatMap((i) => placesOn(lines[i], lines[i - 1], input, exercise));
+  const keys = places.map(({ parse, ...place }) => JSON.stringify([place, PARSERS[exercise.returns].indexOf(parse)]));
+  const distinct = places.filter((_, i) => keys.indexOf(keys[i]) === i);
+  const readings = (inRow: boolean): Reading[] =>
+    distinct
+      .filter(({ isInRow }) => isInRow === inRow)
+      .flatMap((place) => OCCURRENCES.map((at) => readingAt(place, at, exercise)));
+  return {
+    stated: [...readings(false), ...overSeveralLines(exercise)].flatMap((reading) => withDecoders(reading, exercise)),
+    implied: readings(true),
+  };
+}

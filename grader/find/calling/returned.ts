@@ -1,0 +1,62 @@
+// The places in a returned value that may hold the answer.
+
+import type { Key } from '../../languages/call-form.ts';
+import { keysFor } from '../../languages/call-form.ts';
+import type { Exercise } from '../../model/exercise/types.ts';
+import { Opaque } from '../../text/opaque.ts';
+import { isOfKind, isTable } from './kinds.ts';
+import type { Probe, Reading } from './reading.ts';
+import { partOf, varies, withDecoders } from './reading.ts';
+
+const MOST_TUPLE_LENGTH = 4;
+const MOST_DEPTH = 2;
+
+/** The fields of an object, or the indices of a list that has the same few elements whatever the input. */
+function keysOf(values: unknown[]): (string | number)[] {
+  const [first] = values;
+  if (typeof first !== 'object' || first === null || first instanceof Opaque) return [];
+  if (!Array.isArray(first)) return Object.keys(first);
+  const isTuple = values.every((value) => !Array.isArray(value) || value.length === first.length);
+  return isTuple && first.length <= MOST_TUPLE_LENGTH ? [...first.keys()] : [];
+}
+
+function pathsInto(values: unknown[], depth: number): (string | number)[][] {
+  const deeper = (key: string | number): (string | number)[][] =>
+    pathsInto(
+      values.map((value) => partOf(value, [key])),
+      depth - 1,
+    ).map((path) => [key, ...path]);
+  return [[], ...(depth > 0 ? keysOf(values).flatMap(deeper) : [])];
+}
+
+/** The table's shape says where it ends. Only if nothing is ever written there may the answer lie short of the edge. */
+function likeliestCells(cells: Reading[], probes: Probe[]): Reading[] {
+  const endsItsRow = ({ path }: Reading): boolean =>
+    probes.every(({ input, outcome }) => {
+      const keys = keysFor(path, input);
+      return partOf(outcome.answer, [...keys.slice(0, -1), 'length']) === Number(keys.at(-1)) + 1;
+    });
+  const corners = cells.filter((cell) => endsItsRow(cell) && varies(cell, probes));
+  return corners.length > 0 ? corners : cells;
+}
+
+/** `stated` are parts that are an answer in themselves. `implied` are cells of a table, and tables of choices. */
+export function returnedReadings(probes: Probe[], exercise: Exercise): { stated: Reading[]; implied: Reading[] } {
+  const values = probes.map(({ outcome }) => outcome.answer);
+  const paths = pathsInto(values, MOST_DEPTH);
+  const holding = (test: (part: unknown) => boolean): Key[][] => paths.filter((path) => test(partOf(values[0], path)));
+  const { cells = [], decoders = [] } = exercise.conventions ?? {};
+  const at = (path: Key[]): Reading => ({ source: 'returned', path });
+  return {
+    stated: holding((part) => isOfKind(part, exercise.returns)).flatMap((path) => withDecoders(at(path), exercise)),
+    implied: holding(isTable).flatMap((path) => [
+      ...likeliestCells(
+        cells.map((cell) => at([...path, ...cell])),
+        probes,
+      ),
+      ...decoders
+        .filter(({ from }) => from === 'table')
+        .map((decoder) => ({ ...at(path), decoder, decode: decoder.decode })),
+    ]),
+  };
+}

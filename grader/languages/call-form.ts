@@ -1,0 +1,53 @@
+// A way to call a function, in terms that every language can carry out and spell.
+
+import { elementCount } from '../model/exercise/inputs.ts';
+import type { Input, Size } from '../model/exercise/types.ts';
+import type { WireArgument } from '../sandbox/protocol.ts';
+
+/** What one parameter is given. None holds more than the input, its sizes, or blanks. */
+export type Slot =
+  | { kind: 'input'; of: number; asCharacters?: boolean }
+  | ({ kind: 'size' } & Size)
+  | { kind: 'constant'; value: number }
+  | { kind: 'object' | 'map' }
+  | { kind: 'table'; sizes: Size[]; fill?: number | null };
+
+export type Key = string | number | Size;
+
+export interface CallForm {
+  args: Slot[];
+  /** How many of `args` go to the constructor. */
+  constructorArity: number;
+  /** From what is returned to the part that holds the answer. */
+  path: Key[];
+}
+
+export const sizeIn = (input: Input, { of, plus }: Size): number => elementCount([input[of]]) + plus;
+
+export const keysFor = (path: Key[], input: Input): (string | number)[] =>
+  path.map((key) => (typeof key === 'object' ? sizeIn(input, key) : key));
+
+export function argumentFor(slot: Slot, input: Input): WireArgument {
+  switch (slot.kind) {
+    case 'input':
+      return slot.asCharacters ? [...String(input[slot.of])] : input[slot.of];
+    case 'size':
+      return sizeIn(input, slot);
+    case 'constant':
+      return Number.isFinite(slot.value) ? slot.value : { make: 'minus-infinity' };
+    case 'table':
+      return { make: 'table', sizes: slot.sizes.map((size) => sizeIn(input, size)), fill: slot.fill };
+    default:
+      return { make: slot.kind };
+  }
+}
+
+/** What a call is spelt with: the names of the exercise's parameters, or the values of one input. */
+export type Terms = { names: string[] } | { input: Input };
+
+/** `lengthOf` spells the length of a named argument. */
+export function spellSize(size: Size, terms: Terms, lengthOf: (name: string) => string): string {
+  if ('input' in terms) return String(sizeIn(terms.input, size));
+  const offset = size.plus === 0 ? '' : ` ${size.plus < 0 ? '-' : '+'} ${Math.abs(size.plus)}`;
+  return lengthOf(terms.names[size.of]) + offset;
+}
