@@ -2,6 +2,7 @@
 
 import { basename } from 'node:path';
 import type { Callable } from '../languages/language.ts';
+import { BUILT_IN_TASKS } from '../model/assignment/catalog.ts';
 import type { Exercise } from '../model/exercise/types.ts';
 
 export const EXACT = 0;
@@ -53,12 +54,19 @@ interface Named extends Pick<Callable, 'names' | 'owner'> {
   file: { name: string; candidates: Pick<Callable, 'names'>[] };
 }
 
+/** A name from a statement is no abbreviation, unless it is just the problem's. */
+function isNamedAsAsked(names: string[]): boolean {
+  return BUILT_IN_TASKS.some(
+    ({ exercise }) => exercise.id !== problemOf(exercise) && names.includes(exercise.functionName),
+  );
+}
+
 /** Whether the function's name could mean several problems, and its file's name says that it means this one. */
 export function isSettledByFile({ names, file }: Named, exercise: Exercise): boolean {
   return (
     names.some((name) => exercise.ambiguousNames?.test(plain(name))) &&
     fileRank(file.name, exercise) < UNRELATED &&
-    file.candidates.every((other) => nameRank(other.names, exercise) === UNRELATED)
+    file.candidates.every((other) => nameRank(other.names, exercise) === UNRELATED && !isNamedAsAsked(other.names))
   );
 }
 

@@ -13,7 +13,7 @@ import type { Outcome } from '../sandbox/messages.ts';
 import type { Runner } from '../sandbox/runner.ts';
 import { Caller, hasText } from './calling/caller.ts';
 import type { Fit } from './calling/fit.ts';
-import { fitFunction, fitProgram, MOST_STEPS_FOR_A_GUESS } from './calling/fit.ts';
+import { fitFunction, fitProgram, MOST_DEPTH_FOR_A_GUESS, MOST_STEPS_FOR_A_GUESS } from './calling/fit.ts';
 import { isOfKind } from './calling/kinds.ts';
 import type { SubmissionFile } from './list-files.ts';
 
@@ -136,7 +136,17 @@ export class OpenedFile {
         parameters > examples[0].input.length ? MOST_STEPS_FOR_A_GUESS : STEP_ALLOWANCE,
       );
       const answerSize = answerSizeFor(extentOf(inputs));
-      this.#firstCalls.set(key, await program.call({ entry: name, inputs, budgets, answerSize, capture: true }));
+      this.#firstCalls.set(
+        key,
+        await program.call({
+          entry: name,
+          inputs,
+          budgets,
+          answerSize,
+          capture: true,
+          mostDepth: MOST_DEPTH_FOR_A_GUESS,
+        }),
+      );
     }
     return this.#firstCalls.get(key) as Outcome[];
   }

@@ -18,6 +18,8 @@ export interface CallForm {
   args: Slot[];
   /** How many of `args` go to the constructor. */
   constructorArity: number;
+  /** The method leaves its answer in a field, so `path` starts at the instance. */
+  givesInstance?: boolean;
   /** From what is returned to the part that holds the answer. */
   path: Key[];
 }

@@ -32,6 +32,8 @@ export interface CallOptions {
   capture?: boolean;
   /** Keep this many characters from each end of what is printed, with no value cut short: the answer is among them. */
   outputRoom?: number;
+  /** Calls that nest about this deep end as a stack overflow. Filling the whole stack can take seconds. */
+  mostDepth?: number;
   /** Note the line once in this many steps. */
   sampleEvery?: number;
   tables?: boolean;
@@ -58,6 +60,8 @@ export interface Calls extends CallOptions {
   answerSize: number;
   /** How many of the arguments go to the constructor. Default: none. */
   constructorArity?: number;
+  /** The result is the instance as the method leaves it. */
+  givesInstance?: boolean;
   /** For each call, the fields and indices that lead from what it returns to the part that is wanted. */
   paths?: (string | number)[][];
   /** Send no more elements of any list than this, since a table of a fixed size may be far larger than the input. */

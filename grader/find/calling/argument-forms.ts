@@ -5,7 +5,7 @@ import { allLists, repeat } from '../../model/exercise/inputs.ts';
 import type { Exercise, Size } from '../../model/exercise/types.ts';
 import type { ParameterList } from '../../sandbox/messages.ts';
 
-export type Arguments = Pick<CallForm, 'args' | 'constructorArity'>;
+export type Arguments = Omit<CallForm, 'path'>;
 
 type Role = 'input' | 'number' | 'blank';
 /** The lower its cost, the more often students write it. */
@@ -112,8 +112,8 @@ export function plainArguments({ parameters }: Exercise): Arguments {
   return { args: parameters.map((_, of) => ({ kind: 'input', of })), constructorArity: 0 };
 }
 
-export const isInputAlone = ({ args, constructorArity }: Arguments): boolean =>
-  constructorArity === 0 && args.every((slot) => slot.kind === 'input' && !slot.asCharacters);
+export const isInputAlone = ({ args, constructorArity, givesInstance }: Arguments): boolean =>
+  constructorArity === 0 && !givesInstance && args.every((slot) => slot.kind === 'input' && !slot.asCharacters);
 
 const required = ({ parameters, parameterNames }: ParameterList): string[] =>
   repeat(parameters, (i) => parameterNames[i] ?? '');
@@ -134,5 +134,8 @@ export function argumentForms(callee: Callable, exercise: Exercise): Arguments[]
     args: [...plainArguments(exercise).args, ...args],
     constructorArity: inputs,
   }));
-  return [...twice, ...shared];
+  const forms = [...twice, ...shared];
+  return callee.instance
+    ? [...forms, ...forms.slice(0, MOST_ROLE_LISTS).map((form) => ({ ...form, givesInstance: true }))]
+    : forms;
 }

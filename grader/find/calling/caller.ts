@@ -34,6 +34,12 @@ export function outputRoomFor({ returns }: Exercise, extent: number): number {
 export const hasText = (input: Input, text: string): boolean =>
   input.some((argument) => typeof argument === 'string' && argument.includes(text));
 
+export function receiverOf(passing: Passing): Pick<Calls, 'constructorArity' | 'givesInstance'> {
+  return 'layout' in passing
+    ? {}
+    : { constructorArity: passing.constructorArity, givesInstance: passing.givesInstance };
+}
+
 export function wireArguments(passing: Passing, input: Input): WireArgument[] {
   return 'layout' in passing
     ? [writeInput(passing.layout, input)]
@@ -93,7 +99,7 @@ export class Caller {
       inputs: inputs.map((input) => wireArguments(passing, input)),
       budgets,
       answerSize: answerSizeFor(extent) * (isTable ? CHARACTERS_PER_ELEMENT : 1),
-      constructorArity: 'layout' in passing ? undefined : passing.constructorArity,
+      ...receiverOf(passing),
       paths: reading.path.length > 0 ? inputs.map((input) => keysFor(reading.path, input)) : undefined,
       crop: isPrinted ? 0 : isTable ? extent + 2 : undefined,
       // Text that is kept would count as the code's memory.

@@ -1,5 +1,6 @@
 // Works out once how a function or a program wants to be called, from its parameters and a few public cases.
 
+import { isDeepStrictEqual } from 'node:util';
 import type { Callable, Program } from '../../languages/language.ts';
 import { MAIN } from '../../languages/language.ts';
 import type { Case } from '../../model/cases/types.ts';
@@ -11,7 +12,7 @@ import type { Outcome } from '../../sandbox/messages.ts';
 import type { Arguments } from './argument-forms.ts';
 import { argumentForms, isInputAlone, plainArguments } from './argument-forms.ts';
 import type { Passing, Typing } from './caller.ts';
-import { Caller, hasText, outputRoomFor, wireArguments } from './caller.ts';
+import { Caller, hasText, outputRoomFor, receiverOf, wireArguments } from './caller.ts';
 import type { Agreement } from './choose-reading.ts';
 import { agreementOf, chooseReading } from './choose-reading.ts';
 import { isOfKind } from './kinds.ts';
@@ -41,6 +42,7 @@ const PROBES_PER_GROUP = { edge: 20, tiny: 8, small: 8 };
 const MOST_TRIED = 16;
 /** Room for a table of 1,001 by 1,001. A helper that is given the wrong arguments often never ends. */
 export const MOST_STEPS_FOR_A_GUESS = 2_500_000;
+export const MOST_DEPTH_FOR_A_GUESS = 500;
 /** Steps beyond twice what the likeliest form took, which a table of a fixed size may need. */
 const STEPS_FOR_A_GUESS = 5000;
 /** Plain recursion needs this many times more on the longest probe than on the first. */
@@ -79,26 +81,28 @@ class Fitter {
   async run(calls: { passing: Passing; input: Input }[], isScreening = false): Promise<Outcome[]> {
     const { program, name } = this.#callee;
     const extent = extentOf(calls.map(({ input }) => input));
-    const arityOf = ({ passing }: (typeof calls)[number]): number =>
-      'layout' in passing ? 0 : passing.constructorArity;
     await program.load();
     const outcomes: Outcome[] = [];
     const budget = Math.min(this.#budget * (isScreening ? 1 : LONGEST_PROBE_FACTOR), this.#mostSteps);
     while (outcomes.length < calls.length) {
       const rest = calls.slice(outcomes.length);
-      const batch = rest.slice(0, rest.findLastIndex((call) => arityOf(call) === arityOf(rest[0])) + 1);
+      const receiver = receiverOf(rest[0].passing);
+      const unlike = rest.findIndex(({ passing }) => !isDeepStrictEqual(receiverOf(passing), receiver));
+      const batch = unlike < 0 ? rest : rest.slice(0, unlike);
       const got = await program.call({
         entry: name,
         inputs: batch.map(({ passing, input }) => wireArguments(passing, input)),
         budgets: batch.map(() => budget),
         answerSize: 16 * answerSizeFor(extent),
-        constructorArity: arityOf(rest[0]),
+        ...receiver,
         crop: 2 * extent + 2,
         outputRoom: this.#isPrintKept ? outputRoomFor(this.#exercise, extent) : undefined,
+        mostDepth: MOST_DEPTH_FOR_A_GUESS,
         keepGoing: true,
       });
       outcomes.push(...got);
-      if (!isScreening || got.at(-1)?.end === 'backstop') break;
+      const end = got.at(-1)?.end;
+      if (end === 'backstop' || (!isScreening && end !== 'returned')) break;
     }
     return calls.map((_, i) => outcomes[Math.min(i, outcomes.length - 1)]);
   }

@@ -46,9 +46,10 @@ export function spellCall({ name, instance, isConstructor }: Callable, form: Cal
   const args = form.args.map((slot) => spellSlot(slot, terms));
   const forConstructor = args.splice(0, form.constructorArity).join(', ');
   const dot = name.lastIndexOf('.');
-  const callee = instance && dot > 0 ? `${name.slice(0, dot)}(${forConstructor})${name.slice(dot)}` : name;
-  const keys = form.path.map((key) => spellKey(key, terms));
-  return `${instance || isConstructor ? 'new ' : ''}${callee}(${args.join(', ')})${keys.join('')}`;
+  const keys = form.path.map((key) => spellKey(key, terms)).join('');
+  if (!instance || dot < 0) return `${isConstructor ? 'new ' : ''}${name}(${args.join(', ')})${keys}`;
+  const [made, call] = [`new ${name.slice(0, dot)}(${forConstructor})`, `${name.slice(dot)}(${args.join(', ')})`];
+  return form.givesInstance ? `((it) => (it${call}, it))(${made})${keys}` : made + call + keys;
 }
 
 export const spellRun = (file: string): string => `${isTypeScript(file) ? 'npx tsx' : 'node'} ${shellWord(file)}`;

@@ -20,6 +20,7 @@ const MOST_REPORTED_STATEMENTS = 20;
 
 const EARLY_ENDS: Partial<Record<Stop, string>> = {
   exit: 'called process.exit before it returned',
+  deep: 'threw RangeError: Maximum call stack size exceeded',
   pending: 'returned a promise that never settles',
 };
 
@@ -139,13 +140,13 @@ export class Executor {
     this.#outbox.send(',"done":true');
   }
 
-  #functionCall({ entry, constructorArity = 0 }: CallRequest): (index: number) => boolean {
+  #functionCall({ entry, constructorArity = 0, givesInstance = false }: CallRequest): (index: number) => boolean {
     const { runtime } = this.#realm;
     // A method that is not listed exists only on an instance.
     const [, owner = entry, method] = (!this.#entries.has(entry) && /^(.*)\.(.*)$/.exec(entry)) || [];
     const target = this.#entries.get(owner) ?? -1;
     return (index) => {
-      if (runtime.call(target, index, constructorArity, method) !== 'pending') return false;
+      if (runtime.call(target, index, constructorArity, givesInstance, method) !== 'pending') return false;
       this.#realm.drain(() => runtime.state() !== 'pending' || this.#supervisor.stop !== undefined);
       if (runtime.state() === 'pending') this.#supervisor.halt('pending', 0);
       return false;
@@ -164,15 +165,17 @@ export class Executor {
   #stopFields(): string | undefined {
     const { stop, stopSite } = this.#supervisor;
     const text = stop && EARLY_ENDS[stop];
-    return text ? `"error":${JSON.stringify({ text, site: stopSite })}` : stop && `"stop":"${stop}","site":${stopSite}`;
+    return text
+      ? `"error":${JSON.stringify({ text, site: stopSite, isStackOverflow: stop === 'deep' })}`
+      : stop && `"stop":"${stop}","site":${stopSite}`;
   }
 
   #callAll(run: Run, request: CallRequest): void {
     const { runtime } = this.#realm;
     const supervisor = this.#supervisor;
-    const { budgets, seconds, sampleEvery } = request;
+    const { budgets, seconds, sampleEvery, mostDepth } = request;
     for (let index = 0; index < budgets.length; index++) {
-      const hasRead = run(index, { budget: budgets[index], seconds, sampleEvery });
+      const hasRead = run(index, { budget: budgets[index], seconds, sampleEvery, mostDepth });
       let outcome = `{"steps":${runtime.readSteps()},"copySteps":${runtime.readCopySteps()}`;
       if (sampleEvery) outcome += `,"profile":${JSON.stringify([...supervisor.profile])}`;
       const answer =

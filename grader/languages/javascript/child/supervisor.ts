@@ -10,12 +10,13 @@ const HOARDING_SHARE = 1 / 4;
 const LEAST_HOARD_BYTES = 2 ** 25;
 
 /** Why a call was ended. */
-export type Stop = 'steps' | 'memory' | 'cpu' | 'exit' | 'pending' | 'oversize';
+export type Stop = 'steps' | 'memory' | 'cpu' | 'exit' | 'pending' | 'oversize' | 'deep';
 
 export interface Watch {
   budget: number;
   seconds: number;
   sampleEvery?: number;
+  mostDepth?: number;
   checkpoints?: number[];
   /** Called before each heap reading. */
   beforeReading?: () => void;
@@ -23,6 +24,14 @@ export interface Watch {
 
 export function callerSite(): Site {
   return siteInStack(new Error().stack ?? '');
+}
+
+function isDeeperThan(frames: number): boolean {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = frames;
+  const stack = new Error().stack ?? '';
+  Error.stackTraceLimit = stackTraceLimit;
+  return stack.split('\n').length > frames;
 }
 
 function cpuSeconds(): number {
@@ -61,8 +70,9 @@ export class Supervisor {
 
   refuel(steps: number, site: Site): number {
     if (this.stop) return -1;
-    const { budget, sampleEvery, checkpoints = [] } = this.#watch;
+    const { budget, sampleEvery, mostDepth, checkpoints = [] } = this.#watch;
     if (steps > budget) return this.halt(this.#isHoarding() ? 'memory' : 'steps', site);
+    if (mostDepth && isDeeperThan(mostDepth)) return this.halt('deep', site);
     if (sampleEvery) {
       // A built-in may spend many strides at once. It gets the sampling points that it passed, not the steps before it.
       const passed = Math.floor(steps / sampleEvery) * sampleEvery - this.#sampledSteps;
@@ -114,9 +124,10 @@ export class Supervisor {
 
   /** The runtime asks again on the first step past a slice. */
   #slice(steps: number): number {
-    const { budget, sampleEvery, checkpoints } = this.#watch;
+    const { budget, sampleEvery, mostDepth, checkpoints } = this.#watch;
+    const longest = mostDepth ? Math.min(mostDepth + steps, SLICE) : SLICE;
     const nextSample = sampleEvery ? (Math.floor(steps / sampleEvery) + 1) * sampleEvery : Number.POSITIVE_INFINITY;
     const nextCheckpoint = checkpoints?.[this.#checkpointsPassed] ?? Number.POSITIVE_INFINITY;
-    return Math.max(0, Math.min(SLICE, budget - steps, nextSample - steps - 1, nextCheckpoint - steps - 1));
+    return Math.max(0, Math.min(longest, budget - steps, nextSample - steps - 1, nextCheckpoint - steps - 1));
   }
 }

@@ -122,7 +122,13 @@ export function offerExports(exports: unknown): void {
 export const listFunctions = (): string => `[${listing}]`;
 
 /** With `method`, the function is a constructor, and that method of its instance is called. */
-export function callOffered(index: number, args: unknown[], constructorArity: number, method?: string): unknown {
+export function callOffered(
+  index: number,
+  args: unknown[],
+  constructorArity: number,
+  givesInstance: boolean,
+  method?: string,
+): unknown {
   const { target, receiver, isMaker } = offered[index];
   const maker = method === undefined ? receiver.maker : target;
   if (!maker) return isMaker ? instantiate(target, args) : apply(target, receiver.holder, args);
@@ -132,7 +138,9 @@ export function callOffered(index: number, args: unknown[], constructorArity: nu
     list[list.length] = args[i];
   }
   const instance = construct(maker, first);
-  return apply(method === undefined ? target : instance[method], instance, rest);
+  const result = apply(method === undefined ? target : instance[method], instance, rest);
+  // What a method does return is its answer, whatever its fields hold.
+  return givesInstance && result === undefined ? instance : result;
 }
 
 /** A function that only looks like a constructor may return its answer, which `new` would drop. */

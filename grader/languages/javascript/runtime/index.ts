@@ -70,10 +70,19 @@ const runtime = {
     watchTables(tables);
     result = undefined;
   },
-  call(entry: number, inputIndex: number, constructorArity: number, method?: string): CallState {
+  call(
+    entry: number,
+    inputIndex: number,
+    constructorArity: number,
+    givesInstance: boolean,
+    method?: string,
+  ): CallState {
     callCount++;
     try {
-      finish('returned', callOffered(entry, withMadeArguments(inputs[inputIndex]), constructorArity, method));
+      finish(
+        'returned',
+        callOffered(entry, withMadeArguments(inputs[inputIndex]), constructorArity, givesInstance, method),
+      );
       if (isObject(result) && getPrototypeOf(result) === PROMISE) {
         state = 'pending';
         settle(result, callCount);
