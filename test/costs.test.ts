@@ -71,6 +71,11 @@ test.each([
   's + 1 in memo',
   'm.get(s.slice(1))',
   'memo[a] = 1',
+  '(1n << BigInt(n * 16)) + 1n',
+  'let big = 1n; big <<= BigInt(n * 16)',
+  's + "a" < s + "b"',
+  's.slice(2) === s.slice(0, -2)',
+  '/c/.test(s)',
 ])('%s costs its size', async (work) => {
   const [small, large] = await stepsOf(work);
   expect(small).toBeGreaterThan(40);
@@ -96,6 +101,10 @@ test.each([
   'memo[[n, n].join()] = 1',
   'memo[JSON.stringify({ i: n, j: n })] = 1',
   'console.log(a)',
+  'BigInt(n) * 3n',
+  's === s',
+  's === s.slice(1)',
+  's < s.slice(1)',
 ])('%s costs the same at any size', async (work) => {
   const [small, large] = await stepsOf(work);
   expect(large).toBe(small);

@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { shrink } from '../grader/judge/answers/shrink.ts';
-import { folderWith, grade, startGrade, until } from './support/cli.ts';
+import { folderWith, grade, gradeFiles, sample, startGrade, until } from './support/cli.ts';
 import { gradeCode, LIS_LENGTH, lcsLength } from './support/code.ts';
 
 describe('shrinking', () => {
@@ -61,6 +61,82 @@ describe('shrinking', () => {
       expected: '0',
       output: expect.stringMatching(/^x is \[ '' \] n{100,300}…\n$/),
     });
+  });
+});
+
+describe('what is said is true', () => {
+  const tableOf = (rule) => `function lcsLength(x, y) {
+  const t = Array.from({ length: x.length + 1 }, () => Array(y.length + 1).fill(0));
+  for (let i = 1; i <= x.length; i++) for (let j = 1; j <= y.length; j++) {
+    if (x[i - 1] === y[j - 1]) t[i][j] = t[i - 1][j - 1] + 1;
+    else t[i][j] = ${rule};
+  }
+  return t[x.length][y.length];
+}`;
+
+  test('where no mistake fits, the first wrong cell is shown with the line that wrote it', async () => {
+    const { result, cwd } = await gradeFiles({
+      'lcs.js': tableOf('j === 2 ? t[i - 1][j] : Math.max(t[i - 1][j], t[i][j - 1])'),
+    });
+    expect(result.diagnosis).toBeUndefined();
+    expect(result).toMatchObject({
+      counterexample: { input: ['a', 'ab'] },
+      wrongCell: { at: [1, 2], file: 'lcs.js', line: 5 },
+    });
+    expect((await grade([], { cwd })).stdout.replace(/\s+/g, ' ')).toContain(
+      '[1][2]. It holds 0 and should hold 1, the larger of [0][2] and [1][1]',
+    );
+  });
+
+  test('no cell is blamed if the table is right', async () => {
+    const code = tableOf('Math.max(t[i - 1][j], t[i][j - 1])').replace(
+      'return t[x.length][y.length]',
+      'return t[x.length][y.length] % 3',
+    );
+    expect((await gradeCode(code)).wrongCell).toBeUndefined();
+  });
+
+  test('the case that is shown is one that the mistake explains, and a crash on empty input is told apart', async () => {
+    const code = tableOf('Math.max(t[i - 1][j], t[i][j - 1])').replace('{\n', '{ x[0].length; x = x.slice(1);\n');
+    expect(await gradeCode(code)).toMatchObject({
+      message: 'On "a", "a" you return 0, not 1.',
+      diagnosis: { id: 'off-by-one' },
+      notes: [expect.stringMatching(/^Empty input fails in another way.*TypeError/)],
+    });
+  });
+
+  test('two faults are both named', async () => {
+    const code = lcsLength('if (!x) return -1; const all = [...x]; for (const _ of x) for (const _ of y) all.slice();');
+    const { result, cwd } = await gradeFiles({ 'lcs.js': code });
+    expect(result.diagnosis).toMatchObject({ id: 'empty-input', also: { id: 'copy-in-loop', line: 1 } });
+    expect((await grade([], { cwd })).stdout).toMatch(/empty-input.*also too slow.*copy-in-loop/s);
+  });
+
+  test('code that lists every subsequence is not told to remember answers', async () => {
+    const code = `function lcsLength(x, y) {
+      const isIn = (s) => [...y].reduce((k, c) => k + (c === s[k]), 0) === s.length;
+      const best = (i, s) => (i === x.length ? (isIn(s) ? s.length : 0) : Math.max(best(i + 1, s), best(i + 1, s + x[i])));
+      return best(0, '');
+    }`;
+    const { time, diagnosis } = await gradeCode(code);
+    expect([time.growth, diagnosis]).toEqual(['exponential', undefined]);
+  });
+
+  test('a right table with a short walk back is no wrong base case', async () => {
+    const code = sample('lis/samples/lis/textbook.ts').replace('function lis(', 'function whole(');
+    const { diagnosis } = await gradeCode(
+      `${code}\nexport const lis = (a) => whole(a).slice(1);`,
+      { exercise: 'lis' },
+      'lis.ts',
+    );
+    expect(diagnosis.id).toBe('bad-traceback');
+  });
+
+  test.each([
+    ['return () => 1', /you return \[Function\],/],
+    ['return new Array(2e8).fill(0)[0]', /an array of some 200,000,000 elements at line 1/],
+  ])('through the built command: %s', async (body, message) => {
+    expect((await gradeFiles({ 'lcs.js': `function lcsLength(x, y) { ${body} }` })).result.message).toMatch(message);
   });
 });
 

@@ -1,52 +1,6 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readSpace } from '../grader/judge/growth/space-class.ts';
-import { isExponential, readGrowth } from '../grader/judge/growth/time-class.ts';
 import { sample } from './support/cli.ts';
 import { gradeCode, lcsLength } from './support/code.ts';
-
-const pointsOf = (curve, sizes = [32, 64, 128, 256, 512]) =>
-  sizes.map((size) => ({ size, steps: Math.round(curve(size)) }));
-
-const CURVES = {
-  'log n': (n) => Math.log2(n),
-  n: (n) => n - 1,
-  'n log n': (n) => n * Math.log2(n) + 3 * n,
-  'n^2': (n) => (n * (n - 1)) / 2 + 2000 * n,
-  'n^2 log n': (n) => n * n * (Math.log2(n) + 2),
-  'n^3': (n) => (n ** 3 - n) / 6 + 10 * n * n,
-  'n^4': (n) => n ** 4 / 24 + n ** 3,
-};
-
-test.each(Object.entries(CURVES))('%s is named whatever the constant factor and the set-up', (growth, curve) => {
-  const property = fc.property(
-    fc.integer({ min: 1, max: 300 }),
-    fc.integer({ min: 0, max: 50_000_000 }),
-    (factor, setUp) => {
-      expect(readGrowth(pointsOf((n) => setUp + factor * curve(n)))).toMatchObject({ growth, clear: true });
-    },
-  );
-  fc.assert(property, { seed: 3 });
-});
-
-test('a curve between two classes is not called clear', () => {
-  expect(readGrowth(pointsOf((n) => n ** 1.5)).clear).toBe(false);
-});
-
-test('exponential is told from every polynomial that has a class', () => {
-  const sizes = [2, 4, 6, 8, 10, 12, 14, 16, 20];
-  expect(isExponential(pointsOf((n) => 1e6 + 1.6 ** n, sizes))).toBe(true);
-  expect(isExponential(pointsOf((n) => 1e6 + (n - 1) ** 4, sizes))).toBe(false);
-});
-
-test.each([
-  ['1', () => 5e6],
-  ['n', (n) => 5e6 + 8 * n],
-  ['n^2', (n) => n * n + 200 * n],
-  ['n^2', (n) => (n * n) / 8 + 16 * n],
-])('space %s', (growth, curve) => {
-  expect(readSpace([64, 256, 1000].map((size) => ({ size, bytes: curve(size) }))).growth).toBe(growth);
-});
 
 describe('on real code', () => {
   const cells = (work) => `for (let i = 0; i < x.length; i++) for (let j = 0; j < y.length; j++) { ${work} }`;
@@ -69,6 +23,51 @@ describe('on real code', () => {
   ])('%s', async (_name, prelude, verdict, growth) => {
     const result = await gradeCode(lcsLength(prelude));
     expect([result.verdict, result.time.growth]).toEqual([verdict, growth]);
+  });
+
+  test('a fixed buffer that would hold the table fails where space is graded, and fixed rows do not', async () => {
+    const swap = 'if (x.length < y.length) [x, y] = [y, x];';
+    const withGlobal = (cells, exercise = 'lcs-min-space') =>
+      gradeCode(`const held = new Uint16Array(${cells});\n${lcsLength(`${swap} held[0] = 1;`)}`, { exercise });
+    expect(await withGlobal(1002001)).toMatchObject({
+      verdict: 'too-much-memory',
+      space: { growth: 'n^2', ok: false },
+    });
+    expect((await withGlobal(10002)).verdict).toBe('accepted');
+    expect((await withGlobal(1002001, 'lcs-length')).verdict).toBe('accepted');
+    expect(
+      (
+        await gradeCode(
+          lcsLength(`${swap} const held = new Uint8Array(1002001);`).replace('return ', 'return held[0] + '),
+          { exercise: 'lcs-min-space' },
+        )
+      ).verdict,
+    ).toBe('too-much-memory');
+  });
+
+  const count = `let n = 0; ${cells('n++;')}`;
+  const hold = (cellCount) =>
+    `{ let held = new Float64Array(${cellCount}); for (let k = 0; k < 3; k++) held[k] = 1; held = null; }`;
+
+  test.each([
+    ['at the start', `${hold('x.length')} ${count}`, 'n'],
+    ['in the middle', `${count} ${hold('x.length')} ${cells('n--;')}`, 'n'],
+    ['at the end', `${count} ${hold('x.length')}`, 'n'],
+    [
+      'at the start, before rows that come and go',
+      `${hold('x.length * y.length')} for (const _ of x) y.split('');`,
+      'n^2',
+    ],
+    ['nowhere', count, '1'],
+  ])('a brief peak %s is found', async (_name, body, growth) => {
+    expect((await gradeCode(`function lcsLength(x, y) { ${body} return 0 }`)).space.growth).toBe(growth);
+  });
+
+  test('work that is not counted gets no class', async () => {
+    const { verdict, time, notes } = await gradeCode(lcsLength('/(.)(.).*\\2\\1\\n/.test(x.slice(0, 40));'));
+    expect([verdict, time.growth]).toEqual(['accepted', 'unknown']);
+    expect(notes.join()).toMatch(/regular expression was not counted/);
+    expect((await gradeCode(lcsLength('x.split(/\\s+/);'))).time.growth).toBe('n^2');
   });
 
   test('slow code is shown its evidence', async () => {

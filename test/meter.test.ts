@@ -44,6 +44,8 @@ const PROGRAMS = {
     'function f() { try { return 1 } finally { switch (1) { case 1: return `a${[1].map(x => `${x}`)}` } } } const tag = (s, ...v) => s.raw[0] + v; function value() { return [f(), tag`\\n${1}`, /[/]}/.test("/}")] } // no newline',
   'built-ins':
     'function value() { class L extends Array {} class T extends Uint8Array {} const t = new Uint8Array(4); return [L.from([1]).map(x => x) instanceof L, new T(2).slice() instanceof T, t.constructor === Uint8Array, t.subarray(1).length, Array(2).length, Array("2"), [3, 1, 2].sort(), [1, 2].some(function (v, i, a) { return this.k === v && a.length === 2 }, { k: 2 }), [NaN].includes(NaN), [].slice.name, [].concat.length, new Map([[1, 2]]).get(1), new Date(0).toISOString(), new Date instanceof Date, "a,b".split(",")] }',
+  'comparisons, BigInt and writes':
+    'function value() { let b = 2n ** 70n, t = [[0]], o; b <<= 1n; b = -b + ~b; t[0][0]++; t[t.length] = t[0][0] = 5; t.push(o?.list.push(1)); for (const k of [0]) [t[0][k]] = [7]; const s = "a".repeat(40); return [String(b), t, s < s + 1, s == { toString: () => s }, typeof -b, (1, s) !== s, "a b".split(/\\s/), "ab".replace(/(?<x>a)/g, "$<x>$<x>")] }',
   acorn: `${library('acorn')} function value() { return lib.exports.parse('async function* f({ a = 1 }, ...b) { for await (x of y) yield \`\${/a+/g}\` }', { ecmaVersion: 2022 }) }`,
   'minified seedrandom': `${library('seedrandom/seedrandom.min.js')} function value() { const next = lib.exports('seed'); return [next(), next.int32()] }`,
 };

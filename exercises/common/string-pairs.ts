@@ -50,6 +50,12 @@ function sharingMiddle(random: Random, middle: number, ends: number, alphabet: s
   return [end() + shared + end(), end() + shared + end()];
 }
 
+/** Two strings of the same length that differ only near their start, so that the answer is nearly as long. */
+function sharingEnd(random: Random, length: number): Pair {
+  const shared = random.string(length - 10, LETTERS);
+  return [random.string(10, 'ACGT') + shared, random.string(10, 'ACGT') + shared];
+}
+
 function tinyPairs(): Pair[] {
   const longer = pairsOf(allStrings('ab', 1, 4)).filter(([x, y]) => Math.max(x.length, y.length) === 4);
   return [...pairsOf(allStrings('abc', 1, 3)), ...longer];
@@ -100,6 +106,7 @@ export const PAIR_GENERATORS = {
     sharingMiddle(random, 280, 30, LETTERS),
     [random.string(1000, 'ACGT'), random.string(40, 'ACGT')],
     [random.string(40, PRINTABLE), random.string(1000, PRINTABLE)],
+    sharingEnd(random, 1000),
   ],
 } satisfies Exercise<Pair>['generators'];
 
@@ -168,5 +175,6 @@ export const PAIR_EXERCISE = {
   ladder: PAIR_LADDER,
   conventions: { layouts: PAIR_LAYOUTS },
   time: { growth: 'n^2' },
+  fullTable: { growth: 'n^2', cells: MOST_CELLS },
   notation: { 'n^2': 'mn', 'n^2 log n': 'mn log n', 'n^3': 'mn(m + n)' },
 } satisfies Partial<Exercise<Pair>>;

@@ -1,4 +1,6 @@
+import type { ExpectedCell } from '../../grader/model/exercise/index.ts';
 import { type Check, checkLength, RIGHT, textOf, wrong } from '../../grader/model/exercise/index.ts';
+import { pairLayouts } from '../common/pair-recurrence.ts';
 import type { Pair } from '../common/string-pairs.ts';
 import { lcsTable } from './reference.ts';
 
@@ -42,4 +44,12 @@ export function checkTable(answer: unknown, expected: number, input: Pair): Chec
     }
   }
   return table[table.length - 1][width - 1] === expected ? RIGHT : { status: 'beats-reference' };
+}
+
+export function lcsRecurrence(x: string, y: string): ExpectedCell[][] {
+  return pairLayouts(lcsTable(x, y), (i, j, at) =>
+    x[i - 1] === y[j - 1]
+      ? `one more than ${at(i - 1, j - 1)}, since x[${i - 1}] and y[${j - 1}] match`
+      : `the larger of ${at(i - 1, j)} and ${at(i, j - 1)}, since x[${i - 1}] and y[${j - 1}] differ`,
+  );
 }

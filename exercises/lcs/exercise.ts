@@ -7,7 +7,7 @@ import {
   pairConstraints,
   WORKED_PAIRS,
 } from '../common/string-pairs.ts';
-import { checkSubsequence, checkTable } from './check.ts';
+import { checkSubsequence, checkTable, lcsRecurrence } from './check.ts';
 import { LENGTH_CONVENTIONS, SEQUENCE_CONVENTIONS } from './conventions.ts';
 import { drawLcs } from './draw.ts';
 import { LENGTH_MISTAKES, SEQUENCE_MISTAKES, TABLE_MISTAKES } from './mistakes.ts';
@@ -20,7 +20,13 @@ const WORKED_ANSWERS = ['BCB', 'BCBA', 'XYXP', 'BCBA', 'ABD', 'AB'];
 const USUAL = /^(lcs|longestcommonsub(sequence|seq))$/;
 const LOOSE = /lcs(?!ubstr|tr$|uff)|commonsub(?!str)|longestsubseq|longestcommon$/;
 
-const COMMON = { ...PAIR_EXERCISE, problem: 'lcs', usualNames: [USUAL, LOOSE], draw: drawLcs };
+const COMMON = {
+  ...PAIR_EXERCISE,
+  problem: 'lcs',
+  usualNames: [USUAL, LOOSE],
+  draw: drawLcs,
+  recurrence: lcsRecurrence,
+};
 
 const LENGTH = {
   ...COMMON,

@@ -16,6 +16,7 @@ import {
   listConstraints,
 } from './inputs.ts';
 import { LENGTH_MISTAKES, SEQUENCE_MISTAKES } from './mistakes.ts';
+import { lisRecurrence } from './recurrence.ts';
 
 const INCREASING =
   'It keeps the order of a, may skip elements, and has each value greater than the one before: equal values do not count.';
@@ -39,6 +40,7 @@ const COMMON = {
   ladder: LIST_LADDER,
   time: { growth: 'n^2' },
   draw: drawLis,
+  recurrence: lisRecurrence,
 } satisfies Partial<Exercise<List>>;
 
 const LENGTH = {

@@ -22,6 +22,9 @@ function sorted(size: number, random: Random): number[] {
 const risingWithNoise = (size: number, random: Random): number[] =>
   repeat(size, (i) => i - (size >> 1) + random.int(-2, 2));
 
+const fromLimitToLimit = (size: number): number[] =>
+  repeat(size, (i) => Math.round((2 * LARGEST * i) / (size - 1)) - LARGEST);
+
 const EDGE_LISTS = [
   [0, 0, 0, 0, 0, 0],
   [-5, -4, -3, -2, -1],
@@ -59,6 +62,7 @@ export const LIST_GENERATORS = {
       random.list(400, 0, 150),
       risingWithNoise(1000, random),
       sorted(300, random),
+      fromLimitToLimit(1000),
     ]),
 } satisfies Exercise<List>['generators'];
 
@@ -68,6 +72,7 @@ export const FAST_LIST_GENERATORS: Exercise<List>['generators'] = {
     ...LIST_GENERATORS.large(random),
     [random.list(5000, -LARGEST, LARGEST)],
     [risingWithNoise(20_000, random)],
+    [fromLimitToLimit(20_000)],
   ],
 };
 

@@ -1,10 +1,9 @@
-import { type Mistake, type Model, matchesModel, worth } from '../../grader/model/exercise/index.ts';
+import { type Mistake, type Model, matchesModel, tableSamples, worth } from '../../grader/model/exercise/index.ts';
 import { lisLength, lisTable } from '../../reference/lis.ts';
 import { badTraceback } from '../common/traceback.ts';
 import type { List } from './inputs.ts';
+import { lisRecurrence, mirror } from './recurrence.ts';
 
-/** Reading from the other end with the comparison turned round finds the same subsequences. */
-const mirror = (a: number[]): number[] => a.map((value) => 0 - value).reverse();
 const fromEitherEnd = (model: Model<List>): Model<List>[] => [model, (a) => model(mirror(a))];
 
 function takesNextLarger(a: number[]): number {
@@ -50,6 +49,10 @@ const MISSING_AN_END: Model<List>[] = [
   (a) => Math.max(0, ...lisTable(a).lengths.slice(1)),
 ];
 
+function isRightTable(cells: unknown[], [a]: List): boolean {
+  return lisRecurrence(a).some((layout) => layout.every(({ at: [i], value }) => cells[i] === value));
+}
+
 export const LENGTH_MISTAKES: Mistake<List>[] = [
   {
     id: 'non-strict',
@@ -88,8 +91,19 @@ export const LENGTH_MISTAKES: Mistake<List>[] = [
     id: 'base-case',
     message:
       'Every answer is off by the same amount, so the value that each cell starts with is wrong. How long is the subsequence that holds one element alone?',
-    shows: (evidence) =>
-      matchesModel(evidence, [(a) => lisLength(a) - 1, (a) => lisLength(a) + 1, (a) => Math.max(1, lisLength(a) - 1)]),
+    async shows(evidence) {
+      const models: Model<List>[] = [
+        (a) => lisLength(a) - 1,
+        (a) => lisLength(a) + 1,
+        (a) => Math.max(1, lisLength(a) - 1),
+      ];
+      // With a right table, the one too few or too many comes in later.
+      const hasRightTable = async (): Promise<boolean> =>
+        (await tableSamples(evidence)).every(({ tables, input }) =>
+          tables.some(({ cells }) => isRightTable(cells, input)),
+        );
+      return matchesModel(evidence, models) && !(await hasRightTable());
+    },
   },
   {
     id: 'small-infinity',
@@ -105,11 +119,6 @@ export const LENGTH_MISTAKES: Mistake<List>[] = [
     },
   },
 ];
-
-function isRightTable(cells: unknown[], [a]: List): boolean {
-  const tables = [lisTable(a).lengths, lisTable(mirror(a)).lengths.reverse()];
-  return tables.some((lengths) => lengths.every((length, i) => cells[i] === length));
-}
 
 export const SEQUENCE_MISTAKES: Mistake<List>[] = [
   ...LENGTH_MISTAKES,

@@ -12,6 +12,7 @@ import { COST_CONVENTIONS, ORDER_CONVENTIONS } from './conventions.ts';
 import { drawChain } from './draw.ts';
 import { CHAIN_CONSTRAINTS, CHAIN_GENERATORS, CHAIN_LADDER, type Chain } from './inputs.ts';
 import { COST_MISTAKES, ORDER_MISTAKES } from './mistakes.ts';
+import { chainRecurrence } from './recurrence.ts';
 
 const CHAIN =
   'Matrix i, counted from 1, has dims[i - 1] rows and dims[i] columns. Multiplying a p × q matrix by a q × r one ' +
@@ -33,6 +34,7 @@ const COMMON = {
   size: (dims) => dims.length - 1,
   time: { growth: 'n^3' },
   draw: drawChain,
+  recurrence: chainRecurrence,
 } satisfies Partial<Exercise<Chain>>;
 
 function checkOrder(answer: unknown, expected: number, [dims]: Chain): Check {

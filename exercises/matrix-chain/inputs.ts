@@ -49,6 +49,7 @@ export const CHAIN_GENERATORS: Exercise<Chain>['generators'] = {
     asInputs([
       random.list(MOST_MATRICES + 1, 1, LARGEST),
       random.list(MOST_MATRICES + 1, 9500, LARGEST),
+      repeat(MOST_MATRICES + 1, () => LARGEST),
       random.list(70, 2000, LARGEST),
     ]),
 };

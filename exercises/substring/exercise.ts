@@ -6,6 +6,8 @@ import {
   textOf,
   wrong,
 } from '../../grader/model/exercise/index.ts';
+import { substringTable } from '../../reference/substring.ts';
+import { pairLayouts } from '../common/pair-recurrence.ts';
 import { PAIR_EXERCISE, type Pair, WORKED_PAIRS } from '../common/string-pairs.ts';
 import { drawSubstring } from './draw.ts';
 import { LENGTH_MISTAKES, TEXT_MISTAKES } from './mistakes.ts';
@@ -19,6 +21,12 @@ const COMMON = {
   usualNames: [/^longestcommonsubstr(ing)?$/, /substr|^lcstr$|lcsuff/],
   ambiguousNames: /lcs|longestcommon(?!subseq)|commonsub$/,
   draw: drawSubstring,
+  recurrence: (x: string, y: string) =>
+    pairLayouts(substringTable(x, y), (i, j, at) =>
+      x[i - 1] === y[j - 1]
+        ? `one more than ${at(i - 1, j - 1)}, since x[${i - 1}] and y[${j - 1}] match`
+        : `since x[${i - 1}] and y[${j - 1}] differ`,
+    ),
 };
 
 function checkSubstring(answer: unknown, expected: number, [x, y]: Pair): Check {

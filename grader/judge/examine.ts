@@ -1,12 +1,15 @@
 // Runs the cases and the ladders, in the order that wastes least on code that will not finish.
+
 import type { Case } from '../model/cases/types.ts';
 import { growthAt } from '../model/exercise/growth.ts';
-import { sizeOf } from '../model/exercise/inputs.ts';
+import { hasEmptyArgument, sizeOf } from '../model/exercise/inputs.ts';
 import { GROUPS, type Group, type Input } from '../model/exercise/types.ts';
 import { type GroupRun, runGroup } from './answers/groups.ts';
-import { Ladder } from './growth/ladder.ts';
+import { Ladder, storedRungs } from './growth/ladder.ts';
 import { measureTime, type TimeFinding } from './growth/time.ts';
-import { type Budget, isCutOff, type Subject, type Trial } from './subject.ts';
+import { findCostliest, withRedrawing } from './search/costliest.ts';
+import { chargeToGroups, searchForFailure, searchStream } from './search/index.ts';
+import { type Budget, isWrong, type Subject, type Trial } from './subject.ts';
 
 export interface Examination {
   groups: GroupRun[];
@@ -25,7 +28,7 @@ function isSurprising(subject: Subject, { growth, ladder }: TimeFinding, trials:
   if (!top || growth === 'unknown') return false;
   const bound = subject.exercise.time.growth;
   const predicted = (input: Input): number =>
-    top.steps * Math.max(1, growthAt(bound, sizeOf(subject.exercise, input)) / growthAt(bound, top.size));
+    top.cost * Math.max(1, growthAt(bound, sizeOf(subject.exercise, input)) / growthAt(bound, top.size));
   return trials.some(({ input, outcome }) => outcome.steps > SURPRISE * predicted(input));
 }
 
@@ -42,22 +45,44 @@ export async function runExamples(subject: Subject, cases: Case[]): Promise<Grou
   return examples;
 }
 
-export async function examine(subject: Subject, cases: Case[], examples: GroupRun): Promise<Examination> {
-  const ladders = Ladder.allOf(subject, cases);
-  const groups = [examples];
-  const hasRunOut = (): boolean => groups.some(({ trials }) => trials.some(isCutOff));
-  let time = await measureTime(subject, ladders, hasRunOut());
+async function runGroups(subject: Subject, cases: Case[], isSlow: boolean): Promise<GroupRun[]> {
   const budgetFor = (group: Group): Budget => {
-    if (!time.isTooSlow) return hasRunOut() ? 'modest' : 'full';
+    if (!isSlow) return subject.hasRunOut ? 'modest' : 'full';
     // Slow code keeps its credit for the short cases, however slow it is on them.
-    return group === 'medium' || group === 'large' || hasRunOut() ? 'brief' : 'full';
+    return group === 'medium' || group === 'large' || subject.hasRunOut ? 'brief' : 'full';
   };
+  const groups: GroupRun[] = [];
   for (const group of GROUPS.slice(1)) {
     const own = cases.filter((one) => one.group === group);
     if (own.length > 0) groups.push(await runGroup(subject, group, own, budgetFor(group)));
   }
-  if (!time.isTooSlow && !hasRunOut() && isSurprising(subject, time, groups[groups.length - 1].trials)) {
-    time = await measureTime(subject, ladders, false, true);
+  return groups;
+}
+
+export async function examine(subject: Subject, cases: Case[], examples: GroupRun): Promise<Examination> {
+  const random = subject.task.search ? searchStream(cases) : undefined;
+  const ladders = storedRungs(cases).map(
+    (rungs) => new Ladder(subject, random ? withRedrawing(subject, rungs, random) : rungs),
+  );
+  let time = await measureTime(subject, ladders);
+  const searched: Trial[] = [];
+  if (random && time.growth !== 'exponential' && !subject.hasRunOut) {
+    const { trials, rungs } = await findCostliest(subject, random);
+    const found = rungs.map((some) => new Ladder(subject, some));
+    time = await measureTime(subject, found, time);
+    ladders.push(...found);
+    searched.push(...trials, ...found.flatMap((ladder) => [...ladder.trials.values()].filter(isWrong)));
   }
+  const groups = [examples, ...(await runGroups(subject, cases, time.isTooSlow))];
+  const isFailure = (trial: Trial): boolean =>
+    !hasEmptyArgument(trial.input) && (time.isTooSlow ? isWrong(trial) : !trial.right);
+  // Code that the stored cases have failed loses nothing more to the search.
+  if (random && !groups.some(({ trials }) => trials.some(isFailure))) {
+    if (!searched.some(isFailure)) searched.push(...(await searchForFailure(subject, cases, random, time.isTooSlow)));
+    chargeToGroups(groups, searched);
+  }
+  const largest = [...groups[groups.length - 1].trials, ...searched];
+  if (!time.isTooSlow && !subject.hasRunOut && isSurprising(subject, time, largest))
+    time = await measureTime(subject, ladders, undefined, true);
   return { groups, ladders, time, history: subject.history };
 }

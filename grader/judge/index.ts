@@ -5,6 +5,7 @@ import { hasEmptyArgument } from '../model/exercise/inputs.ts';
 import type { Result } from '../model/report.ts';
 import { safeLine } from '../text/show-value.ts';
 import { hasPassed } from './answers/groups.ts';
+import { withEmptyArguments } from './answers/reproduce.ts';
 import { runExamples } from './examine.ts';
 import { makeCounterexample } from './feedback/counterexample.ts';
 import { diagnose } from './feedback/diagnose.ts';
@@ -57,10 +58,14 @@ export async function judge(task: Task, caller: Caller, allCases: Case[]): Promi
 
   const findings = await gatherFindings(subject, cases, examples);
   const measured = measurements(task.exercise, findings);
+  const isFaulted = rule(subject, findings, measured).verdict !== 'accepted';
+  const explanation = isFaulted ? await diagnose(subject, findings) : {};
+  const smallest = findings.reproduction?.trial;
+  if (findings.reproduction && !explanation.diagnosis && !explanation.wrongCell)
+    findings.reproduction = await withEmptyArguments(subject, findings.reproduction);
   const { verdict, message, location, shown } = rule(subject, findings, measured);
   const isAccepted = verdict === 'accepted';
   const { parts, total } = scoreParts(task, partOutcomes(findings, measured, isAccepted));
-  const diagnosis = isAccepted ? undefined : await diagnose(subject, findings);
   const result: Result = {
     ...identity,
     verdict,
@@ -70,9 +75,9 @@ export async function judge(task: Task, caller: Caller, allCases: Case[]): Promi
     ...measured,
     groups: parts,
     ...(shown && { counterexample: makeCounterexample(subject, shown) }),
-    ...(diagnosis && { diagnosis }),
+    ...explanation,
     ...(location && { location }),
-    notes: [...findingNotes(subject, findings), ...notes],
+    notes: [...findingNotes(subject, findings, smallest), ...notes],
   };
   return { result, exactScore: total };
 }

@@ -2,7 +2,7 @@ import type { Caller } from '../find/calling/caller.ts';
 import type { Callable, Instrumentation, Program } from '../languages/language.ts';
 import type { Task } from '../model/assignment/types.ts';
 import { growthAt } from '../model/exercise/growth.ts';
-import { isAllowed, sizeOf } from '../model/exercise/inputs.ts';
+import { copyOf, isAllowed, sizeOf } from '../model/exercise/inputs.ts';
 import type { Exercise, Input, Observation } from '../model/exercise/types.ts';
 import { STEP_ALLOWANCE } from '../model/limits.ts';
 import type { Outcome } from '../sandbox/messages.ts';
@@ -11,6 +11,7 @@ import { showInput } from '../text/show-value.ts';
 
 export interface Question {
   input: Input;
+  /** NaN where there is no reference to give it. Any answer then passes. */
   expected: number;
 }
 
@@ -48,6 +49,10 @@ export class Subject {
   readonly program: Program;
   /** Steps that every call spends whatever its input, as on a table of a fixed size. */
   setUpSteps = 0;
+  /** A call has used up the full budget, so the grade is lost and no other need get it. */
+  hasRunOut = false;
+  /** Some work was of a kind that steps do not count. */
+  hasUncountedWork = false;
   /** Every input since the last load, in order. */
   history: Input[] = [];
 
@@ -86,16 +91,29 @@ export class Subject {
   }
 
   /** Outcomes that are not checked. There are fewer than inputs if a call does not return. */
-  async call(inputs: Input[], budget: Budget | Budget[], options: CallOptions = {}): Promise<Outcome[]> {
+  async call(inputs: Input[], budget: Budget, options: CallOptions = {}): Promise<Outcome[]> {
     const sizes = inputs.map((input) => sizeOf(this.exercise, input));
     const tooLarge = sizes.findIndex((size) => size >= this.#backstopSize);
     const sent = tooLarge < 0 ? inputs : inputs.slice(0, tooLarge);
-    const budgets = sent.map((_, i) => this.#steps(sizes[i], Array.isArray(budget) ? budget[i] : budget));
+    const budgets = sent.map((_, i) => this.#steps(sizes[i], budget));
     const outcomes = await this.caller.call(sent, budgets, options);
+    this.hasRunOut ||= budget === 'full' && outcomes.some(({ end }) => end !== 'returned' && end !== 'threw');
+    this.hasUncountedWork ||= outcomes.some(({ isUndercounted }) => isUndercounted);
     this.history = this.history.concat(sent.slice(0, outcomes.length));
     if (outcomes.at(-1)?.end === 'backstop')
       this.#backstopSize = Math.min(this.#backstopSize, sizes[outcomes.length - 1]);
     return outcomes;
+  }
+
+  /** Calls again, for the peak of memory and the depth of calls. */
+  async measure(trials: Trial[]): Promise<Outcome[]> {
+    const inputs = [this.exercise.examples[0].input, ...trials.map(({ input }) => input)];
+    const sizes = inputs.map((input) => sizeOf(this.exercise, input));
+    if (trials.length === 0 || sizes.some((size) => size >= this.#backstopSize)) return [];
+    const budgets = sizes.map((size, i) => this.#steps(size, i === 0 ? 'glance' : 'full'));
+    await this.load('depth');
+    const measure = sizes.map((size, i) => ({ size, steps: trials[i - 1]?.outcome.steps ?? 1 }));
+    return (await this.caller.call(inputs, budgets, { measure })).slice(1);
   }
 
   async ask(questions: Question[], budget: Budget, options?: CallOptions): Promise<Trial[]> {
@@ -110,6 +128,7 @@ export class Subject {
   judge({ input, expected }: Question, outcome: Outcome): Trial {
     const { end, answer } = outcome;
     if (end !== 'returned') return { input, expected, outcome, answer, right: false, stopped: end };
+    if (Number.isNaN(expected)) return { input, expected, outcome, answer, right: true };
     const check = this.exercise.check(answer, expected, input);
     if (check.status === 'beats-reference') {
       throw new Error(
@@ -126,9 +145,23 @@ export class Subject {
     };
   }
 
+  /** For an input that no author has seen. Undefined if the reference has no answer to it. */
+  questionIfSound(input: Input): Question | undefined {
+    try {
+      const question = this.question(input);
+      return question
+        ? Number.isSafeInteger(Math.round(question.expected))
+          ? question
+          : undefined
+        : { input, expected: Number.NaN };
+    } catch {
+      return undefined;
+    }
+  }
+
   /** Undefined without a reference. */
   question(input: Input): Question | undefined {
-    const expected = this.task.reference?.optimum(...structuredClone(input));
+    const expected = this.task.reference?.optimum(...copyOf(input));
     return expected === undefined ? undefined : { input, expected };
   }
 }

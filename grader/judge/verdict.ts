@@ -1,6 +1,7 @@
 // The verdict and its one sentence. A wrong answer or a throw outranks slowness.
 
 import { isNotStarted } from '../find/opened-file.ts';
+import { describeInput } from '../model/exercise/describe-input.ts';
 import { exceeds } from '../model/exercise/growth.ts';
 import { sizeOf } from '../model/exercise/inputs.ts';
 import type { Result } from '../model/report.ts';
@@ -37,6 +38,8 @@ export function ruleOnExamples({ program, exercise }: Subject, { trials }: Group
   };
 }
 
+const BYTES_PER_ELEMENT = 8;
+
 function ruleOnCutOff({ program, exercise, task }: Subject, trial: Trial, isLooping: boolean): Ruling {
   const location = program.locate(trial.outcome.site);
   const input = isLooping ? showInput(trial.input) : `an input of size ${withCommas(sizeOf(exercise, trial.input))}`;
@@ -47,6 +50,12 @@ function ruleOnCutOff({ program, exercise, task }: Subject, trial: Trial, isLoop
     message: `On ${input} your code ${what}`,
     shown: isLooping ? { trial, earlier: [] } : undefined,
   });
+  const { bulk } = trial.outcome;
+  if (bulk) {
+    const isTooLarge = bulk * BYTES_PER_ELEMENT > task.limits.memoryLimit * 2 ** 20;
+    const what = `makes or goes through an array of some ${withCommas(bulk)} elements${at}. Size it by the input.`;
+    return ruling(isTooLarge ? 'too-much-memory' : 'too-slow', what);
+  }
   if (trial.stopped === 'memory') {
     const hint = isLooping ? ' Look for a loop that keeps adding and never ends.' : '';
     return ruling(
@@ -57,7 +66,7 @@ function ruleOnCutOff({ program, exercise, task }: Subject, trial: Trial, isLoop
   if (trial.stopped === 'backstop') {
     return ruling(
       'too-slow',
-      'hit the CPU time limit, also when retried alone, though it was within its step budget. Look for a loop that never ends, or for work that steps do not count, such as a regular expression or BigInt.',
+      'hit the CPU time limit, also when retried alone, though it was within its step budget. Look for a loop that never ends, or for work that steps do not count, such as a regular expression.',
     );
   }
   const hint = isLooping
@@ -79,10 +88,15 @@ export function rule(subject: Subject, findings: Findings, { time, space }: Meas
       shown: reproduction,
     };
   }
-  if (exceeds(time.growth, exercise.time.growth)) {
+  const { ladder, isTooSlow } = findings.time;
+  if (exceeds(time.growth, exercise.time.growth) || (isTooSlow && cutOffs.length === 0)) {
     const [hottest] = time.lines;
-    const growth = time.growth === 'exponential' ? 'exponentially' : `as ${time.label}`;
-    const message = `Your answers are right${cutOffs.length > 0 ? ' on the inputs that finish' : ''}, but the steps grow ${growth}, and ${time.bound?.label} is asked for.`;
+    const growth =
+      { exponential: 'exponentially', unknown: 'faster than the bound' }[String(time.growth)] ?? `as ${time.label}`;
+    const worst = ladder?.trials.get(time.points.at(-1)?.size ?? 0)?.input;
+    const isShaped = worst && !Object.hasOwn(exercise.ladder.families, time.family ?? '');
+    const where = isShaped ? ` They do so on input like ${describeInput(exercise, worst)}.` : '';
+    const message = `Your answers are right${cutOffs.length > 0 ? ' on the inputs that finish' : ''}, but the steps grow ${growth}, and ${time.bound?.label} is asked for.${where}`;
     return { verdict: 'too-slow', message, location: hottest && { file: hottest.file, line: hottest.line } };
   }
   if (cutOffs.length > 0) {
@@ -91,7 +105,11 @@ export function rule(subject: Subject, findings: Findings, { time, space }: Meas
     return ruleOnCutOff(subject, shortest ?? cutOffs[0], shortest !== undefined);
   }
   if (findings.space.isOverBound) {
-    const growth = findings.space.growsOn ? `keeps growing when ${findings.space.growsOn}` : `grows as ${space.label}`;
+    const growth = {
+      'not-flat': `keeps growing when ${space.family}`,
+      'fixed-table': 'has a fixed size that would hold the whole table',
+      growing: space.growth === 'unknown' ? 'grows faster than the bound' : `grows as ${space.label}`,
+    }[findings.space.fault ?? 'growing'];
     return {
       verdict: 'too-much-memory',
       message: `Your answers are right, but your memory ${growth}, and ${space.bound?.label} is asked for.`,

@@ -53,3 +53,11 @@ export function spellSize(size: Size, terms: Terms, lengthOf: (name: string) => 
   const offset = size.plus === 0 ? '' : ` ${size.plus < 0 ? '-' : '+'} ${Math.abs(size.plus)}`;
   return lengthOf(terms.names[size.of]) + offset;
 }
+
+/** A text as parts to join, so that a call on a long one can still be pasted. */
+export function splitAtLongRuns(whole: string): { text: string; count: number }[] {
+  const parts = [...whole.matchAll(/(.)\1{19,}|(?:(?!(.)\2{19}).)+/gs)];
+  return whole === ''
+    ? [{ text: '', count: 1 }]
+    : parts.map(([part, repeated]) => (repeated ? { text: repeated, count: part.length } : { text: part, count: 1 }));
+}

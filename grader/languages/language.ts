@@ -63,8 +63,14 @@ export interface SkippedStatement {
   what: string;
 }
 
-/** All spend the same steps. `depth` also tracks call depth and memory, and `tables` the arrays that are indexed. */
+/** All spend the same steps. `depth` is for measuring memory, and `tables` tracks the arrays that are indexed and the calls that repeat. */
 export type Instrumentation = 'steps' | 'depth' | 'tables';
+
+/** The numbers and strings that are written in the code. They suggest inputs, and decide nothing. */
+export interface Literals {
+  numbers: number[];
+  texts: string[];
+}
 
 /** A file that has loaded, with the files that it imports. */
 export interface Program {
@@ -76,6 +82,7 @@ export interface Program {
   /** Why it has none, if so. */
   readonly whyNoFunction?: CannotLoad;
   readonly skipped: SkippedStatement[];
+  readonly literals: Literals;
   /** What its demo costs on every load. */
   readonly loadSteps: number;
   /** Loads it afresh. Calls go to the program that was loaded last, and share its state. */

@@ -75,6 +75,17 @@ export interface Diagnosis {
   message: string;
   file?: string;
   line?: number;
+  /** A second fault, where the code is both wrong and slow. */
+  also?: Diagnosis;
+}
+
+/** On the counterexample, the first cell of the code's own table that departs from the recurrence. */
+export interface WrongCell {
+  at: number[];
+  message: string;
+  /** The line that wrote it, or else the one that made the table. */
+  file?: string;
+  line?: number;
 }
 
 export interface Result {
@@ -94,6 +105,8 @@ export interface Result {
   groups: PartResult[];
   counterexample?: Counterexample;
   diagnosis?: Diagnosis;
+  /** Only where no known mistake fits the counterexample. */
+  wrongCell?: WrongCell;
   /** The line that threw, does not parse, or is too slow. */
   location?: Location;
   /** For `missing`: the starter is there, untouched. */

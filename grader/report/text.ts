@@ -1,5 +1,13 @@
 import picocolors from 'picocolors';
-import type { Counterexample, PartResult, Report, Result, SpaceResult, TimeResult } from '../model/report.ts';
+import type {
+  Counterexample,
+  Diagnosis,
+  PartResult,
+  Report,
+  Result,
+  SpaceResult,
+  TimeResult,
+} from '../model/report.ts';
 import { safeLine, safeText, withCommas } from '../text/show-value.ts';
 import { wrap } from '../text/wrap.ts';
 
@@ -70,14 +78,16 @@ export function resultDetails(
   width = 100,
   colours: Colours = picocolors.createColors(false),
 ): string[] {
-  const { message, diagnosis, counterexample, location, time, space, groups, notes } = result;
+  const { message, diagnosis, wrongCell, counterexample, location, time, space, groups, notes } = result;
   const prose = (text: string): string[] => wrap(safeLine(text), width - LABEL_WIDTH);
   const rows: Row[] = [];
-  if (diagnosis)
-    rows.push([
-      'Why',
-      prose(`${diagnosis.message} (${diagnosis.id}${diagnosis.line ? `, line ${diagnosis.line}` : ''})`),
-    ]);
+  const named = ({ id, message, line }: Diagnosis): string => `${message} (${id}${line ? `, line ${line}` : ''})`;
+  const reasons = [
+    wrongCell?.message,
+    diagnosis && named(diagnosis),
+    diagnosis?.also && `It is also too slow. ${named(diagnosis.also)}`,
+  ];
+  if (diagnosis || wrongCell) rows.push(['Why', reasons.flatMap((reason) => (reason ? prose(reason) : []))]);
   if (location && result.verdict !== 'load-error') rows.push(['At', [safeLine(`${location.file}:${location.line}`)]]);
   if (counterexample) rows.push(...counterexampleRows(counterexample));
   if (time.points.length > 0)

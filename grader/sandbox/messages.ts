@@ -12,6 +12,8 @@ export interface RawTable {
   sharedRows: boolean;
   declared: Site;
   beforeStart: Site;
+  /** In the shape of `cells`: where each was last written, or 0. */
+  writers: unknown[];
 }
 
 /** How one call, or one top-level statement, went. */
@@ -35,9 +37,21 @@ export interface Outcome {
   tables?: RawTable[];
   /** The first short strings that it used as keys. */
   keys?: string[];
+  /** The peak, beyond the input and `fixedBytes`. */
   bytes?: number;
+  /** What the code holds between calls. */
+  fixedBytes?: number;
+  /** Steps at which the peak may be, the likeliest first. `bytes` is then what it is at most. */
+  peakSteps?: number[];
   depth?: number;
-  deepCalls?: number;
+  /** Calls of a function from within itself. */
+  recursiveCalls?: number;
+  /** With `tables`: how many of those had the arguments of an earlier one. */
+  repeatedCalls?: number;
+  /** It did work of a kind that steps do not count. */
+  isUndercounted?: boolean;
+  /** For `steps`: about how many elements one built-in was to touch, if that is what used up the budget. */
+  bulk?: number;
 }
 
 export interface ParameterList {
@@ -100,6 +114,8 @@ function readEnd(raw: Fields): Pick<Outcome, 'end' | 'answer' | 'error' | 'cause
   };
 }
 
+const COUNTS = ['bytes', 'fixedBytes', 'depth', 'recursiveCalls', 'repeatedCalls', 'bulk'] as const;
+
 function readOutcome(value: unknown): Outcome {
   const raw = fields(value);
   const outcome = readEnd(raw) as Outcome;
@@ -109,14 +125,16 @@ function readOutcome(value: unknown): Outcome {
     Object.assign(outcome, { output: text(raw.output, MOST_LINE_BYTES), outputSite: count(raw.outputSite) });
   if (raw.hasRead) outcome.hasRead = true;
   if (raw.profile) outcome.profile = list(raw.profile).map((pair) => [count(list(pair)[0]), count(list(pair)[1])]);
-  if (raw.depth)
-    Object.assign(outcome, { bytes: count(raw.bytes), depth: count(raw.depth), deepCalls: count(raw.deepCalls) });
+  if (raw.isUndercounted) outcome.isUndercounted = true;
+  if (raw.peakSteps) outcome.peakSteps = list(raw.peakSteps).map(count);
+  for (const name of COUNTS) if (name in raw) outcome[name] = count(raw[name]);
   if (raw.tables) {
     outcome.keys = list(raw.keys).map((key) => text(key, 100));
     outcome.tables = list(raw.tables)
       .map(fields)
       .map((table) => ({
         cells: list(decodeValue(table.cells)),
+        writers: list(decodeValue(table.writers)),
         sharedRows: table.sharedRows === true,
         declared: count(table.declared),
         beforeStart: count(table.beforeStart),

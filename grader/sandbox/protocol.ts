@@ -39,8 +39,10 @@ export interface CallOptions {
   tables?: boolean;
   /** Go on after a throw. Otherwise the first call that does not return is the last. */
   keepGoing?: boolean;
-  /** For each input, the step counts at which to read the live bytes. The first call only warms up. */
-  checkpoints?: number[][];
+  /** Read each call's peak of live bytes. It is known what each call costs. The first only warms up. */
+  measure?: { size: number; steps: number }[];
+  /** With `measure`, where a reading is costly: the step at which each call's peak was found to be. */
+  checkpoints?: number[];
 }
 
 /** An argument that JSON cannot hold, or that is too large to send. The child makes it, at the call's expense. */

@@ -1,3 +1,5 @@
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
 /** A value of which only a description came across, such as `[Function]`. */
 export class Opaque {
   readonly text: string;
@@ -6,7 +8,11 @@ export class Opaque {
     this.text = text;
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  [INSPECT](): string {
     return this.text;
   }
 }
+
+/** Goes by a shared symbol, because the command and the library are bundled apart and each holds the class. */
+export const isOpaque = (value: unknown): value is Opaque =>
+  typeof value === 'object' && value !== null && INSPECT in value;

@@ -1,4 +1,4 @@
-import { Opaque } from './opaque.ts';
+import { isOpaque } from './opaque.ts';
 
 const ROOM = 160;
 
@@ -40,7 +40,7 @@ export function showValue(value: unknown, room = ROOM): string {
     const shown = safeLine(JSON.stringify(value.slice(0, Math.max(room, 20))));
     return value.length > Math.max(room, 20) ? `${shown}… (${withCommas(value.length)} characters)` : shown;
   }
-  if (value instanceof Opaque) return safeLine(value.text.slice(0, ROOM));
+  if (isOpaque(value)) return safeLine(value.text.slice(0, ROOM));
   if (Array.isArray(value)) return `[${showItems(value.length, (i, left) => showValue(value[i], left), room)}]`;
   if (typeof value !== 'object' || value === null) return String(value);
   const entries = Object.entries(value);

@@ -122,7 +122,7 @@ export function testContract(language: Language, fixtures: Fixtures) {
     const { program, call } = await open();
     await program.load('depth');
     const measure = async (entry, sizes) =>
-      (await call(entry, [1, ...sizes], { checkpoints: [[1], ...sizes.map((size) => [size])] })).slice(1);
+      (await call(entry, [1, ...sizes], { measure: [1, ...sizes].map((size) => ({ size, steps: size })) })).slice(1);
     const [small, large] = await measure('fill', [1000, 10_000]);
     expect(large.bytes - small.bytes).toBeGreaterThan(30_000);
     expect((await measure('nest', [20_000]))[0].depth).toBeGreaterThanOrEqual(20_000);

@@ -103,7 +103,7 @@ export class Caller {
       paths: reading.path.length > 0 ? inputs.map((input) => keysFor(reading.path, input)) : undefined,
       crop: isPrinted ? 0 : isTable ? extent + 2 : undefined,
       // Text that is kept would count as the code's memory.
-      outputRoom: isPrinted && !options.checkpoints ? outputRoomFor(this.#exercise, extent) : undefined,
+      outputRoom: isPrinted && !options.measure ? outputRoomFor(this.#exercise, extent) : undefined,
     };
     const outcomes = await this.program.call(
       calls,

@@ -3,7 +3,7 @@
 import type { Key } from '../../languages/call-form.ts';
 import { keysFor } from '../../languages/call-form.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
-import { Opaque } from '../../text/opaque.ts';
+import { isOpaque } from '../../text/opaque.ts';
 import { isOfKind, isTable } from './kinds.ts';
 import type { Probe, Reading } from './reading.ts';
 import { partOf, varies, withDecoders } from './reading.ts';
@@ -14,7 +14,7 @@ const MOST_DEPTH = 2;
 /** The fields of an object, or the indices of a list that has the same few elements whatever the input. */
 function keysOf(values: unknown[]): (string | number)[] {
   const [first] = values;
-  if (typeof first !== 'object' || first === null || first instanceof Opaque) return [];
+  if (typeof first !== 'object' || first === null || isOpaque(first)) return [];
   if (!Array.isArray(first)) return Object.keys(first);
   const isTuple = values.every((value) => !Array.isArray(value) || value.length === first.length);
   return isTuple && first.length <= MOST_TUPLE_LENGTH ? [...first.keys()] : [];

@@ -20,11 +20,15 @@ const CASES_PER_REQUEST = 2500;
 export const hasPassed = ({ cases, trials }: GroupRun): boolean =>
   trials.length === cases && trials.every(({ right }) => right);
 
+/** Code that builds a huge table on every call is right but costly. It gets an even sample, not a failure. */
+export function affordableSample<T>({ setUpSteps }: Subject, all: T[]): T[] {
+  const stride = Math.max(1, Math.ceil((setUpSteps * all.length) / MOST_GROUP_STEPS));
+  return all.filter((_, i) => i % stride === 0);
+}
+
 /** Runs a group up to the first call that does not return. */
 export async function runGroup(subject: Subject, group: Group, all: Case[], budget: Budget): Promise<GroupRun> {
-  // Code that builds a huge table on every call is right but costly. It gets an even sample, not a failure.
-  const stride = Math.max(1, Math.ceil((subject.setUpSteps * all.length) / MOST_GROUP_STEPS));
-  const cases = all.filter((_, i) => i % stride === 0);
+  const cases = affordableSample(subject, all);
   let trials: Trial[] = [];
   let steps = 0;
   while (trials.length < cases.length) {
@@ -36,5 +40,5 @@ export async function runGroup(subject: Subject, group: Group, all: Case[], budg
     steps += results.reduce((sum, { outcome }) => sum + outcome.steps, 0);
     if (results.length < batch.length || results.at(-1)?.stopped) break;
   }
-  return { group, cases: cases.length, trials, isSampled: stride > 1 };
+  return { group, cases: cases.length, trials, isSampled: cases.length < all.length };
 }

@@ -21,9 +21,12 @@ const MOST_EARLIER_CALLS = 8;
 
 class Reproducer {
   readonly #subject: Subject;
+  /** Empty input often fails for a reason of its own. */
+  readonly #mayEmpty: boolean;
   #workLeft = MOST_WORK;
 
-  constructor(subject: Subject) {
+  constructor(subject: Subject, mayEmpty: boolean) {
+    this.#mayEmpty = mayEmpty;
     this.#subject = subject;
   }
 
@@ -38,10 +41,9 @@ class Reproducer {
   async shrink(trial: Trial, earlier?: Input[]): Promise<Question> {
     const input = await shrink(trial.input, async (candidate) => {
       const question = this.#allowed(candidate) ? this.#subject.question(candidate) : undefined;
-      return (
-        question !== undefined &&
-        (await (earlier ? this.replay(question, earlier) : this.#fails(question))) !== undefined
-      );
+      const failure = question && (await (earlier ? this.replay(question, earlier) : this.#fails(question)));
+      // A throw where there was a wrong answer is likely another fault.
+      return failure !== undefined && (this.#mayEmpty || failure.stopped === trial.stopped);
     });
     return this.#subject.question(input) ?? trial;
   }
@@ -72,7 +74,7 @@ class Reproducer {
   }
 
   #allowed(input: Input): boolean {
-    return this.#workLeft > 0 && this.#subject.allows(input);
+    return this.#workLeft > 0 && (this.#mayEmpty || !hasEmptyArgument(input)) && this.#subject.allows(input);
   }
 
   async #fails(question: Question, capture = false): Promise<Trial | undefined> {
@@ -89,15 +91,16 @@ class Reproducer {
 
 /** `failures` are wrong answers and throws, and `history` every call in the order in which it was made. */
 export async function reproduce(subject: Subject, failures: Trial[], history: Input[]): Promise<Reproduction> {
-  const reproducer = new Reproducer(subject);
   // A failure on empty input says little about code that is also wrong elsewhere.
   const filled = failures.filter(({ input }) => !hasEmptyArgument(input));
+  const reproducer = new Reproducer(subject, filled.length === 0);
   const starts = (filled.length > 0 ? filled : failures)
     .toSorted((a, b) => elementCount(a.input) - elementCount(b.input))
     .slice(0, MOST_STARTS);
   const [smallest] = starts;
   let best = await reproducer.replay(smallest, []);
-  if (!best) return withEarlierCalls(reproducer, smallest, history.slice(0, history.indexOf(smallest.input)));
+  if (!best)
+    return withEarlierCalls(new Reproducer(subject, true), smallest, history.slice(0, history.indexOf(smallest.input)));
   for (const start of starts) {
     const shrunk =
       (await reproducer.replay(await reproducer.shrink(start), [])) ??
@@ -106,6 +109,15 @@ export async function reproduce(subject: Subject, failures: Trial[], history: In
     if (elementCount(best.input) <= SHORT_ENOUGH) break;
   }
   return { trial: best, earlier: [] };
+}
+
+/** Where nothing explains a failure, an empty argument may show it more plainly still. */
+export async function withEmptyArguments(subject: Subject, reproduction: Reproduction): Promise<Reproduction> {
+  const { trial, earlier } = reproduction;
+  if (earlier.length > 0 || elementCount(trial.input) > SHORT_ENOUGH) return reproduction;
+  const reproducer = new Reproducer(subject, true);
+  const shrunk = await reproducer.replay(await reproducer.shrink(trial, []), []);
+  return shrunk && shrunk.stopped === trial.stopped ? { trial: shrunk, earlier } : reproduction;
 }
 
 async function withEarlierCalls(reproducer: Reproducer, failure: Trial, history: Input[]): Promise<Reproduction> {

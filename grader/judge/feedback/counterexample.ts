@@ -1,3 +1,4 @@
+import { describeInput } from '../../model/exercise/describe-input.ts';
 import { drawIfSmall, explainCommand } from '../../model/exercise/explain.ts';
 import type { Input } from '../../model/exercise/types.ts';
 import type { Counterexample } from '../../model/report.ts';
@@ -68,7 +69,7 @@ export function failureMessage(subject: Subject, { trial, earlier }: Reproductio
   let outcome = `${given}, not ${expectedText(subject, trial)}`;
   if (stopped) outcome = `your code ${errorText(subject, trial)}`;
   else if (reason && answer !== undefined) outcome = `${given}, which is ${safeLine(reason)}`;
-  if (earlier.length === 0) return `On ${showInput(input)} ${outcome}.`;
+  if (earlier.length === 0) return `On ${describeInput(subject.exercise, input)} ${outcome}.`;
   const before = earlier.length === 1 ? shortCall(earlier[0]) : `${withCommas(earlier.length)} other calls`;
   return `${shortCall(input)} is right on its own, but after ${before} ${outcome}.`;
 }

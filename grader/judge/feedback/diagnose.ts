@@ -1,12 +1,13 @@
 import type { Finding, Input, SeenTable } from '../../model/exercise/types.ts';
-import type { Diagnosis } from '../../model/report.ts';
+import type { Diagnosis, Result } from '../../model/report.ts';
 import type { Outcome } from '../../sandbox/messages.ts';
 import type { Findings } from '../findings.ts';
 import type { Subject, Trial } from '../subject.ts';
 import { CALLING_MISTAKES } from './mistakes/calling.ts';
 import { SPEED_MISTAKES } from './mistakes/speed.ts';
 import { LAST_TABLE_MISTAKES, TABLE_MISTAKES } from './mistakes/tables.ts';
-import type { Inquiry } from './mistakes/types.ts';
+import type { CommonMistake, Inquiry } from './mistakes/types.ts';
+import { findWrongCell } from './wrong-cell.ts';
 
 function openInquiry(subject: Subject, { groups, wrong, looping, reproduction, time, space }: Findings): Inquiry {
   const inspected = new Map<Input, Outcome | undefined>();
@@ -17,14 +18,17 @@ function openInquiry(subject: Subject, { groups, wrong, looping, reproduction, t
     }
     return inspected.get(input);
   };
+  const shown = reproduction?.trial;
+  const first = shown ? [shown] : [];
   return {
     subject,
-    observations: groups.flatMap(({ trials }) => trials),
-    failures: [...wrong, ...looping],
+    shown,
+    observations: [...first, ...groups.flatMap(({ trials }) => trials)],
+    failures: [...first, ...wrong, ...looping],
     reproduction,
     time,
     hottest: time.lines[0],
-    exponentialRecursion: wrong.length === 0 && time.growth === 'exponential' && space.isRecursive === true,
+    exponentialRecursion: time.growth === 'exponential' && space.isRecursive === true,
     inspect,
     async probe(input): Promise<Trial> {
       const question = subject.question(input) ?? { input, expected: Number.NaN };
@@ -45,15 +49,7 @@ function openInquiry(subject: Subject, { groups, wrong, looping, reproduction, t
   };
 }
 
-/** Names the first mistake that the submission's behaviour proves, if any. */
-export async function diagnose(subject: Subject, findings: Findings): Promise<Diagnosis | undefined> {
-  if (subject.hasHitBackstop) return undefined;
-  const inquiry = openInquiry(subject, findings);
-  const own = subject.exercise.mistakes ?? [];
-  const mistakes =
-    inquiry.failures.length > 0
-      ? [...CALLING_MISTAKES, ...TABLE_MISTAKES, ...own, ...LAST_TABLE_MISTAKES]
-      : [...own, ...SPEED_MISTAKES];
+async function firstThatShows(mistakes: CommonMistake[], inquiry: Inquiry): Promise<Diagnosis | undefined> {
   for (const { id, message, shows } of mistakes) {
     let finding: Finding = false;
     try {
@@ -64,4 +60,28 @@ export async function diagnose(subject: Subject, findings: Findings): Promise<Di
     if (finding) return { id, message, ...(finding !== true && { file: finding.file, line: finding.line }) };
   }
   return undefined;
+}
+
+/** What the submission's behaviour proves of why its answers are wrong, and of why it is slow. */
+export async function diagnose(subject: Subject, findings: Findings): Promise<Pick<Result, 'diagnosis' | 'wrongCell'>> {
+  if (subject.hasHitBackstop) return {};
+  const inquiry = openInquiry(subject, findings);
+  const own = subject.exercise.mistakes ?? [];
+  const isWrong = inquiry.failures.length > 0;
+  const ofAnswers = [...CALLING_MISTAKES, ...TABLE_MISTAKES, ...own, ...LAST_TABLE_MISTAKES];
+  const wrong = isWrong ? await firstThatShows(ofAnswers, { ...inquiry, exponentialRecursion: false }) : undefined;
+  const ofRight = {
+    ...inquiry,
+    shown: undefined,
+    failures: [],
+    observations: inquiry.observations.filter(({ right }) => right),
+  };
+  const slow =
+    !isWrong || findings.time.isTooSlow ? await firstThatShows([...own, ...SPEED_MISTAKES], ofRight) : undefined;
+  if (wrong) return { diagnosis: { ...wrong, ...(slow && { also: slow }) } };
+  const wrongCell = await findWrongCell(inquiry);
+  // On its own beside a wrong answer, a cause of slowness would read as the cause of that answer.
+  const diagnosis =
+    slow && isWrong ? { ...slow, message: `Apart from that failure, your code is too slow. ${slow.message}` } : slow;
+  return { ...(diagnosis && { diagnosis }), ...(wrongCell && { wrongCell }) };
 }

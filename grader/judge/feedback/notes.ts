@@ -1,10 +1,11 @@
 // What is worth telling a student besides the verdict.
-import type { Program } from '../../languages/language.ts';
 
+import type { Program } from '../../languages/language.ts';
 import { elementCount, hasEmptyArgument } from '../../model/exercise/inputs.ts';
 import { safeLine, showInput } from '../../text/show-value.ts';
 import type { Findings } from '../findings.ts';
 import type { Subject, Trial } from '../subject.ts';
+import { failureMessage } from './counterexample.ts';
 
 const MOST_LOAD_NOTES = 2;
 
@@ -48,17 +49,32 @@ function fieldWithAnswer({ exercise }: Subject, examples: Trial[]): string | und
     );
 }
 
-export function findingNotes(subject: Subject, { groups, reproduction, wrong }: Findings): string[] {
+/** `beforeEmptying` is the smallest failure without an empty argument, if the one shown has one. */
+export function findingNotes(
+  subject: Subject,
+  { groups, reproduction, wrong }: Findings,
+  beforeEmptying?: Trial,
+): string[] {
   const notes: string[] = [];
   const field = fieldWithAnswer(subject, groups[0].trials);
   if (field)
     notes.push(`The answer is inside what you return, under ${safeLine(JSON.stringify(field))}. Return that alone.`);
-  const [filled] = wrong
-    .filter(({ input }) => !hasEmptyArgument(input))
+  const shown = reproduction?.earlier.length === 0 ? reproduction.trial : undefined;
+  const [other] = [...wrong, ...(beforeEmptying ? [beforeEmptying] : [])]
+    .filter(
+      ({ input, stopped }) =>
+        shown &&
+        hasEmptyArgument(input) !== hasEmptyArgument(shown.input) &&
+        (hasEmptyArgument(shown.input) || stopped !== shown.stopped),
+    )
     .sort((a, b) => elementCount(a.input) - elementCount(b.input));
-  if (filled && reproduction?.earlier.length === 0 && hasEmptyArgument(reproduction.trial.input)) {
-    notes.push(`It is not only empty input that fails: so does ${showInput(filled.input)}.`);
-  }
+  if (other && hasEmptyArgument(other.input))
+    notes.push(`Empty input fails in another way. ${failureMessage(subject, { trial: other, earlier: [] })}`);
+  else if (other) notes.push(`It is not only empty input that fails: so does ${showInput(other.input)}.`);
+  if (subject.hasUncountedWork)
+    notes.push(
+      'The work inside your regular expression was not counted, so the steps may grow faster than they seem to.',
+    );
   if (groups.some(({ isSampled }) => isSampled)) {
     notes.push('Every call spends millions of steps on set-up, so the largest groups were sampled evenly.');
   }

@@ -1,50 +1,61 @@
 import type { Case } from '../../model/cases/types.ts';
-import { type Budget, isCutOff, type Subject, type Trial } from '../subject.ts';
-import type { Point } from './time-class.ts';
+import type { Budget, Question, Trial } from '../subject.ts';
+import { isCutOff, type Subject } from '../subject.ts';
+import type { Point } from './classify.ts';
 
-type Rung = Case & { rung: NonNullable<Case['rung']> };
+type Measures = NonNullable<Case['rung']>['measures'];
 
-/** One family's inputs at growing sizes, with what has been measured on them. */
-export class Ladder {
-  readonly family: string;
-  readonly measures: Rung['rung']['measures'];
+/** A family of inputs at growing sizes. */
+export interface Rungs {
+  family: string;
+  measures: Measures;
   /** Sizes that double. */
-  readonly sizes: number[];
+  sizes: number[];
+  /** Sizes in between. */
+  fineSizes: number[];
+  /** Undefined where the family has no input that can be given. */
+  at(size: number): Question | undefined;
+  /** The same family at slightly other sizes, and with fresh random draws. */
+  redrawn?(): Rungs;
+}
+
+export function storedRungs(cases: Case[]): Rungs[] {
+  const onLadders = cases.flatMap(({ rung, ...question }) => (rung ? { ...rung, question } : []));
+  return [...new Set(onLadders.map(({ family }) => family))].map((family) => {
+    const own = onLadders.filter((rung) => rung.family === family).sort((a, b) => a.size - b.size);
+    const sizes = (isFine: boolean): number[] =>
+      own.filter(({ fine = false }) => fine === isFine).map(({ size }) => size);
+    const at = (size: number): Question | undefined => own.find((rung) => rung.size === size)?.question;
+    return { family, measures: own[0].measures, sizes: sizes(false), fineSizes: sizes(true), at };
+  });
+}
+
+/** A family, with what has been measured on it. */
+export class Ladder {
+  readonly rungs: Rungs;
   readonly allSizes: number[];
   readonly trials = new Map<number, Trial>();
-
   readonly #subject: Subject;
-  readonly #rungs: Map<number, Rung>;
 
-  private constructor(subject: Subject, rungs: Rung[]) {
+  constructor(subject: Subject, rungs: Rungs) {
     this.#subject = subject;
-    this.#rungs = new Map(rungs.map((one) => [one.rung.size, one]));
-    this.family = rungs[0].rung.family;
-    this.measures = rungs[0].rung.measures;
-    this.allSizes = [...this.#rungs.keys()].sort((a, b) => a - b);
-    this.sizes = this.allSizes.filter((size) => !this.#rungs.get(size)?.rung.fine);
-  }
-
-  static allOf(subject: Subject, cases: Case[]): Ladder[] {
-    const rungs = cases.filter((one): one is Rung => one.rung !== undefined);
-    const families = [...new Set(rungs.map(({ rung }) => rung.family))];
-    return families.map(
-      (family) =>
-        new Ladder(
-          subject,
-          rungs.filter(({ rung }) => rung.family === family),
-        ),
-    );
+    this.rungs = rungs;
+    this.allSizes = [...new Set([...rungs.sizes, ...rungs.fineSizes])].sort((a, b) => a - b);
   }
 
   /** Runs those of the sizes that have not finished yet, up to the first that does not. */
   async run(sizes: number[], budget: Budget): Promise<void> {
-    const wanted = sizes.filter((size) => this.stepsAt(size) === undefined);
+    const wanted = sizes
+      .filter((size) => this.stepsAt(size) === undefined)
+      .flatMap((size) => {
+        const question = this.rungs.at(size);
+        return question ? { size, question } : [];
+      });
     const trials = await this.#subject.ask(
-      wanted.flatMap((size) => this.#rungs.get(size) ?? []),
+      wanted.map(({ question }) => question),
       budget,
     );
-    for (const [i, trial] of trials.entries()) this.trials.set(wanted[i], trial);
+    for (const [i, trial] of trials.entries()) this.trials.set(wanted[i].size, trial);
   }
 
   /** Undefined unless the call returned. */
@@ -53,16 +64,11 @@ export class Ladder {
     return trial && !trial.stopped ? trial.outcome.steps : undefined;
   }
 
-  points(sizes: number[] = this.sizes): Point[] {
+  points(sizes: number[] = this.rungs.sizes): Point[] {
     return sizes.flatMap((size) => {
-      const steps = this.stepsAt(size);
-      return steps === undefined ? [] : { size, steps };
+      const cost = this.stepsAt(size);
+      return cost === undefined ? [] : { size, cost };
     });
-  }
-
-  /** The first of the doubling sizes that has not finished. */
-  get nextSize(): number | undefined {
-    return this.sizes.find((size) => this.stepsAt(size) === undefined);
   }
 
   get cutOff(): Trial | undefined {

@@ -31,29 +31,25 @@ export function unmeasured(exercise: Exercise | undefined): Measurements {
 function timeResult(exercise: Exercise, { time, cutOffs, onLadders }: Findings): TimeResult {
   const { growth, ladder, steps, lines, isTooSlow } = time;
   const isMeasured = !onLadders.some(({ stopped }) => stopped === 'threw');
+  const isInTime = isMeasured && !isTooSlow && cutOffs.every(({ stopped }) => stopped === 'memory');
+  const points = ladder?.points(growth === 'exponential' ? ladder.allSizes : undefined) ?? [];
   return {
-    ...labelled(
-      exercise,
-      exercise.time,
-      growth,
-      isMeasured && !isTooSlow && cutOffs.every(({ stopped }) => stopped === 'memory'),
-    ),
-    ...(ladder && { family: ladder.family }),
+    ...labelled(exercise, exercise.time, growth, isInTime),
+    ...(ladder && { family: ladder.rungs.family }),
     steps,
-    points: ladder?.points(growth === 'exponential' ? ladder.allSizes : ladder.sizes) ?? [],
+    points: points.map(({ size, cost }) => ({ size, steps: cost })),
     lines,
   };
 }
 
 function spaceResult(exercise: Exercise, { space, cutOffs, wrong }: Findings): SpaceResult {
-  const { growth, points, isOverBound, growsOn } = space;
+  const { growth, family, points, isOverBound, fault } = space;
   const isUnproven = exercise.space !== undefined && points.length === 0 && wrong.length + cutOffs.length > 0;
-  const family = points.at(-1)?.family;
   return {
     ...labelled(exercise, exercise.space, growth, !isOverBound && !isUnproven && cutOffs[0]?.stopped !== 'memory'),
-    ...(family && { family }),
-    ...(growsOn && { mustBeFlat: true }),
-    points: points.map(({ size, bytes }) => ({ size, bytes: Math.max(0, Number(bytes.toPrecision(2))) })),
+    ...(family && points.length > 0 && { family }),
+    ...(fault === 'not-flat' && { mustBeFlat: true }),
+    points: points.map(({ size, cost }) => ({ size, bytes: Math.max(0, Number(cost.toPrecision(2))) })),
   };
 }
 

@@ -20,10 +20,10 @@ function primeFrom(least: number): number {
 /** Where the steps go on one input of the worst family. */
 export async function profileLines(subject: Subject, { ladder, isTooSlow }: TimeFinding): Promise<TimeResult['lines']> {
   const most = (isTooSlow ? MOST_STEPS_WHEN_SLOW : MOST_STEPS) + 2 * subject.setUpSteps;
-  const point = ladder?.points(ladder.allSizes).findLast(({ steps }) => steps <= most);
+  const point = ladder?.points(ladder.allSizes).findLast(({ cost }) => cost <= most);
   const input = point && ladder?.trials.get(point.size)?.input;
   if (!point || !input) return [];
-  const [outcome] = await subject.call([input], 'full', { sampleEvery: primeFrom(Math.ceil(point.steps / SAMPLES)) });
+  const [outcome] = await subject.call([input], 'full', { sampleEvery: primeFrom(Math.ceil(point.cost / SAMPLES)) });
   const profile = outcome?.profile ?? [];
   const total = profile.reduce((sum, [, steps]) => sum + steps, 0);
   return profile

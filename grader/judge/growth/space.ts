@@ -1,181 +1,109 @@
-// Reads the live bytes at fixed shares of a call's steps, at three sizes, and names how they grow.
-import { exceeds, type Growth } from '../../model/exercise/growth.ts';
+// Reads the peak of live memory at growing sizes, on the family that holds the most.
+
+import type { Growth, GrowthClass } from '../../model/exercise/growth.ts';
+import { exceeds } from '../../model/exercise/growth.ts';
+import type { Outcome } from '../../sandbox/messages.ts';
 import type { Subject } from '../subject.ts';
+import type { Point } from './classify.ts';
+import { BYTES, bestFit, DOUBLINGS, outgrows } from './classify.ts';
 import type { Ladder } from './ladder.ts';
-import { AMPLE_BYTES, readSpace } from './space-class.ts';
 import type { TimeFinding } from './time.ts';
 
-interface SpacePoint {
-  size: number;
-  bytes: number;
-  family: string;
-  depth: number;
-  /** Over all the families, at the largest size. */
-  deepest: number;
-  deepCalls: number;
+interface SpacePoint extends Point {
+  outcome: Outcome;
 }
 
 export interface SpaceFinding {
   growth: Growth;
-  points: SpacePoint[];
+  family?: string;
+  points: Point[];
   isOverBound: boolean;
-  /** Set if the bound was broken by memory that follows a size on which it must not depend. */
-  growsOn?: string;
+  /** How the bound is broken, where the class does not show it: by following a size that it must not, or by a fixed table. */
+  fault?: 'not-flat' | 'fixed-table';
   /** The work is done by calls that nest as deep as the input is long. Undefined if it could not be measured. */
   isRecursive?: boolean;
 }
 
 const BYTES_PER_FRAME = 96;
-const NOTABLY_MORE = 1.25;
-const SHARES = [0.55, 1];
-const SHARES_WHEN_GRADED = [0.3, 0.55, 0.8, 1];
-/** Unoptimised code is slow, so sizes that take more steps than this are left out. Copying is as fast as ever. */
+/** Measured code runs slowly, so sizes that take more steps than this are left out. */
 const MOST_STEPS = 4_000_000;
-const COPIES_PER_STEP = 8;
-const MOST_RUNGS_WHEN_SLOW = 6;
-/** Smaller sizes can show a class, but are not enough to fail anyone by. */
-const LEAST_DECISIVE_SIZE = 32;
+const RUNGS = DOUBLINGS + 2;
 
-type Reading = Pick<SpaceFinding, 'growth' | 'points'>;
-
-const UNMEASURED: Reading = { growth: 'unknown', points: [] };
-
-/** One point for each of the rungs, on a fresh load. Empty if a call does not finish. */
-async function readRungs(subject: Subject, rungs: [Ladder, number][]): Promise<SpacePoint[]> {
-  const shares = subject.exercise.space ? SHARES_WHEN_GRADED : SHARES;
-  const trials = rungs.flatMap(([ladder, size]) => ladder.trials.get(size) ?? []);
-  // The warm-up has every function compiled before the baseline is read.
-  const inputs = [subject.exercise.examples[0].input, ...trials.map(({ input }) => input)];
-  const checkpoints = [
-    [1],
-    ...trials.map(({ outcome }) => shares.map((share) => Math.max(1, Math.floor(outcome.steps * share)))),
-  ];
-  await subject.load('depth');
-  const outcomes = (
-    await subject.call(
-      inputs,
-      inputs.map((_, i) => (i === 0 ? 'glance' : 'full')),
-      { checkpoints },
-    )
-  ).slice(1);
+/** One point for each of the rungs. Empty if a call does not finish. */
+async function read(subject: Subject, rungs: [Ladder, number][]): Promise<SpacePoint[]> {
+  const outcomes = await subject.measure(rungs.flatMap(([ladder, size]) => ladder.trials.get(size) ?? []));
   if (outcomes.length < rungs.length || outcomes.some(({ end }) => end !== 'returned')) return [];
-  return outcomes.map(({ bytes = 0, depth = 0, deepCalls = 0 }, i) => ({
+  return outcomes.map((outcome, i) => ({
     size: rungs[i][1],
-    family: rungs[i][0].family,
-    depth,
-    deepest: depth,
-    deepCalls,
-    bytes: bytes + depth * BYTES_PER_FRAME,
+    cost: Math.max(outcome.bytes ?? 0, 0) + (outcome.depth ?? 0) * BYTES_PER_FRAME,
+    outcome,
   }));
 }
 
-/** The points of the worst ladder. Each reading costs a collection, so the others are read at the largest size alone. */
-async function measure(subject: Subject, [first, ...others]: Ladder[], sizes: number[]): Promise<SpacePoint[]> {
-  const along = (ladder: Ladder): [Ladder, number][] => sizes.map((size) => [ladder, size]);
-  const read = await readRungs(subject, [
-    ...along(first),
-    ...others.map((other): [Ladder, number] => [other, sizes[2]]),
-  ]);
-  const tops = read.slice(2);
-  if (tops.length === 0) return [];
-  const worst = tops.reduce((so, next) =>
-    next.bytes > so.bytes && next.bytes > NOTABLY_MORE * tops[0].bytes ? next : so,
-  );
-  const points =
-    worst === tops[0] ? read.slice(0, 3) : await readRungs(subject, along(others[tops.indexOf(worst) - 1]));
-  const deepCalls = Math.max(...tops.map((top) => top.deepCalls));
-  const deepest = Math.max(...tops.map((top) => top.depth));
-  return points.map((point) => ({ ...point, deepCalls, deepest }));
-}
-
-/** Sets of three sizes to try in turn, each a rung higher than the last. */
-function windows(sizes: number[], isGraded: boolean): number[][] {
-  const stride = sizes.length >= 5 ? 2 : 1;
-  const all = sizes.slice(2 * stride).map((_, i) => [sizes[i], sizes[i + stride], sizes[i + 2 * stride]]);
-  return isGraded ? all.slice(-2) : all;
-}
-
-function isAffordable(subject: Subject, ladder: Ladder, size: number): boolean {
-  const steps = ladder.stepsAt(size);
-  const copySteps = ladder.trials.get(size)?.outcome.copySteps ?? 0;
-  return steps !== undefined && steps - copySteps + copySteps / COPIES_PER_STEP <= MOST_STEPS + 2 * subject.setUpSteps;
-}
-
-/** Measures the worst of the ladders, further up for as long as the class is unclear. */
-async function classify(subject: Subject, ladders: Ladder[]): Promise<Reading> {
-  let found = UNMEASURED;
-  for (const sizes of windows(ladders[0]?.sizes ?? [], subject.exercise.space !== undefined)) {
-    for (const ladder of ladders) await ladder.run(sizes, 'modest');
-    if (!ladders.every((ladder) => sizes.every((size) => isAffordable(subject, ladder, size)))) break;
-    const points = await measure(subject, ladders, sizes);
-    if (points.length === 0) break;
-    const { growth, clear } = readSpace(points);
-    found = { growth, points };
-    if (clear) break;
+/** The largest sizes that are affordable. Where a grade depends on them, the ladder is climbed for it. */
+async function sizesToRead(subject: Subject, ladder: Ladder, isGraded: boolean): Promise<number[]> {
+  const sizes = ladder.rungs.sizes.slice(0, isGraded ? undefined : RUNGS + 1);
+  const isAffordable = (size: number): boolean =>
+    (ladder.stepsAt(size) ?? Number.POSITIVE_INFINITY) <= MOST_STEPS + 2 * subject.setUpSteps;
+  for (const size of sizes) {
+    if (!ladder.trials.has(size)) await ladder.run([size], 'modest');
+    if (!isAffordable(size)) break;
   }
-  return found;
+  return sizes.filter(isAffordable).slice(-RUNGS);
 }
 
-/** Slow code gets further on some families than on others, so each is measured at the sizes that it manages. */
-async function classifyEach(subject: Subject, ladders: Ladder[], isExponential: boolean): Promise<Reading[]> {
-  const readings: Reading[] = [];
-  for (const ladder of ladders) {
-    const reach = ladder.sizes.slice(0, MOST_RUNGS_WHEN_SLOW);
-    if (!ladder.cutOff) await ladder.run(reach, isExponential || ladder.points().length < 3 ? 'brief' : 'modest');
-    const managed = (sizes: number[]): number[] => sizes.filter((size) => isAffordable(subject, ladder, size));
-    let sizes = windows(managed(reach), false).at(-1);
-    if (!sizes && managed(reach).length > 0) {
-      await ladder.run(
-        ladder.allSizes.filter((size) => size < (ladder.nextSize ?? 0)),
-        'brief',
-      );
-      const small = managed(ladder.allSizes);
-      if (small.length >= 3) sizes = [small[0], small[small.length >> 1], small[small.length - 1]];
-    }
-    const points = sizes ? await measure(subject, [ladder], sizes) : [];
-    if (points.length > 0) readings.push({ growth: readSpace(points, !isExponential).growth, points });
-  }
-  return readings;
+/** Each reading is costly, so the families are compared at their largest size alone. */
+async function readWorst(subject: Subject, ladders: Ladder[], isGraded: boolean) {
+  const all: { ladder: Ladder; sizes: number[] }[] = [];
+  for (const ladder of ladders) all.push({ ladder, sizes: await sizesToRead(subject, ladder, isGraded) });
+  const reach = Math.max(...all.map(({ sizes }) => Math.min(sizes.length, DOUBLINGS + 1)));
+  const [first, ...others] = all.filter(({ sizes }) => sizes.length >= Math.max(reach, 1));
+  if (!first) return { tops: [], points: [] };
+  const along = ({ ladder, sizes }: typeof first): [Ladder, number][] => sizes.map((size) => [ladder, size]);
+  const readings = await read(subject, [...along(first), ...others.flatMap((other) => along(other).slice(-1))]);
+  const tops = readings.slice(first.sizes.length - 1);
+  const perElement = tops.map(({ size, cost }, i) => cost / size / (i === 0 ? 1 : BYTES.drift));
+  const worst = others[perElement.indexOf(Math.max(...perElement)) - 1] ?? first;
+  const points = worst === first ? readings.slice(0, first.sizes.length) : await read(subject, along(worst));
+  return { tops, points, family: worst.ladder.rungs.family };
 }
 
-/** Top-down code makes a deep call for a good share of its subproblems. A recursive traceback makes one for each row. */
-function isRecursive({ size, deepest, deepCalls }: SpacePoint, isSlow: boolean): boolean {
-  return deepest >= size / 4 && (isSlow ? deepest > 4 : deepCalls >= size ** 1.5 / 2);
-}
-
-function inLightOfTime({ growth, points }: Reading, time: Growth): Growth {
-  if (time === 'exponential') {
-    // At a dozen elements, doubling looks like a high power, and a short array like a constant.
-    const isTiny = points.length > 0 && points[2].size < LEAST_DECISIVE_SIZE;
-    if (isTiny && growth === '1') return 'unknown';
-    return isTiny && growth === 'n^4' ? 'exponential' : growth;
-  }
-  // Memory cannot grow faster than the steps that fill it.
-  return time !== 'unknown' && exceeds(time, 'log n') && exceeds(growth, time) ? time : growth;
+/** Top-down code calls itself for a good share of its subproblems. A recursion over rows does so once for each. */
+function isTopDown({ size, outcome: { depth = 0, recursiveCalls = 0 } }: SpacePoint, isSlow: boolean): boolean {
+  return depth >= size / 4 && recursiveCalls >= (isSlow ? size / 2 : size ** 1.5 / 2);
 }
 
 export async function measureSpace(subject: Subject, all: Ladder[], time: TimeFinding): Promise<SpaceFinding> {
-  const bound = subject.exercise.space;
-  const ladders = all.filter(({ measures }) => measures === 'both');
-  const together = time.isTooSlow ? UNMEASURED : await classify(subject, ladders);
-  const readings =
-    together.points.length > 0 ? [together] : await classifyEach(subject, ladders, time.growth === 'exponential');
-  const isWorse = (a: Reading, b: Reading): boolean => b.growth === 'unknown' || exceeds(a.growth, b.growth);
-  const worst = readings.reduce((so, next) => (isWorse(next, so) ? next : so), UNMEASURED);
-  const growth = inLightOfTime(worst, time.growth);
-  const finding: SpaceFinding = {
-    growth,
-    points: worst.points,
-    isOverBound: bound !== undefined && exceeds(growth, bound.growth) && worst.points[2].size >= LEAST_DECISIVE_SIZE,
-    isRecursive:
-      readings.length > 0 ? readings.some(({ points }) => isRecursive(points[2], time.isTooSlow)) : undefined,
-  };
-  if (finding.isOverBound || readings.length === 0 || time.growth === 'exponential') return finding;
-  for (const ladder of all.filter(({ family }) => bound?.flatOn?.includes(family))) {
-    const { growth: along, points } = await classify(subject, [ladder]);
-    if (exceeds(along, 'log n') && points[2].bytes - points[0].bytes >= AMPLE_BYTES) {
-      return { ...finding, points, isOverBound: true, growsOn: ladder.family };
-    }
+  const { space: bound, fullTable } = subject.exercise;
+  const isGraded = bound !== undefined && !time.isTooSlow;
+  const listed = all.filter(
+    ({ rungs }) =>
+      rungs.measures === 'both' ||
+      (time.growth === 'exponential' && rungs.measures === 'time' && rungs.sizes.length > RUNGS),
+  );
+  const { tops, points, family } = await readWorst(subject, listed, isGraded);
+  const isOverBound = bound !== undefined && outgrows(points, bound.growth, BYTES);
+  const isDeepening = points.at(-1)?.outcome.depth !== points[0]?.outcome.depth;
+  // Memory cannot grow faster than the steps that fill it, and only a stack of calls grows as slowly as a logarithm.
+  const most = time.growth === 'unknown' || !exceeds(time.growth, 'log n') || isOverBound ? 'exponential' : time.growth;
+  const isPossible = (some: GrowthClass): boolean => !exceeds(some, most) && (some !== 'log n' || isDeepening);
+  const growth = bestFit(
+    points,
+    BYTES,
+    (some) => isPossible(some) && (!isGraded || exceeds(some, bound.growth) === isOverBound),
+  );
+  const isRecursive = tops.length > 0 ? tops.some((top) => isTopDown(top, time.isTooSlow)) : undefined;
+  const finding: SpaceFinding = { growth, family, points, isOverBound, isRecursive };
+  if (!isGraded || isOverBound || points.length === 0) return finding;
+  const withFixed = points.map(({ size, cost, outcome }) => ({ size, cost: cost + (outcome.fixedBytes ?? 0) }));
+  if (fullTable && exceeds(fullTable.growth, bound.growth) && withFixed[0].cost >= fullTable.cells)
+    return { ...finding, growth: fullTable.growth, points: withFixed, isOverBound: true, fault: 'fixed-table' };
+  for (const ladder of all.filter(({ rungs }) => bound.flatOn?.includes(rungs.family))) {
+    const { points: along } = await readWorst(subject, [ladder], true);
+    // Less than half a byte for each element is no copy of anything.
+    const [from, to] = [along[0], along[along.length - 1]];
+    if (from && to.cost - from.cost >= (to.size - from.size) / 2)
+      return { ...finding, family: ladder.rungs.family, points: along, isOverBound: true, fault: 'not-flat' };
   }
   return finding;
 }

@@ -1,79 +1,81 @@
-// Climbs the ladders as far as it takes to name the worst growth, and no further.
-import { exceeds, type Growth, growthAt } from '../../model/exercise/growth.ts';
+// Climbs each ladder as far as it takes to tell whether the bound holds, and names the worst growth.
+import type { Growth } from '../../model/exercise/growth.ts';
+import { exceeds } from '../../model/exercise/growth.ts';
 import type { Subject } from '../subject.ts';
-import { Climb } from './climb.ts';
-import type { Ladder } from './ladder.ts';
-import { POINTS_NEEDED, slope } from './time-class.ts';
+import { bestFit, DOUBLINGS, isExponential, isGaining, outgrows, STEPS } from './classify.ts';
+import { Ladder } from './ladder.ts';
 
 export interface TimeFinding {
   growth: Growth;
   /** The ladder that the class was read from. */
   ladder?: Ladder;
-  /** The growth is over the bound, or a call on a ladder ran out of its budget. */
+  /** The steps outgrow the bound, or a call on a ladder ran out of its budget. */
   isTooSlow: boolean;
 }
 
-/** How much steeper than a settled class a noisy family may look, as an exponent. */
-const SLOPE_NOISE = 0.35;
+/** Below this many steps the next rung costs next to nothing, and above the other a bound that is broken stays so. */
+const CHEAP_STEPS = 12_000;
+const DECISIVE_STEPS = 1_000_000;
+const FIRST_RUNGS = DOUBLINGS + 2;
 
-/** A noisy family that lies below a settled one, and is no steeper or can go no further, is not the worst. */
-function isBelow({ ladder }: Climb, settled: Climb | undefined): boolean {
-  const points = ladder.points();
-  const [from, to] = [points.at(-3), points.at(-1)];
-  const growth = settled?.reading?.growth;
-  const top = to && settled?.ladder.points().findLast(({ size }) => size <= to.size);
-  if (!from || !to || !growth || !top) return false;
-  const [low, high] = [from, to].map(({ size }) => ({
-    size,
-    steps: (top.steps * growthAt(growth, size)) / growthAt(growth, top.size),
-  }));
-  return to.steps <= high.steps && (ladder.nextSize === undefined || slope(from, to) <= slope(low, high) + SLOPE_NOISE);
+/** Whether the bound is broken. With `toTheTop`, a bound that seems kept is followed to the largest size too. */
+async function climb(subject: Subject, ladder: Ladder, toTheTop: boolean): Promise<'kept' | 'broken' | 'exponential'> {
+  const bound = subject.exercise.time.growth;
+  const { sizes } = ladder.rungs;
+  const isBroken = (): boolean => outgrows(ladder.points(), bound, STEPS);
+  await ladder.run(sizes.slice(0, FIRST_RUNGS), subject.hasRunOut ? 'brief' : 'modest');
+  for (const [i, size] of sizes.entries()) {
+    if (!ladder.trials.has(size)) {
+      const points = ladder.points();
+      const steps = (points.at(-1)?.cost ?? 0) - subject.setUpSteps;
+      const isWanted = toTheTop || i < FIRST_RUNGS || steps < CHEAP_STEPS || isGaining(points, bound);
+      if (isBroken() ? steps > DECISIVE_STEPS : !isWanted) break;
+      await ladder.run([size], subject.hasRunOut ? 'brief' : 'modest');
+    }
+    const trial = ladder.trials.get(size);
+    if (!trial || trial.stopped === 'threw') break;
+    if (!trial.stopped) continue;
+    // The code is exponential, or steep, or merely has a large constant.
+    const smaller = ladder.allSizes.filter((other) => other < size);
+    await ladder.run(smaller, 'brief');
+    if (isExponential(ladder.points(smaller))) return 'exponential';
+    if (isBroken() || trial.stopped !== 'steps' || subject.hasRunOut) return 'broken';
+    await ladder.run([...smaller.filter((other) => ladder.trials.has(other)), size], 'full');
+    if (ladder.cutOff) return isExponential(ladder.points(smaller)) ? 'exponential' : 'broken';
+  }
+  return isBroken() ? 'broken' : 'kept';
 }
 
-function isWorse({ reading }: Climb, than: Climb | undefined): boolean {
-  return reading !== undefined && (!than?.reading || exceeds(reading.growth, than.reading.growth));
+async function measure(subject: Subject, ladder: Ladder, toTheTop: boolean): Promise<TimeFinding> {
+  const bound = subject.exercise.time.growth;
+  const verdict = await climb(subject, ladder, toTheTop);
+  if (verdict === 'exponential') return { growth: verdict, ladder, isTooSlow: true };
+  // The worst of many inputs may be bad luck, so a second ladder must agree.
+  const second = verdict === 'broken' && !ladder.cutOff && ladder.rungs.redrawn?.();
+  const isTooSlow =
+    verdict === 'broken' && !(second && (await climb(subject, new Ladder(subject, second), false)) === 'kept');
+  const isOver = isTooSlow && outgrows(ladder.points(), bound, STEPS);
+  const growth = bestFit(ladder.points(), STEPS, (some) => (isTooSlow && !isOver) || exceeds(some, bound) === isOver);
+  return { growth: isTooSlow && !exceeds(growth, bound) ? 'unknown' : growth, ladder, isTooSlow };
 }
 
-/** Those that cannot go on come first, then the costliest, since either is likely to settle the class for the rest. */
-function inOrderOfPromise(climbs: Climb[]): Climb[] {
-  const cost = ({ ladder }: Climb): number => ladder.points().slice(0, POINTS_NEEDED).at(-1)?.steps ?? 0;
-  return climbs.toSorted((a, b) => Number(b.isBlocked) - Number(a.isBlocked) || cost(b) - cost(a));
+export function isWorse(one: TimeFinding, other: TimeFinding): boolean {
+  if (one.isTooSlow !== other.isTooSlow) return one.isTooSlow;
+  return one.growth !== 'unknown' && (other.growth === 'unknown' || exceeds(one.growth, other.growth));
 }
 
-/** With `toTheTop`, every size is run whether or not the class is clear before. */
+/** The worst of the ladders, and of what is known `already`. */
 export async function measureTime(
   subject: Subject,
   ladders: Ladder[],
-  hasRunOut: boolean,
+  already?: TimeFinding,
   toTheTop = false,
 ): Promise<TimeFinding> {
-  const bound = subject.exercise.time.growth;
-  const isOverBound = (climb?: Climb): boolean => exceeds(climb?.reading?.growth ?? 'unknown', bound);
-  const finding = (
-    climb: Climb | undefined,
-    isTooSlow: boolean,
-    growth: Growth = climb?.reading?.growth ?? 'unknown',
-  ): TimeFinding => ({ growth, ladder: climb?.ladder, isTooSlow });
-  const patience = { isSpent: hasRunOut };
-  const climbs = ladders
-    .filter(({ measures }) => measures !== 'space')
-    .map((ladder) => new Climb(ladder, bound, patience));
-  for (const climb of climbs) {
-    await climb.upTo(toTheTop ? climb.ladder.sizes.length : POINTS_NEEDED);
-    if (climb.reading?.growth === 'exponential') return finding(climb, true);
+  let worst = already;
+  for (const ladder of ladders.filter(({ rungs }) => rungs.measures !== 'space')) {
+    if (worst?.growth === 'exponential') break;
+    const finding = await measure(subject, ladder, toTheTop);
+    if (!worst || isWorse(finding, worst)) worst = finding;
   }
-  let worst: Climb | undefined;
-  let worstUnclear: Climb | undefined;
-  for (const climb of inOrderOfPromise(climbs)) {
-    const isOpen = (): boolean => !climb.reading?.clear && !isBelow(climb, worst);
-    const matters = !isOverBound(worst) || isWorse(climb, worst);
-    while (matters && climb.canGoOn && isOpen()) await climb.upTo(climb.ladder.points().length + 1);
-    if (climb.reading?.clear && isWorse(climb, worst)) worst = climb;
-    else if (isOpen() && isWorse(climb, worstUnclear)) worstUnclear = climb;
-  }
-  if (isOverBound(worst)) return finding(worst, true);
-  const overBudget = climbs.find(({ isOverBudget }) => isOverBudget);
-  // Code that is over its budget has failed already, so the nearest class can do no harm and says more than none.
-  if (overBudget) return finding(overBudget, true, isOverBound(overBudget) ? undefined : 'unknown');
-  return worstUnclear && isWorse(worstUnclear, worst) ? finding(worstUnclear, false, 'unknown') : finding(worst, false);
+  return worst ?? { growth: 'unknown', isTooSlow: false };
 }

@@ -29,6 +29,8 @@ function nodeCommand(memoryLimit: number): string[] {
     `--max-old-space-size=${Math.ceil(memoryLimit * 1.25) + 16}`,
     `--stack-size=${stackKilobytes()}`,
     ...(LATER_OPTIMISATION[process.versions.node.split('.')[0]] ?? []),
+    // Once V8 has seen a table survive, it makes every later one old, and each call then costs a full collection.
+    '--no-allocation-site-pretenuring',
     // The rest make heap readings repeat.
     '--expose-gc-as=collectGarbage',
     '--single-threaded',

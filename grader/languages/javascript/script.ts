@@ -4,11 +4,12 @@ import { describeEnd } from '../../sandbox/messages.ts';
 import type { Calls } from '../../sandbox/protocol.ts';
 import type { Runner } from '../../sandbox/runner.ts';
 import type { Site } from '../../sandbox/site.ts';
-import type { Callable, Instrumentation, Language, Program, SkippedStatement } from '../language.ts';
+import type { Callable, Instrumentation, Language, Literals, Program, SkippedStatement } from '../language.ts';
 import { type CannotLoad, MAIN } from '../language.ts';
 import { callablesOf, whyNoFunction } from './callables.ts';
 import { NODE } from './engine.ts';
 import type { LoadedSource } from './load-past-demos.ts';
+import { walk } from './meter/syntax.ts';
 import type { DemoEdits } from './meter/top-level.ts';
 import { demoStatements, demoValues, mentionedByTopLevel, mentions, WHOLE_PROGRAM } from './meter/top-level.ts';
 
@@ -53,9 +54,42 @@ export class Script implements Program {
   }
 
   async call(calls: Calls, isLarge?: boolean): Promise<Outcome[]> {
-    const outcomes = await this.#runner.call(calls, isLarge);
+    const outcomes = await (calls.measure ? this.#measure(calls) : this.#runner.call(calls, isLarge));
     for (const outcome of outcomes) outcome.error &&= this.#loaded.source.unmeter(outcome.error);
     return outcomes;
+  }
+
+  /** A full collection takes milliseconds, so one run finds where the peak may be and the next reads it there. */
+  async #measure(calls: Calls): Promise<Outcome[]> {
+    const found = await this.#runner.call(calls, true);
+    if (found.length < calls.inputs.length) return [];
+    let peaks: Outcome[] = [];
+    for (const choice of [0, 1]) {
+      await this.load('depth');
+      const read = await this.#runner.call(
+        { ...calls, checkpoints: found.map(({ peakSteps }) => peakSteps?.[choice] ?? 0) },
+        true,
+      );
+      peaks = read.map((outcome, i) => ((peaks[i]?.bytes ?? -1 / 0) > (outcome.bytes ?? 0) ? peaks[i] : outcome));
+      // If what was found is still alive, no garbage has misled the search.
+      if (
+        peaks.every(
+          ({ bytes = 0 }, i) => i === 0 || found[i].peakSteps?.length === 1 || 2 * bytes >= (found[i].bytes ?? 0),
+        )
+      )
+        break;
+    }
+    return peaks;
+  }
+
+  get literals(): Literals {
+    const values = new Set<unknown>();
+    for (const { parsed } of this.#loaded.source.modules)
+      walk(parsed.ast, (node) => node.type !== 'Literal' || values.add(node.value));
+    return {
+      numbers: [...values].filter((value) => typeof value === 'number'),
+      texts: [...values].filter((value) => typeof value === 'string'),
+    };
   }
 
   locate(site: Site | undefined): Location | undefined {

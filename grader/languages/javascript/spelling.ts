@@ -1,7 +1,7 @@
 import type { Argument, Size } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
 import type { CallForm, Key, Slot, Terms } from '../call-form.ts';
-import { spellSize } from '../call-form.ts';
+import { spellSize, splitAtLongRuns } from '../call-form.ts';
 import type { Callable } from '../language.ts';
 import { isTypeScript } from './file-names.ts';
 
@@ -14,7 +14,11 @@ function spellTable([first, ...rest]: string[], fill: number | null | undefined)
 }
 
 function spellValue(value: Argument): string {
-  return Array.isArray(value) ? `[${value.join(', ')}]` : JSON.stringify(value);
+  if (typeof value !== 'string') return Array.isArray(value) ? `[${value.join(', ')}]` : String(value);
+  const parts = splitAtLongRuns(value).map(
+    ({ text, count }) => JSON.stringify(text) + (count > 1 ? `.repeat(${count})` : ''),
+  );
+  return parts.join(' + ');
 }
 
 function spellSlot(slot: Slot, terms: Terms): string {

@@ -1,6 +1,8 @@
 import { messageOf, UsageError } from '../../errors.ts';
 import { showInput } from '../../text/show-value.ts';
-import { elementCount, isAllowed } from '../exercise/inputs.ts';
+import { movedSizes } from '../exercise/growth.ts';
+import { copyOf, elementCount, isAllowed } from '../exercise/inputs.ts';
+import type { Family } from '../exercise/types.ts';
 import { GROUPS, type Group, type Input, type KnownExercise } from '../exercise/types.ts';
 import { makeCaseSet } from './case-set.ts';
 import { randomStream } from './random.ts';
@@ -21,9 +23,7 @@ function generateCaseFile({ exercise, reference }: KnownExercise, seed: string, 
       const shown = showInput(Array.isArray(input) ? input : [input]);
       throw new Error(`an input in "${where}" is not a list of arguments within the constraints: ${shown}`);
     }
-    const expected = reference.optimum(
-      ...input.map((argument) => (Array.isArray(argument) ? [...argument] : argument)),
-    );
+    const expected = reference.optimum(...copyOf(input));
     if (!Number.isFinite(expected))
       throw new Error(`the reference gives ${expected} as the optimum of ${showInput(input)}`);
     return { input, expected };
@@ -38,18 +38,27 @@ function generateCaseFile({ exercise, reference }: KnownExercise, seed: string, 
     if (group !== 'examples') solved.sort((a, b) => elementCount(a.input) - elementCount(b.input));
     return solved.map((one, i) => ({ id: `${group}-${i + 1}`, group, ...one }));
   };
-  const ladders = (): Case[] =>
-    Object.entries(exercise.ladder.families).flatMap(([family, { make, measures = 'both', sizes }]) => {
-      const fineSizes = sizes ? [] : (exercise.ladder.fineSizes ?? []);
-      return [...(sizes ?? exercise.ladder.sizes), ...fineSizes]
-        .sort((a, b) => a - b)
-        .map((size) => ({
-          id: `growth-${family.replaceAll(' ', '-')}-${size}`,
-          group: 'growth' as const,
-          ...solve(make(size, randomStream(seed, exercise.id, 'growth', family, size)), family),
-          rung: { family, size, measures, ...(fineSizes.includes(size) && { fine: true }) },
-        }));
-    });
+  const rungsOf = ([family, { make, measures = 'both', sizes }]: [string, Family], doubling: number[]): Case[] => {
+    const fineSizes = sizes ? [] : (exercise.ladder.fineSizes ?? []).filter((size) => !doubling.includes(size));
+    return [...(sizes ?? doubling), ...fineSizes]
+      .sort((a, b) => a - b)
+      .map((size) => ({
+        id: `growth-${family.replaceAll(' ', '-')}-${size}`,
+        group: 'growth' as const,
+        ...solve(make(size, randomStream(seed, exercise.id, 'growth', family, size)), family),
+        rung: { family, size, measures, ...(fineSizes.includes(size) && { fine: true }) },
+      }));
+  };
+  const ladders = (): Case[] => {
+    const { sizes, families } = exercise.ladder;
+    const at = (doubling: number[]): Case[] => Object.entries(families).flatMap((family) => rungsOf(family, doubling));
+    try {
+      return at(movedSizes(sizes, randomStream(seed, exercise.id, 'sizes')));
+    } catch {
+      // A family need only be able to make the sizes that are listed.
+      return at(sizes);
+    }
+  };
   try {
     return {
       version: 1,

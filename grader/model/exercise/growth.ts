@@ -1,5 +1,17 @@
 /** Growth classes from best to worst, with every input size called n. */
-export const GROWTH_CLASSES = ['1', 'log n', 'n', 'n log n', 'n^2', 'n^2 log n', 'n^3', 'n^4', 'exponential'] as const;
+export const GROWTH_CLASSES = [
+  '1',
+  'log n',
+  'n',
+  'n log n',
+  'n^1.5',
+  'n^2',
+  'n^2 log n',
+  'n^3',
+  'n^3 log n',
+  'n^4',
+  'exponential',
+] as const;
 
 export type GrowthClass = (typeof GROWTH_CLASSES)[number];
 export type Growth = GrowthClass | 'unknown';
@@ -14,9 +26,11 @@ const CURVES: Record<GrowthClass, (n: number) => number> = {
   'log n': (n) => bitLength(n),
   n: (n) => n,
   'n log n': (n) => n * bitLength(n),
+  'n^1.5': (n) => Math.floor(n * Math.sqrt(n)),
   'n^2': (n) => n * n,
   'n^2 log n': (n) => n * n * bitLength(n),
   'n^3': (n) => n * n * n,
+  'n^3 log n': (n) => n * n * n * bitLength(n),
   'n^4': (n) => n * n * n * n,
   exponential: (n) => 2 ** Math.min(n, 40),
 };
@@ -32,5 +46,11 @@ export function growthAt(growth: GrowthClass, size: number): number {
 
 /** A class in an exercise's own letters, such as `mn` for `n^2`. */
 export function spellGrowth(growth: GrowthClass, notation: Partial<Record<GrowthClass, string>> = {}): string {
-  return notation[growth] ?? growth.replace('^2', '²').replace('^3', '³').replace('^4', '⁴');
+  return notation[growth] ?? growth.replace('^1.5', '√n').replace('^2', '²').replace('^3', '³').replace('^4', '⁴');
+}
+
+/** A ladder's sizes, all a little smaller by one drawn factor, so that they still double but cannot be foreseen. */
+export function movedSizes(sizes: number[], random: { int(low: number, high: number): number }): number[] {
+  const percent = random.int(84, 98);
+  return sizes.map((size) => Math.ceil((size * percent) / 100));
 }

@@ -19,6 +19,10 @@ export function allStrings(alphabet: string, shortest: number, longest: number):
   return allLists([...alphabet], shortest, longest).map((letters) => letters.join(''));
 }
 
+/** For code that may change its arguments. */
+export const copyOf = (input: Input): Input =>
+  input.map((argument) => (Array.isArray(argument) ? argument.slice() : argument));
+
 const lengthOf = (argument: Argument): number => (typeof argument === 'number' ? 0 : argument.length);
 
 /** Characters and list elements in all. */

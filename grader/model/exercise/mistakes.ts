@@ -19,7 +19,7 @@ export function worth({ answer }: Observation): number | undefined {
  * failures. Empty inputs are left out: learners guard them, or fail on them, apart from their main mistake.
  */
 export function matchesModel<I extends Input>(
-  { observations }: Evidence<I>,
+  { observations, shown }: Evidence<I>,
   models: Model<I>[],
   claimed: (observation: Observation<I>) => number | undefined = worth,
 ): boolean {
@@ -29,17 +29,22 @@ export function matchesModel<I extends Input>(
   const longer = [...failures, ...seen].filter((one) => !isShort(one) && elementCount(one.input) <= MOST_ELEMENTS);
   const probes = [...failures.filter(isShort), ...longer.slice(0, MOST_MODELLED_LONG_INPUTS), ...seen.filter(isShort)];
   if (!probes.some((one) => !one.right && claimed(one) !== one.expected)) return false;
-  return models.some((model) => probes.every((one) => Object.is(model(...one.input), claimed(one))));
+  // The shown case goes last, since it may be long. A sequence of the right length is wrong for another reason.
+  if (shown && claimed === worth && worth(shown) === shown.expected) return false;
+  return models.some((model) =>
+    [...probes, ...(shown ? [shown] : [])].every((one) => Object.is(model(...one.input), claimed(one))),
+  );
 }
 
-/** The submission's tables on a few failing inputs, large enough that a table is not right by chance. */
+/** The submission's tables on the shown input and a few more that fail, large enough that a table is not right by chance. */
 export async function tableSamples<I extends Input>(
   evidence: Evidence<I>,
 ): Promise<(Observation<I> & { tables: SeenTable[] })[]> {
   const drawable = evidence.failures.filter(({ input }) => !hasEmptyArgument(input) && elementCount(input) <= 120);
   const short = drawable.filter(({ input }) => elementCount(input) <= 24);
   const samples = [];
-  for (const failure of short.length > 0 ? short.slice(-6) : drawable.slice(0, 3)) {
+  const shown = drawable.filter((failure) => failure === evidence.shown);
+  for (const failure of new Set([...shown, ...(short.length > 0 ? short.slice(-6) : drawable.slice(0, 3))])) {
     samples.push({ ...failure, tables: await evidence.tables(failure.input) });
   }
   return samples;

@@ -85,6 +85,8 @@ export interface Evidence<I extends Input = Input> {
   observations: Observation<I>[];
   /** The wrong answers and throws among them. */
   failures: Observation<I>[];
+  /** The failure that the report shows, which is the first of `failures`. A mistake must explain this very one. */
+  shown?: Observation<I>;
   /** The answers are right, and the steps grow exponentially through recursion. */
   exponentialRecursion: boolean;
   /** Runs the submission on one more input, under a small step budget. */
@@ -100,6 +102,14 @@ export interface Mistake<I extends Input = Input> {
   message: string;
   /** True only on strong evidence: a false name is worse than none. */
   shows(evidence: Evidence<I>): Finding | Promise<Finding>;
+}
+
+/** What one cell of a table should hold. */
+export interface ExpectedCell {
+  at: number[];
+  value: number;
+  /** Completes "It should hold 3, ...". */
+  because: string;
 }
 
 export interface DrawnCell {
@@ -182,11 +192,15 @@ export interface Exercise<I extends Input = Input> {
   time: Bound;
   /** Space is always measured, and graded if there is a bound. */
   space?: Bound;
+  /** The whole table at the largest input. If a space bound rules it out, so it does a fixed buffer of a byte for each cell. */
+  fullTable?: { growth: GrowthClass; cells: number };
   notation?: Partial<Record<GrowthClass, string>>;
   technique?: 'recursion';
   conventions?: Conventions<I>;
   /** Tried in order; the first that shows is named. */
   mistakes?: Mistake<I>[];
+  /** Each usual way to lay out the table, with its cells in the order in which they depend on each other. */
+  recurrence?(...input: I): ExpectedCell[][];
   /** The table for `grade explain`. */
   draw?(...input: I): Drawing;
 }

@@ -22,7 +22,7 @@ function mistake({ id, message, line }: Diagnosis): Markup {
 }
 
 export function resultCard(result: Result, files: Record<string, string>, index: number): Markup {
-  const { exercise, file, entry, message, location, diagnosis, counterexample, groups, notes } = result;
+  const { exercise, file, entry, message, location, diagnosis, wrongCell, counterexample, groups, notes } = result;
   const anchor = resultAnchor(index);
   // A load error's message starts with its place.
   const place = result.verdict !== 'load-error' && location;
@@ -35,7 +35,9 @@ export function resultCard(result: Result, files: Record<string, string>, index:
     ${file !== null && html`<p class="muted">${entry !== null && html`<code>${entry}</code> in `}<code>${file}</code></p>`}
     <p class="message">${message}</p>
     ${place && html`<p class="muted">At <code>${place.file}:${place.line}</code></p>`}
+    ${wrongCell && html`<div class="mistake"><p>${wrongCell.message}</p></div>`}
     ${diagnosis && mistake(diagnosis)}
+    ${diagnosis?.also && mistake(diagnosis.also)}
     ${notes.map((note) => html`<p class="note muted">Note: ${note}</p>`)}
     ${counterexample && counterexampleSection(counterexample)}
     ${growthSection(result)}

@@ -1,4 +1,4 @@
-// expect {"verdict":"too-slow","time":"exponential","space":"n","mistake":"no-memo"}
+// expect {"verdict":"too-slow","time":"exponential","space":"unknown","mistake":"no-memo"}
 function tryAll(p, i, j) {
   if (i >= j) return 0;
   let least = Infinity;

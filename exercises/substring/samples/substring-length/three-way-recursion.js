@@ -1,4 +1,4 @@
-// expect {"verdict":"too-slow","time":"exponential","space":"n","mistake":"no-memo"}
+// expect {"verdict":"too-slow","time":"exponential","space":"unknown","mistake":"no-memo"}
 function lcSubstring(s, t, i = s.length, j = t.length, count = 0) {
   if (i === 0 || j === 0) return count;
   const extended = s[i - 1] === t[j - 1] ? lcSubstring(s, t, i - 1, j - 1, count + 1) : count;

@@ -28,7 +28,9 @@ const SHARED_ROW: CommonMistake = {
       sharedRows && Array.isArray(row) && new Set(row).size > 1;
     const found = (await tableSamples(inquiry)).map(({ tables }) => tables.find(isShared));
     const shared = found.filter((table) => table !== undefined);
-    return shared.length > found.length / 2 && (shared[0].declared ?? true);
+    const isSharedWhereShown =
+      inquiry.shown && (await inquiry.tables(inquiry.shown.input)).some(({ sharedRows }) => sharedRows);
+    return isSharedWhereShown === true && shared.length > found.length / 2 && (shared[0].declared ?? true);
   },
 };
 
@@ -65,15 +67,16 @@ const MISSING_BORDER: CommonMistake = {
     const least = Math.min(
       ...observations.filter(({ input }) => !hasEmptyArgument(input)).map(({ input }) => elementCount(input)),
     );
-    const smallest = filled.filter(({ input }) => elementCount(input) <= least + 1).slice(0, 6);
-    for (const { input, outcome, stopped } of smallest) {
+    for (const { input, outcome, stopped } of filled
+      .slice(0, 1)
+      .filter((one) => elementCount(one.input) <= least + 2)) {
       const seen = await tables(input);
       const beforeStart = seen.find(({ readBeforeStart }) => readBeforeStart)?.readBeforeStart;
       if (stopped === 'threw' && beforeStart && beforeStart.line === subject.program.locate(outcome.site)?.line)
         return beforeStart;
       // A number that is NaN came from arithmetic on a cell that holds nothing.
       const holed = seen.find(({ cells }) => hasHole(cells));
-      if (holed && elementCount(input) === least) return beforeStart ?? holed.declared ?? true;
+      if (holed && elementCount(input) <= least + 1) return beforeStart ?? holed.declared ?? true;
     }
     return false;
   },

@@ -9,6 +9,7 @@ export interface Inquiry extends Evidence {
   subject: Subject;
   observations: Trial[];
   failures: Trial[];
+  shown?: Trial;
   reproduction?: Reproduction;
   time: TimeFinding;
   hottest?: Location;

@@ -5,8 +5,9 @@ import type { MeteredProgram } from '../meter/program.ts';
 import { SCRIPT_PREFIX, siteInStack } from '../meter/program.ts';
 import type { Host } from '../runtime/host.ts';
 import { Outbox } from './channel.ts';
-import { settledBytes, stopCompiling } from './heap.ts';
+import { bytesAfterScavenge, settledBytes, stopCompiling } from './heap.ts';
 import { parameterNames } from './parameter-names.ts';
+import { Checkpoint, PeakSearch } from './peak.ts';
 import { formatPrinted, Printout } from './printout.ts';
 import { Realm } from './realm.ts';
 import type { Stop } from './supervisor.ts';
@@ -16,6 +17,7 @@ import { Supervisor, type Watch } from './supervisor.ts';
 const BUDGETS_PER_LOAD = 4;
 const STEPS_AFTER_LOAD = 2_000_000;
 const TIMERS_AFTER_LOAD = 50;
+const WARM_UPS = 3;
 const MOST_REPORTED_STATEMENTS = 20;
 
 const EARLY_ENDS: Partial<Record<Stop, string>> = {
@@ -50,6 +52,8 @@ export class Executor {
   #onFailure: (error: string) => void = () => {};
   #isRealmUsed = false;
   #isWholeProgram = false;
+  /** What running the top level left on the heap. Read only for measuring. */
+  #bytesOfLoad = 0;
   #printout = new Printout();
 
   constructor(memoryBytes: number) {
@@ -89,6 +93,7 @@ export class Executor {
       return;
     }
     this.#superviseStatements(request);
+    const before = request.forMeasuring ? bytesAfterScavenge() : 0;
     runtime.reset(this.#supervisor.begin(request));
     runtime.runEntryModule();
     const lastWords = { budget: STEPS_AFTER_LOAD, seconds: request.seconds };
@@ -96,6 +101,7 @@ export class Executor {
     let timers = 0;
     this.#realm.drain(() => ++timers > TIMERS_AFTER_LOAD);
     const steps = runtime.readSteps();
+    this.#bytesOfLoad = request.forMeasuring ? bytesAfterScavenge() - before : 0;
     runtime.reset(this.#supervisor.begin(lastWords));
     const listed: { name: string; index: number }[] = JSON.parse(
       runtime.listFunctions(request.program.prefix),
@@ -135,7 +141,7 @@ export class Executor {
       runtime.reset(this.#supervisor.begin(watch), capture, tables, outputRoom);
       return perform(index);
     };
-    if (request.checkpoints) this.#measureAll(run, request, request.checkpoints);
+    if (request.measure) this.#measureAll(run, request, request.measure);
     else this.#callAll(run, request);
     this.#outbox.send(',"done":true');
   }
@@ -187,6 +193,8 @@ export class Executor {
       outcome += `,${this.#stopFields() ?? (error ? errorField(error) : `"answer":${answer}`)}`;
       const output = request.capture || request.outputRoom ? this.#printout.text : '';
       if (output) outcome += `,"output":${JSON.stringify(output)},"outputSite":${this.#printout.site}`;
+      if (supervisor.bulk) outcome += `,"bulk":${supervisor.bulk}`;
+      if (runtime.isUndercounted()) outcome += ',"isUndercounted":true';
       if (hasRead) outcome += ',"hasRead":true';
       if (request.tables) outcome += `,${runtime.tables()}`;
       this.#outbox.add(`${outcome}}`);
@@ -196,31 +204,45 @@ export class Executor {
   }
 
   /** Keeps nothing on the heap from the baseline to the last reading, so that only the submission's data shows. */
-  #measureAll(run: Run, { budgets, seconds }: CallRequest, checkpoints: number[][]): void {
+  #measureAll(
+    run: Run,
+    { budgets, seconds, checkpoints }: CallRequest,
+    costs: NonNullable<CallRequest['measure']>,
+  ): void {
     const { runtime } = this.#realm;
-    const supervisor = this.#supervisor;
-    const watches = budgets.map((budget, i) => ({
-      budget,
+    const watchers = costs.map((cost, i) =>
+      checkpoints ? new Checkpoint(i === 0 ? 1 : checkpoints[i]) : new PeakSearch(cost),
+    );
+    const watches = watchers.map((heap, i) => ({
+      budget: budgets[i],
       seconds,
-      checkpoints: checkpoints[i],
-      beforeReading: runtime.forgetKeys,
+      heap,
+      beforeLooking: runtime.forgetKeys,
     }));
-    const readings = watches.map(() => new Float64Array(3));
+    const counts = watches.map(() => new Float64Array(2));
     let baseline = 0;
     let finished = 0;
     for (; finished < watches.length; finished++) {
-      run(finished, watches[finished]);
-      if (finished > 0 && (supervisor.stop || runtime.state() !== 'returned')) break;
-      // Code that remembers earlier calls may return before its first checkpoint.
-      if (supervisor.peakBytes === 0) supervisor.readHeap();
-      readings[finished][0] = supervisor.peakBytes - baseline;
-      readings[finished][1] = runtime.readDeepest();
-      readings[finished][2] = runtime.readDeepCalls();
+      const watcher = watchers[finished];
+      if (watcher instanceof PeakSearch) watcher.begin();
+      // The engine's own records of a function take a few calls to settle.
+      for (let turn = finished === 0 && checkpoints ? WARM_UPS : 1; turn > 0; turn--) run(finished, watches[finished]);
+      if (finished > 0 && (this.#supervisor.stop || runtime.state() !== 'returned')) break;
+      // Code that remembers earlier calls may return before its checkpoint.
+      if (watcher instanceof Checkpoint && watcher.bytes === 0) watcher.look();
+      counts[finished][0] = runtime.readDeepest();
+      counts[finished][1] = runtime.readRecursiveCalls();
       this.#outbox.send();
-      if (finished === 0) baseline = settledBytes();
+      if (finished === 0 && checkpoints) baseline = settledBytes();
     }
-    for (const [bytes, depth, deepCalls] of readings.slice(0, finished)) {
-      this.#outbox.add(JSON.stringify({ answer: null, bytes, depth: depth || 1, deepCalls }));
+    for (const [i, watcher] of watchers.slice(0, finished).entries()) {
+      const reading =
+        watcher instanceof PeakSearch
+          ? { bytes: watcher.mostBytes, peakSteps: watcher.peakSteps() }
+          : { bytes: watcher.bytes - baseline, fixedBytes: this.#bytesOfLoad };
+      this.#outbox.add(
+        JSON.stringify({ answer: null, depth: counts[i][0] || 1, recursiveCalls: counts[i][1], ...reading }),
+      );
     }
   }
 }

@@ -1,6 +1,6 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 
-declare function collectGarbage(): void;
+declare function collectGarbage(options?: { type: 'minor' }): void;
 
 export function usedBytes(): number {
   const { used_heap_size: heap, external_memory: buffers } = getHeapStatistics();
@@ -9,6 +9,14 @@ export function usedBytes(): number {
 
 export function liveBytes(): number {
   collectGarbage();
+  return usedBytes();
+}
+
+const YOUNG = { type: 'minor' } as const;
+
+/** No less than what is live, and many times cheaper to read. What died after it had grown old is still in it. */
+export function bytesAfterScavenge(): number {
+  collectGarbage(YOUNG);
   return usedBytes();
 }
 

@@ -3,6 +3,7 @@ import type { Site } from '../../../sandbox/site.ts';
 import { siteInStack } from '../meter/program.ts';
 import type { Outbox } from './channel.ts';
 import { liveBytes, usedBytes } from './heap.ts';
+import type { HeapWatcher } from './peak.ts';
 
 const SLICE = 2 ** 16;
 /** Code that runs out of steps while it holds this share of the memory limit is hoarding, not just looping. */
@@ -17,9 +18,9 @@ export interface Watch {
   seconds: number;
   sampleEvery?: number;
   mostDepth?: number;
-  checkpoints?: number[];
-  /** Called before each heap reading. */
-  beforeReading?: () => void;
+  heap?: HeapWatcher;
+  /** Called before each look at the heap. */
+  beforeLooking?: () => void;
 }
 
 export function callerSite(): Site {
@@ -44,13 +45,15 @@ export class Supervisor {
   stop: Stop | undefined;
   stopSite: Site = 0;
   profile = new Map<Site, number>();
-  peakBytes = 0;
+  /** The steps that one built-in asked for, if they are what used up the budget. */
+  bulk = 0;
 
   readonly #memoryBytes: number;
   readonly #outbox: Outbox;
   #watch: Watch = { budget: 0, seconds: 0 };
   #sampledSteps = 0;
-  #checkpointsPassed = 0;
+  #lastSteps = 0;
+  #spokeAt = 0;
   #cpuAtStart = -1;
 
   constructor(memoryBytes: number, outbox: Outbox) {
@@ -62,7 +65,7 @@ export class Supervisor {
   begin(watch: Watch): number {
     this.#watch = watch;
     this.stop = undefined;
-    this.stopSite = this.peakBytes = this.#sampledSteps = this.#checkpointsPassed = 0;
+    this.stopSite = this.bulk = this.#sampledSteps = this.#lastSteps = this.#spokeAt = 0;
     this.#cpuAtStart = -1;
     if (watch.sampleEvery) this.profile = new Map();
     return this.#slice(0);
@@ -70,7 +73,10 @@ export class Supervisor {
 
   refuel(steps: number, site: Site): number {
     if (this.stop) return -1;
-    const { budget, sampleEvery, mostDepth, checkpoints = [] } = this.#watch;
+    const { budget, sampleEvery, mostDepth, heap } = this.#watch;
+    const isBulk = steps > budget && steps - this.#lastSteps > Math.max(budget / 2, 16 * SLICE);
+    if (isBulk) this.bulk = Number((steps - this.#lastSteps).toPrecision(2));
+    this.#lastSteps = steps;
     if (steps > budget) return this.halt(this.#isHoarding() ? 'memory' : 'steps', site);
     if (mostDepth && isDeeperThan(mostDepth)) return this.halt('deep', site);
     if (sampleEvery) {
@@ -80,12 +86,12 @@ export class Supervisor {
       this.profile.set(where, (this.profile.get(where) ?? 0) + passed);
       this.#sampledSteps += passed;
     } else if (this.#holdsMoreThan(this.#memoryBytes)) return this.halt('memory', site);
-    if (steps >= checkpoints[this.#checkpointsPassed]) {
-      while (steps >= checkpoints[this.#checkpointsPassed]) this.#checkpointsPassed++;
-      this.readHeap();
+    if (heap && steps >= heap.nextStep) {
+      this.#watch.beforeLooking?.();
+      heap.look(steps, site === 0);
     }
     // While the heap is being read, nothing may depend on the clock.
-    if (checkpoints.length > 0 || this.#outbox.isDue()) {
+    if (heap ? this.#isTimeToSpeak(steps) : this.#outbox.isDue()) {
       if (this.#cpuAtStart < 0) this.#cpuAtStart = cpuSeconds();
       if (cpuSeconds() - this.#cpuAtStart > this.#watch.seconds) {
         // On a slow machine a hoarder runs out of time before steps. Only a large input could excuse its memory.
@@ -94,11 +100,6 @@ export class Supervisor {
       this.#outbox.send();
     }
     return this.#slice(steps);
-  }
-
-  readHeap(): void {
-    this.#watch.beforeReading?.();
-    this.peakBytes = Math.max(this.peakBytes, liveBytes());
   }
 
   reserve(bytes: number): boolean {
@@ -114,6 +115,12 @@ export class Supervisor {
     return -1;
   }
 
+  #isTimeToSpeak(steps: number): boolean {
+    const isDue = steps - this.#spokeAt >= SLICE;
+    if (isDue) this.#spokeAt = steps;
+    return isDue;
+  }
+
   #isHoarding(): boolean {
     return this.#holdsMoreThan(Math.max(this.#memoryBytes * HOARDING_SHARE, LEAST_HOARD_BYTES));
   }
@@ -124,10 +131,10 @@ export class Supervisor {
 
   /** The runtime asks again on the first step past a slice. */
   #slice(steps: number): number {
-    const { budget, sampleEvery, mostDepth, checkpoints } = this.#watch;
+    const { budget, sampleEvery, mostDepth, heap } = this.#watch;
     const longest = mostDepth ? Math.min(mostDepth + steps, SLICE) : SLICE;
     const nextSample = sampleEvery ? (Math.floor(steps / sampleEvery) + 1) * sampleEvery : Number.POSITIVE_INFINITY;
-    const nextCheckpoint = checkpoints?.[this.#checkpointsPassed] ?? Number.POSITIVE_INFINITY;
+    const nextCheckpoint = heap?.nextStep ?? Number.POSITIVE_INFINITY;
     return Math.max(0, Math.min(longest, budget - steps, nextSample - steps - 1, nextCheckpoint - steps - 1));
   }
 }

@@ -10,6 +10,7 @@ import {
   importedName,
   isFunction,
   type Node,
+  returnsValue,
   walk,
 } from './syntax.ts';
 import { type DemoEdits, guardTopLevel, WHOLE_PROGRAM } from './top-level.ts';
@@ -19,17 +20,31 @@ export interface MeterOptions {
   fileIndex: number;
   build: Instrumentation;
   demo: DemoEdits;
+  /** Any operator may then be costly. */
+  usesBigInt: boolean;
 }
 
 const ENDS_IN_SEMICOLON =
   /^(Expression|Return|Throw|Break|Continue|DoWhile|Debugger)Statement$|^VariableDeclaration$|^PropertyDefinition$/;
+
+const COMPARISON = /^([!=]==?|[<>]=?)$/;
+
+function isAssigned(node: Node, parent: Node | undefined): boolean {
+  return (parent?.type === 'AssignmentExpression' && parent.left === node) || parent?.type === 'UpdateExpression';
+}
+
+/** Wrapping a part of an optional chain would end the chain there. */
+function isOptional(node: Node): boolean {
+  if (node.type === 'MemberExpression') return node.optional || isOptional(node.object);
+  return node.type === 'CallExpression' && (node.optional || isOptional(node.callee));
+}
 
 /** Rewrites a module so that each loop turn, call and copy spends steps. Gives `MeteredModule.code`. */
 export function instrument(module: ParsedModule, options: MeterOptions): string {
   const { prefix } = options;
   const editor = new Editor(module.code, prefix, options.fileIndex);
   const guards = options.demo === WHOLE_PROGRAM ? new Map() : guardTopLevel(module.ast, editor, options.demo);
-  new Instrumenter(module, editor, options.build, guards).visit(module.ast, false);
+  new Instrumenter(module, editor, options, guards).visit(module.ast, false);
   // Three functions: the hooks stay out of `arguments`, and the student may declare `module` or `require` anew.
   return (
     `(function(${prefix}){${editor.bindHooks(prefix)}` +
@@ -41,6 +56,7 @@ export function instrument(module: ParsedModule, options: MeterOptions): string 
 class Instrumenter {
   readonly #editor: Editor;
   readonly #build: Instrumentation;
+  readonly #usesBigInt: boolean;
   readonly #missingSemicolons: Set<number>;
   readonly #guards: Map<Node, () => void>;
   /** Names that are counted up or down somewhere. They hold numbers, which are free as keys. */
@@ -50,11 +66,12 @@ class Instrumenter {
   constructor(
     { ast, missingSemicolons }: ParsedModule,
     editor: Editor,
-    build: Instrumentation,
+    { build, usesBigInt }: MeterOptions,
     guards: Map<Node, () => void>,
   ) {
     this.#editor = editor;
     this.#build = build;
+    this.#usesBigInt = usesBigInt;
     this.#missingSemicolons = missingSemicolons;
     this.#guards = guards;
     walk(ast, (node) => {
@@ -93,10 +110,17 @@ class Instrumenter {
   #meterFunction(node: FunctionNode): void {
     const editor = this.#editor;
     const { body } = node;
-    const tracksDepth = this.#build === 'depth';
+    const tracksDepth = this.#build !== 'steps';
     // A plain rest parameter is paid for by the caller's spread.
     const charges = this.#restCharges(node.params.filter(({ type }) => type !== 'RestElement'));
-    const start = `(${[...charges, `${editor.hook(tracksDepth ? 'enter' : 'tick')}(${editor.site(node)})`].join(',')})`;
+    let count = tracksDepth
+      ? `${editor.hook('enter')}(${editor.site(node)},${editor.id(node)})`
+      : `${editor.hook('tick')}(${editor.site(node)})`;
+    if (this.#build === 'tables' && returnsValue(node)) {
+      const args = [editor.id(node), ...node.params.flatMap((parameter) => boundNames(parameter))];
+      count = `${editor.hook('first')}(${count},${editor.hook('called')}(${args.join(',')}))`;
+    }
+    const start = `(${[...charges, count].join(',')})`;
     if (body.type !== 'BlockStatement') {
       editor.wrap(body, `${tracksDepth ? editor.hook('leave') : ''}(${start},(`, '))');
     } else if (tracksDepth) {
@@ -127,7 +151,7 @@ class Instrumenter {
         break;
       }
       case 'ReturnStatement':
-        if (this.#build !== 'depth' || !inFunction) break;
+        if (this.#build === 'steps' || !inFunction) break;
         if (node.argument) editor.pass(node.argument, 'leave', `${editor.prefix}depth`);
         else editor.text.appendLeft(node.start + 'return'.length, ` ${editor.hook('leave')}(${editor.prefix}depth)`);
         break;
@@ -151,9 +175,18 @@ class Instrumenter {
           const declared = editor.site(this.#declarations.get(node.object.name) ?? node);
           editor.pass(node.property, 'indexed', node.object.name, declared, editor.site(node));
         }
+        if (this.#build === 'tables' && isAssigned(node, parent) && node.object.type !== 'Super') {
+          editor.pass(node.object, 'writing');
+          editor.pass(node.property, 'written', editor.site(node));
+        }
         break;
       case 'BinaryExpression':
         if (node.operator === 'in' && node.left.type !== 'PrivateIdentifier') this.#chargeKey(node.left);
+        else if (COMPARISON.test(node.operator)) this.#chargeComparison(node.left, node.right, node.operator);
+        else if (this.#usesBigInt) editor.pass(node, 'computed');
+        break;
+      case 'UnaryExpression':
+        if (this.#usesBigInt && (node.operator === '~' || node.operator === '-')) editor.pass(node, 'computed');
         break;
       case 'SpreadElement':
         editor.pass(node.argument, parent?.type === 'ObjectExpression' ? 'copied' : 'spread');
@@ -161,6 +194,7 @@ class Instrumenter {
       case 'AssignmentExpression': {
         const charges = this.#restCharges([node.left]);
         if (charges.length > 0) editor.wrap(node, `${editor.hook('first')}(`, `,${charges.join(',')})`);
+        if (this.#usesBigInt && node.operator !== '=') editor.pass(node, 'computed');
         break;
       }
       case 'CallExpression':
@@ -184,7 +218,24 @@ class Instrumenter {
     if (callee.type === 'Identifier' && callee.name === 'Array' && args.length === 1) editor.pass(args[0], 'allocated');
     const isApply =
       callee.type === 'MemberExpression' && callee.property.type === 'Identifier' && callee.property.name === 'apply';
+    const isPush =
+      callee.type === 'MemberExpression' && callee.property.type === 'Identifier' && callee.property.name === 'push';
+    if (isPush && this.#build === 'tables' && callee.object.type !== 'Super' && !isOptional(callee))
+      editor.pass(callee.object, 'pushing', editor.site(call));
     if (isApply && args.length === 2) editor.pass(args[1], 'copied');
+  }
+
+  #chargeComparison(left: Node, right: Node, operator: string): void {
+    const isShort = (node: Node): boolean =>
+      this.#isNumeric(node) ||
+      (node.type === 'Identifier' && node.name === 'undefined') ||
+      (node.type === 'MemberExpression' &&
+        !node.computed &&
+        node.property.type === 'Identifier' &&
+        node.property.name === 'length');
+    if (isShort(left) || isShort(right)) return;
+    this.#editor.pass(left, 'left');
+    this.#editor.pass(right, /[<>]/.test(operator) ? 'ordered' : 'equated');
   }
 
   #chargeKey(key: Node): void {

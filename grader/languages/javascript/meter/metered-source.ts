@@ -38,13 +38,14 @@ export class MeteredSource {
 
   program(build: Instrumentation = 'steps', demo: DemoEdits = UNEDITED): MeteredProgram {
     const prefix = this.#prefix;
+    const usesBigInt = this.modules.some(({ parsed }) => /Big(Ui|I)nt|\b\d\w*n\b/.test(parsed.code));
     const builds = this.#built.get(demo) ?? {};
     this.#built.set(demo, builds);
     builds[build] ??= {
       prefix,
       isWholeProgram: demo === WHOLE_PROGRAM,
       modules: this.modules.map(({ parsed, imports }, fileIndex) => ({
-        code: instrument(parsed, { prefix, fileIndex, build, demo }),
+        code: instrument(parsed, { prefix, fileIndex, build, demo, usesBigInt }),
         imports,
       })),
     };

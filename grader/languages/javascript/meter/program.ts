@@ -33,7 +33,15 @@ export interface MeteredProgram {
 export interface Hooks {
   tick(site: Site): void;
   /** `tick`, and one more level of call depth, which it returns. */
-  enter(site: Site): number;
+  enter(site: Site, id: number): number;
+  called(id: number, ...args: unknown[]): void;
+  left<T>(operand: T): T;
+  equated<T>(operand: T): T;
+  ordered<T>(operand: T): T;
+  computed<T>(result: T): T;
+  writing<T>(table: T): T;
+  written<T>(site: Site, index: T): T;
+  pushing<T>(site: Site, table: T): T;
   leave<T>(depth: number, value: T): T;
   key<T>(key: T): T;
   spread(iterable: unknown): unknown;

@@ -84,3 +84,12 @@ export function importedName(node: Node): string | undefined {
     return source.quasis[0].value.cooked ?? undefined;
   return source?.type === 'Literal' && typeof source.value === 'string' ? source.value : undefined;
 }
+
+export function returnsValue({ body }: FunctionNode): boolean {
+  let found = body.type !== 'BlockStatement';
+  walk(body, (node) => {
+    found ||= node.type === 'ReturnStatement' && Boolean(node.argument);
+    return !isFunction(node);
+  });
+  return found;
+}

@@ -1,4 +1,5 @@
 // Makes built-ins spend steps by the size that they touch. docs/complexity.md has the table.
+
 import { STOP, spend, spendCopying } from './counter.ts';
 import { ask } from './host.ts';
 import {
@@ -19,6 +20,7 @@ import {
   typedArrayLength,
   typedArrayName,
 } from './intrinsics.ts';
+import { chargeRegularExpressions } from './opaque-costs.ts';
 import { key, noteSlice, textSteps } from './text-costs.ts';
 
 type Arguments = ArrayLike<unknown>;
@@ -206,6 +208,7 @@ function chargeBuffers(): void {
 
 export function chargeBuiltIns(): void {
   chargeStrings();
+  chargeRegularExpressions();
   chargeCollections();
   chargeBuffers();
   chargeArrays();

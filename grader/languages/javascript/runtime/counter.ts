@@ -5,8 +5,11 @@ import { freeze } from './intrinsics.ts';
 /** Thrown at every step once the host says stop, so that catching it gains nothing. */
 export const STOP: Error = freeze(new Error('stopped by the grader'));
 
-/** Calls below this depth are helpers; calls beyond it are recursion. */
-const SHALLOW_DEPTH = 6;
+/** A function may reach itself through this many others, such as a wrapper that remembers answers. */
+const LONGEST_CYCLE = 8;
+/** The function at each depth. It is made once, so that it never counts as the code's memory. */
+const frames = new Int32Array(2 ** 16);
+const FRAME_MASK = 2 ** 16 - 1;
 
 // Steps are handed out in slices, so that the hot path is one decrement of a small integer.
 let fuel = 0;
@@ -14,17 +17,26 @@ let granted = 0;
 let copySteps = 0;
 let depth = 0;
 let deepest = 0;
-let deepCalls = 0;
+let recursiveCalls = 0;
+let isLastRecursive = false;
+let hasMissedWork = false;
 
 export function resetCounter(slice: number): void {
   fuel = granted = slice;
-  copySteps = depth = deepest = deepCalls = 0;
+  copySteps = depth = deepest = recursiveCalls = 0;
+  hasMissedWork = false;
+}
+
+export function noteUncountedWork(): void {
+  hasMissedWork = true;
 }
 
 export const readSteps = (): number => granted - fuel;
 export const readCopySteps = (): number => copySteps;
+export const isUndercounted = (): boolean => hasMissedWork;
+export const isInRecursiveCall = (): boolean => isLastRecursive;
 export const readDeepest = (): number => deepest;
-export const readDeepCalls = (): number => deepCalls;
+export const readRecursiveCalls = (): number => recursiveCalls;
 
 export function refuel(site: Site): void {
   granted -= fuel;
@@ -62,10 +74,14 @@ export function spendCopying(steps: number): void {
   spend(steps);
 }
 
-export function enter(site: Site): number {
+export function enter(site: Site, id: number): number {
   tick(site);
   if (++depth > deepest) deepest = depth;
-  if (depth > SHALLOW_DEPTH) deepCalls++;
+  frames[depth & FRAME_MASK] = id;
+  isLastRecursive = false;
+  for (let back = 1; back <= LONGEST_CYCLE && back < depth && !isLastRecursive; back++)
+    isLastRecursive = frames[(depth - back) & FRAME_MASK] === (id | 0);
+  if (isLastRecursive) recursiveCalls++;
   return depth;
 }
 

@@ -4,7 +4,7 @@
 import { partAt, withMadeArguments } from './arguments.ts';
 import { chargeBuiltIns } from './built-in-costs.ts';
 import { resetClock, runNextTimer } from './clock.ts';
-import { readCopySteps, readDeepCalls, readDeepest, readSteps, resetCounter } from './counter.ts';
+import { isUndercounted, readCopySteps, readDeepest, readRecursiveCalls, readSteps, resetCounter } from './counter.ts';
 import { describeError, encodeWhole } from './encode.ts';
 import { callOffered, listFunctions } from './functions.ts';
 import { installGlobals } from './globals.ts';
@@ -142,7 +142,8 @@ const runtime = {
   readSteps,
   readCopySteps,
   readDeepest,
-  readDeepCalls,
+  readRecursiveCalls,
+  isUndercounted,
 };
 
 export type Runtime = typeof runtime;

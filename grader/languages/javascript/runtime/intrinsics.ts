@@ -16,7 +16,7 @@ export function detach<Result>(method: unknown): (receiver: unknown, ...args: un
   return (receiver, ...args) => apply(method as AnyFunction, receiver, args) as Result;
 }
 
-const getter = (owner: object, name: PropertyKey): unknown => getOwnPropertyDescriptor(owner, name)?.get;
+export const getter = (owner: object, name: PropertyKey): unknown => getOwnPropertyDescriptor(owner, name)?.get;
 
 export const TYPED_ARRAY = getPrototypeOf(Int8Array) as { prototype: object };
 /** Undefined for anything but a typed array. */

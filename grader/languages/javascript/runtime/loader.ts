@@ -9,9 +9,10 @@ import { offer, offerExports, setPrefix } from './functions.ts';
 import { ask } from './host.ts';
 import { type AnyFunction, bareList, create, defineProperty, freeze, getOwnPropertyNames, keys } from './intrinsics.ts';
 import { nodeModule } from './node-modules.ts';
+import { computed } from './opaque-costs.ts';
 import { hasStdin } from './stdin.ts';
-import { indexed } from './tables.ts';
-import { key } from './text-costs.ts';
+import { called, indexed, pushing, writing, written } from './tables.ts';
+import { equated, key, left, ordered } from './text-costs.ts';
 import { unavailable } from './unavailable.ts';
 
 export type ModuleFactory = (hooks: Hooks) => AnyFunction;
@@ -72,6 +73,14 @@ function hooksFor(index: number): Hooks {
     allocated,
     thrown,
     indexed,
+    writing,
+    written,
+    pushing,
+    called,
+    left,
+    equated,
+    ordered,
+    computed,
     begin,
     failed,
     guard,

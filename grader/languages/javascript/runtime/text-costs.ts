@@ -1,4 +1,4 @@
-import { spendCopying } from './counter.ts';
+import { spend, spendCopying } from './counter.ts';
 import { detach, floor, min } from './intrinsics.ts';
 import { noteKey } from './tables.ts';
 
@@ -15,6 +15,7 @@ const hasKey = detach<boolean>(Set.prototype.has);
 const addKey = detach<unknown>(Set.prototype.add);
 const clearKeys = detach<unknown>(Set.prototype.clear);
 let anySeen = false;
+let leftOperand = '';
 /** What hashing the strings sliced so far would cost. */
 let unhashedSteps = 0;
 
@@ -22,6 +23,7 @@ export function forgetKeys(): void {
   if (anySeen) clearKeys(seenKeys);
   anySeen = false;
   unhashedSteps = 0;
+  leftOperand = '';
 }
 
 export function noteSlice(length: number): void {
@@ -45,4 +47,36 @@ function chargeLongKey(text: string): void {
   spendCopying(steps);
   addKey(seenKeys, text);
   anySeen = true;
+}
+
+/** The left side of a comparison. Two hooks, one on each side, leave the operator itself to the optimiser. */
+export function left<T>(value: T): T {
+  if (typeof value === 'string' && value.length > FREE_CHARACTERS) leftOperand = value;
+  return value;
+}
+
+export function equated<T>(value: T): T {
+  if (typeof value === 'string' && value.length > FREE_CHARACTERS) chargeComparison(value, true);
+  return value;
+}
+
+export function ordered<T>(value: T): T {
+  if (typeof value === 'string' && value.length > FREE_CHARACTERS) chargeComparison(value, false);
+  return value;
+}
+
+function chargeComparison(text: string, stopsAtLength: boolean): void {
+  const other = leftOperand;
+  leftOperand = '';
+  if (stopsAtLength && other.length !== text.length) return;
+  if (other === text) {
+    // They may be one string, which V8 sees at once. As with keys, only fresh slices are known not to be.
+    const steps = min(textSteps(text.length), unhashedSteps);
+    unhashedSteps -= steps;
+    spend(steps);
+    return;
+  }
+  let read = 0;
+  while (read < other.length && other[read] === text[read]) read++;
+  spend(textSteps(read));
 }

@@ -1,0 +1,97 @@
+// Where no known mistake fits, finds the first cell of the code's own table that departs from the recurrence.
+
+import { partOf } from '../../find/calling/reading.ts';
+import { copyOf, elementCount, hasEmptyArgument } from '../../model/exercise/inputs.ts';
+import type { ExpectedCell } from '../../model/exercise/types.ts';
+import type { WrongCell } from '../../model/report.ts';
+import type { RawTable } from '../../sandbox/messages.ts';
+import type { Site } from '../../sandbox/site.ts';
+import { safeLine } from '../../text/show-value.ts';
+import type { Inquiry } from './mistakes/types.ts';
+
+const MOST_ELEMENTS = 60;
+const CALIBRATIONS = 4;
+/** Of the cells that say something, the share that a table must have right to be taken for this one. */
+const LEAST_AGREEMENT = 0.6;
+
+/** A memo holds nothing for the subproblems that were never needed. */
+function isFilled({ cells, writers }: RawTable, { at }: ExpectedCell): boolean {
+  const held = partOf(cells, at);
+  return (
+    typeof held === 'number' &&
+    typeof partOf(cells, at.slice(0, -1)) === 'object' &&
+    (held !== -1 || Boolean(partOf(writers, at)))
+  );
+}
+
+/** Which table it is and how it is laid out, judged on inputs that the code gets right, or else on the examples. */
+async function identify({
+  subject,
+  observations,
+  inspect,
+}: Inquiry): Promise<{ declared: Site; layout: number } | undefined> {
+  const short = observations.filter(
+    ({ input }) => !hasEmptyArgument(input) && elementCount(input) <= MOST_ELEMENTS / 4,
+  );
+  const passed = short
+    .filter(({ right, expected }) => right && expected > 1)
+    .sort((a, b) => elementCount(b.input) - elementCount(a.input));
+  const tallies = new Map<string, { declared: Site; layout: number; right: number; all: number }>();
+  const inputs =
+    passed.length > 0 ? passed.map(({ input }) => input) : subject.exercise.examples.map(({ input }) => input);
+  for (const input of inputs.slice(0, CALIBRATIONS)) {
+    const tables = (await inspect(input))?.tables ?? [];
+    for (const [layout, cells] of (subject.exercise.recurrence?.(...copyOf(input)) ?? []).entries()) {
+      for (const table of tables) {
+        const telling = cells.filter((cell) => cell.value !== 0 && partOf(table.cells, cell.at) !== -1);
+        const tally = tallies.get(`${table.declared} ${layout}`) ?? {
+          declared: table.declared,
+          layout,
+          right: 0,
+          all: 0,
+        };
+        const right = telling.filter(
+          (cell) => isFilled(table, cell) && partOf(table.cells, cell.at) === cell.value,
+        ).length;
+        if (right > 0)
+          tallies.set(`${table.declared} ${layout}`, {
+            ...tally,
+            right: tally.right + right,
+            all: tally.all + telling.length,
+          });
+      }
+    }
+  }
+  const [best] = [...tallies.values()].sort((a, b) => b.right - a.right);
+  return best && best.right >= LEAST_AGREEMENT * best.all && best.right > CALIBRATIONS ? best : undefined;
+}
+
+export async function findWrongCell(inquiry: Inquiry): Promise<WrongCell | undefined> {
+  const { subject, shown, inspect } = inquiry;
+  const { recurrence } = subject.exercise;
+  if (
+    !recurrence ||
+    !shown ||
+    shown.stopped ||
+    hasEmptyArgument(shown.input) ||
+    elementCount(shown.input) > MOST_ELEMENTS
+  )
+    return undefined;
+  const found = await identify(inquiry);
+  if (!found) return undefined;
+  const expected = recurrence(...copyOf(shown.input))[found.layout];
+  const tables = (await inspect(shown.input))?.tables?.filter(({ declared }) => declared === found.declared) ?? [];
+  const table = tables.find((one) => expected.some((cell) => isFilled(one, cell)));
+  const cell = table && expected.find((one) => isFilled(table, one) && partOf(table.cells, one.at) !== one.value);
+  if (!cell) return undefined;
+  const writer = subject.program.locate(Number(partOf(table.writers, cell.at)));
+  const place = cell.at.map((index) => `[${index}]`).join('');
+  const history = writer ? `Line ${writer.line} wrote it.` : 'It still has the value that it was made with.';
+  return {
+    at: cell.at,
+    message: safeLine(
+      `The first wrong cell of your table is ${place}. It holds ${partOf(table.cells, cell.at)} and should hold ${cell.value}, ${cell.because}. ${history}`,
+    ),
+    ...(writer ?? subject.program.locate(table.declared)),
+  };
+}

@@ -1,0 +1,153 @@
+// Inputs on which code that is right on ordinary ones goes wrong: at the limits, with long gaps, and with odd values.
+
+import { hasText } from '../../find/calling/caller.ts';
+import type { Literals } from '../../languages/language.ts';
+import { elementCount, repeat } from '../../model/exercise/inputs.ts';
+import type { Input, Random } from '../../model/exercise/types.ts';
+import type { Domain, Palette } from './domain.ts';
+import type { Run, Shape } from './shapes.ts';
+import { drawShape, makeShape, shapesFor } from './shapes.ts';
+
+/** Properties of every object, and what values look like as text. */
+const WORDS = [
+  'constructor',
+  '__proto__',
+  'toString',
+  'valueOf',
+  'hasOwnProperty',
+  'length',
+  'undefined',
+  'null',
+  'NaN',
+  'None',
+];
+/** Where narrow number types end. */
+const TYPE_LIMITS = [7, 8, 15, 16, 24, 31, 32].map((bits) => 2 ** bits);
+const MOST_LITERALS = 8;
+const SHORT_LISTS = 240;
+const LOPSIDED_SHAPES = 12;
+const MIDDLING_SHAPES = 12;
+
+/** Each word at each end of each text, and between letters as a separator would be. */
+function* aroundWords({ example, palettes, sequences }: Domain, words: string[]): Generator<Input> {
+  const texts = sequences.filter((at) => typeof example[at] === 'string');
+  if (texts.length === 0) return;
+  const letters = String(palettes[texts[0]]);
+  const [a, b = a] = /ab/.test(letters) ? 'ab' : letters;
+  for (const word of [...letters, ...words]) {
+    const pairs = [
+      [a, a + word],
+      [a, word + a],
+      [a, b + a + word + b],
+      [word + a + word, b + word + word],
+    ];
+    for (const pair of word.length > 1
+      ? [...pairs, [word, word], [word, b + word + a], [a + word, word + b], [word, '']]
+      : pairs) {
+      for (const turn of texts.keys())
+        yield example.map((argument, at) =>
+          texts.includes(at) ? pair[(texts.indexOf(at) + turn) % 2] || b : argument,
+        );
+    }
+  }
+}
+
+/** Short lists of values at and beside the limits, the limits of number types, and the code's own numbers. */
+function* nearSpecialValues({ example, palettes }: Domain, literals: number[], random: Random): Generator<Input> {
+  const specials = palettes.map((palette) =>
+    typeof palette === 'string'
+      ? []
+      : [palette.low, palette.high, 0, ...[...literals, ...TYPE_LIMITS].flatMap((value) => [value, -value])].filter(
+          (value) => value >= palette.low && value <= palette.high,
+        ),
+  );
+  for (let count = 0; example.some(Array.isArray) && count < SHORT_LISTS; count++) {
+    const length = random.int(2, 7);
+    yield example.map((argument, at) => {
+      const palette = palettes[at];
+      if (!Array.isArray(argument) || typeof palette === 'string') return argument;
+      const centres = [
+        specials[at][count % specials[at].length],
+        ...repeat(random.int(0, 2), () => random.pick(specials[at])),
+      ];
+      return repeat(
+        length,
+        () => Math.min(Math.max(random.pick(centres) + random.int(-2, 2), palette.low), palette.high) + 0,
+      );
+    });
+  }
+}
+
+/** The example, padded to these lengths with values that play no part in it. `places` say where, as a share of each. */
+function withGap({ example, palettes }: Domain, lengths: number[], places: number[], isHigh: boolean): Input {
+  return example.map((argument, at) => {
+    const palette = palettes[at];
+    if (typeof argument === 'number') return argument;
+    const cut = Math.round(argument.length * places[at % places.length]);
+    const count = Math.max(lengths[at] - argument.length, 0);
+    if (typeof argument === 'string' || typeof palette === 'string') {
+      const unused = [...String(palette)].filter((letter) => !hasText(example, letter));
+      return `${argument.slice(0, cut)}${(unused.at(-1 - at) ?? String(palette)[0]).repeat(count)}${argument.slice(cut)}`;
+    }
+    return [
+      ...argument.slice(0, cut),
+      ...repeat(count, () => (isHigh ? palette.high : palette.low)),
+      ...argument.slice(cut),
+    ];
+  });
+}
+
+/** The top twentieth of a range, in which sums and products are all near their largest. */
+function nearTheTop(palette: Palette): Palette {
+  return typeof palette === 'string'
+    ? palette
+    : { ...palette, low: palette.high - Math.ceil((palette.high - palette.low) / 20) };
+}
+
+/** Cheap inputs, of a few elements. */
+export function shortCorners(domain: Domain, { numbers, texts }: Literals, random: Random): Input[] {
+  const words = [...WORDS, ...texts.filter((text) => /^\S{2,12}$/.test(text)).slice(0, MOST_LITERALS)];
+  return [...aroundWords(domain, words), ...nearSpecialValues(domain, numbers.filter(Number.isInteger), random)];
+}
+
+/** The most telling come first, since a costly program will not get through them all. */
+export function* longCorners(domain: Domain, { numbers }: Literals, random: Random): Generator<Input> {
+  const { example, palettes, sequences, fullLengths, lopsidedLengths } = domain;
+  if (sequences.length === 0) return;
+  const shaped = (shape: Shape, lengths: number[], from = palettes): Input =>
+    makeShape(shape, example, lengths, from, random);
+  const whole = (pattern: Run['pattern']): Shape => ({ runs: [[{ pattern }]] });
+  const drawn = (lengths: number[]): Input => shaped(drawShape(sequences.length, random), lengths);
+  const atLength = (length: number): number[] => fullLengths.map((most) => Math.min(most, length));
+  const longest = Math.max(...fullLengths);
+  for (const lengths of lopsidedLengths) {
+    const isCheap = lengths.some((length, at) => length === elementCount([example[at]]) && sequences.includes(at));
+    for (const place of isCheap ? [0, 0.5, 1] : [0.5]) yield withGap(domain, lengths, [place], true);
+    for (let i = 0; isCheap && i < LOPSIDED_SHAPES; i++) yield drawn(lengths);
+    if (isCheap)
+      yield* shapesFor(sequences.length, random)
+        .filter(({ runs }) => runs[0].some(({ isShort }) => isShort))
+        .map((shape) => shaped(shape, lengths));
+  }
+  yield shaped(whole('level'), fullLengths);
+  if (sequences.length > 1) {
+    const half = atLength(longest >> 1);
+    yield* [
+      withGap(domain, fullLengths, [0, 1], true),
+      withGap(domain, half, [1, 0], true),
+      withGap(domain, half, [0.5], true),
+    ];
+  } else {
+    yield* [false, true].map((isHigh) => withGap(domain, fullLengths, [0.5], isHigh));
+    yield* [shaped(whole('rising'), fullLengths), shaped(whole('random'), fullLengths, palettes.map(nearTheTop))];
+  }
+  // A number in the code may be a length at which it changes its method, or the reach of a window.
+  for (const number of numbers
+    .filter((value) => Number.isInteger(value) && value > 8 && value < longest)
+    .slice(0, MOST_LITERALS / 2)) {
+    for (const length of [number, number + 1]) yield shaped(whole('random'), atLength(length));
+    yield drawn(atLength(2 * number + 8));
+  }
+  for (let i = 0; i < MIDDLING_SHAPES; i++)
+    yield drawn(fullLengths.map((most) => random.int(Math.ceil(most / 16), Math.ceil(most / 4))));
+}

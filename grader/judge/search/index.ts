@@ -1,0 +1,69 @@
+// After the stored cases, looks for this program's own worst input. docs/complexity.md describes the search.
+
+import { hashOf } from '../../model/cases/case-set.ts';
+import { randomStream } from '../../model/cases/random.ts';
+import type { Case } from '../../model/cases/types.ts';
+import { elementCount } from '../../model/exercise/inputs.ts';
+import type { Input, Random } from '../../model/exercise/types.ts';
+import { extentOf } from '../../model/limits.ts';
+import type { GroupRun } from '../answers/groups.ts';
+import { affordableSample } from '../answers/groups.ts';
+import type { Question, Trial } from '../subject.ts';
+import { isCutOff, type Subject } from '../subject.ts';
+import { longCorners, shortCorners } from './corners.ts';
+import { Domain } from './domain.ts';
+
+/** Steps for the long inputs in all. The last call may pass it, within its own budget. */
+const MOST_STEPS = 12_000_000;
+/** Set-up is cheap work, and must not use up the search. */
+const SET_UP_STEPS_PER_STEP = 16;
+const MOST_INPUTS_PER_REQUEST = 64;
+/** An input whose sequences are all longer than this ends a request, so that its steps are known before the next. */
+const LONG = 100;
+
+/** The report shows only a hash of a hash of the cases, from which this cannot be worked out. */
+export function searchStream(cases: Case[]): Random {
+  return randomStream(
+    hashOf(cases.filter(({ group }) => group === 'medium' || group === 'large' || group === 'growth')),
+    'search',
+  );
+}
+
+/** Every call up to the first that fails. Code that is too slow gets only the short inputs. */
+export async function searchForFailure(
+  subject: Subject,
+  cases: Case[],
+  random: Random,
+  isSlow: boolean,
+): Promise<Trial[]> {
+  if (!subject.task.reference) return [];
+  const { literals } = subject.program;
+  const domain = new Domain(subject.exercise, cases, (input) => subject.allows(input));
+  const questionsFor = (inputs: Input[]): Question[] =>
+    inputs.flatMap((input) => (subject.allows(input) && subject.questionIfSound(input)) || []);
+  const short = affordableSample(subject, questionsFor(shortCorners(domain, literals, random)));
+  const trials = await subject.ask(short, isSlow ? 'brief' : 'full');
+  if (isSlow) return trials.filter((trial) => !isCutOff(trial));
+  const inputs = [...longCorners(domain, literals, random)];
+  const freeSteps = subject.setUpSteps * (1 - 1 / SET_UP_STEPS_PER_STEP);
+  for (let spent = 0; inputs.length > 0 && spent < MOST_STEPS && trials.every(({ right }) => right); ) {
+    const isLong = (input: Input): boolean =>
+      input.every((argument) => elementCount([argument]) > LONG || typeof argument === 'number');
+    const count = inputs.slice(0, MOST_INPUTS_PER_REQUEST).findIndex(isLong) + 1 || MOST_INPUTS_PER_REQUEST;
+    const answered = await subject.ask(questionsFor(inputs.splice(0, count)), 'full');
+    spent += answered.reduce((sum, { outcome }) => sum + outcome.steps - freeSteps, 0);
+    trials.push(...answered);
+  }
+  return trials;
+}
+
+/** Counts each failure against the group whose inputs are of its size. */
+export function chargeToGroups(groups: GroupRun[], found: Trial[]): void {
+  const bySize = groups.filter(({ group }) => group !== 'examples' && group !== 'empty' && group !== 'edge');
+  const limits = bySize.map(({ trials }) => extentOf(trials.map(({ input }) => input)));
+  for (const trial of found.filter(({ right }) => !right)) {
+    const run = bySize.find((_, i) => extentOf([trial.input]) <= limits[i]) ?? groups[groups.length - 1];
+    run.trials.push(trial);
+    run.cases++;
+  }
+}

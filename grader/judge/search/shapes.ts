@@ -1,0 +1,179 @@
+// A shape is a recipe that gives an input of any size: a few runs of values, joined or interleaved.
+
+import { isDeepStrictEqual } from 'node:util';
+import { repeat } from '../../model/exercise/inputs.ts';
+import type { Argument, Input, Random } from '../../model/exercise/types.ts';
+import type { Palette } from './domain.ts';
+
+const PATTERNS = ['level', 'rising', 'falling', 'random', 'periodic'] as const;
+const BANDS = ['low', 'middle', 'high'] as const;
+
+export interface Run {
+  pattern: (typeof PATTERNS)[number];
+  /** Which third of the palette it draws on. Default: all of it. */
+  band?: (typeof BANDS)[number];
+  /** It has two elements, where the others share the rest. */
+  isShort?: boolean;
+}
+
+export interface Shape {
+  /** For each sequence in turn. Where one run stands in two sequences, they share its values. */
+  runs: Run[][];
+  isInterleaved?: boolean;
+}
+
+const SHORT_RUN = 2;
+const PERIOD = 3;
+/** Text that is drawn from many letters matches too seldom to be of interest. */
+const RANDOM_LETTERS = 3;
+const DRAWN_SHAPES = 32;
+
+/** Indices into the palette. */
+function runValues({ pattern, band }: Run, length: number, palette: Palette, random: Random): number[] {
+  const count = typeof palette === 'string' ? palette.length : palette.high - palette.low + 1;
+  const third = band ? BANDS.indexOf(band) : 0;
+  const [from, next] = band ? [third, third + 1].map((part) => Math.floor((part * count) / 3)) : [0, count];
+  const width = Math.max(next - from, 1);
+  const spread = (i: number): number => from + Math.floor((i * (width - 1)) / Math.max(length - 1, 1));
+  const valueAt = {
+    level: (): number => (band === 'low' ? from : from + width - 1),
+    rising: spread,
+    falling: (i: number): number => spread(length - 1 - i),
+    random: (): number =>
+      from + random.int(0, (typeof palette === 'string' ? Math.min(RANDOM_LETTERS, width) : width) - 1),
+    periodic: (i: number): number => from + Math.min(i % PERIOD, width - 1),
+  }[pattern];
+  return repeat(length, valueAt);
+}
+
+function inPalette(indices: number[], palette: Palette): Argument {
+  return typeof palette === 'string'
+    ? indices.map((index) => palette[index]).join('')
+    : indices.map((index) => palette.low + index);
+}
+
+/** `template` gives the arguments that are no sequences. `lengths` and `palettes` go by the index of the argument. */
+export function makeShape(
+  { runs, isInterleaved }: Shape,
+  template: Input,
+  lengths: number[],
+  palettes: Palette[],
+  random: Random,
+): Input {
+  const made = new Map<Run, { values: number[]; palette: Palette }>();
+  let sequence = 0;
+  return template.map((argument, at) => {
+    if (typeof argument === 'number') return argument;
+    const own = runs[sequence++ % runs.length];
+    const longRuns = own.filter(({ isShort }) => !isShort);
+    const spare = Math.max(lengths[at] - SHORT_RUN * (own.length - longRuns.length), 0);
+    const parts = own.map((run) => {
+      const length = run.isShort ? SHORT_RUN : Math.floor((spare + longRuns.indexOf(run)) / longRuns.length);
+      const known = made.get(run);
+      const values =
+        known?.values.length === length && isDeepStrictEqual(known.palette, palettes[at])
+          ? known.values
+          : runValues(run, length, palettes[at], random);
+      made.set(run, { values, palette: palettes[at] });
+      return values;
+    });
+    const longest = Math.max(...parts.map(({ length }) => length));
+    const indices = isInterleaved
+      ? repeat(longest, (i) => parts.flatMap((part) => part.slice(i, i + 1))).flat()
+      : ([] as number[]).concat(...parts);
+    return inPalette(indices.slice(0, lengths[at]), palettes[at]);
+  });
+}
+
+/** Every pair of patterns, with the first below the second, above it, and among it. */
+function singleSequenceShapes(): Shape[] {
+  const bands = [
+    ['low', 'high'],
+    ['high', 'low'],
+    [undefined, undefined],
+  ] as const;
+  return PATTERNS.flatMap((first) =>
+    PATTERNS.flatMap((second) =>
+      bands.map(
+        ([one, other]): Shape => ({
+          runs: [
+            [
+              { pattern: first, band: one },
+              { pattern: second, band: other },
+            ],
+          ],
+        }),
+      ),
+    ),
+  );
+}
+
+/** Sequences that share one run and differ in another, at either end or at opposite ones. */
+function sharingShapes(): Shape[] {
+  const lengths = [
+    [false, false],
+    [true, false],
+    [false, true],
+  ];
+  return (['level', 'periodic', 'random'] as const).flatMap((pattern) =>
+    lengths.flatMap(([isSharedShort, isOwnShort]) => {
+      const shared: Run = { pattern, band: 'middle', isShort: isSharedShort };
+      const [low, high] = (['low', 'high'] as const).map((band): Run => ({ pattern, band, isShort: isOwnShort }));
+      return [
+        [
+          [shared, low],
+          [shared, high],
+        ],
+        [
+          [low, shared],
+          [high, shared],
+        ],
+        [
+          [shared, low],
+          [high, shared],
+        ],
+        [
+          [low, shared],
+          [shared, high],
+        ],
+      ].map((runs) => ({ runs }));
+    }),
+  );
+}
+
+export function drawShape(sequences: number, random: Random): Shape {
+  const drawRun = (mayBeShort: boolean): Run => ({
+    pattern: random.pick(PATTERNS),
+    band: random.pick([...BANDS, undefined]),
+    isShort: mayBeShort && random.int(0, 2) === 0,
+  });
+  const count = random.int(1, 3);
+  const long = random.int(0, count - 1);
+  const first = repeat(count, (i) => drawRun(i !== long));
+  const variations = [
+    (): Run[] => first.toReversed(),
+    (): Run[] => first.with(long, drawRun(false)),
+    (): Run[] => first.map(({ isShort }) => ({ ...drawRun(false), isShort })),
+  ];
+  return {
+    runs: repeat(sequences, (i) => (i === 0 ? first : random.pick(variations)())),
+    isInterleaved: count > 1 && random.int(0, 2) === 0,
+  };
+}
+
+/** The simple shapes are all there, so that finding them takes no luck. */
+export function shapesFor(sequences: number, random: Random): Shape[] {
+  const whole = PATTERNS.map((pattern): Shape => ({ runs: [[{ pattern }]] }));
+  return [
+    ...whole,
+    ...(sequences > 1 ? sharingShapes() : singleSequenceShapes()),
+    ...repeat(DRAWN_SHAPES, () => drawShape(sequences, random)),
+  ];
+}
+
+export function shapeName({ runs, isInterleaved }: Shape, names: string[]): string {
+  const runName = ({ pattern, band, isShort }: Run): string =>
+    [isShort && 'briefly', pattern, band].filter(Boolean).join(' ');
+  const sequenceNames = runs.map((own) => own.map(runName).join(isInterleaved ? ' between ' : ', then '));
+  return runs.length === 1 ? sequenceNames[0] : sequenceNames.map((name, i) => `${names[i]}: ${name}`).join('; ');
+}

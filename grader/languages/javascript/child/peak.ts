@@ -1,0 +1,81 @@
+import { bytesAfterScavenge, liveBytes, usedBytes } from './heap.ts';
+
+/** Looks at the heap during a call, at steps of its own choosing. */
+export interface HeapWatcher {
+  /** The step at which it next wants to look. */
+  nextStep: number;
+  /** `isInBuiltIn`: what the step allocates may not be there yet. */
+  look(steps: number, isInBuiltIn: boolean): void;
+}
+
+/** Reads the live bytes once. */
+export class Checkpoint implements HeapWatcher {
+  nextStep: number;
+  bytes = 0;
+
+  constructor(step: number) {
+    this.nextStep = step;
+  }
+
+  look(): void {
+    this.bytes = liveBytes();
+    this.nextStep = Number.POSITIVE_INFINITY;
+  }
+}
+
+const MOST_SAMPLES = 64;
+const MOST_LOOKS_PER_ROW = 2;
+const NEARLY_ALL = 0.7;
+
+/**
+ * Finds where in a call the heap is fullest. It scavenges whenever a good deal has been allocated, however early or
+ * briefly, and waits for more each time.
+ */
+export class PeakSearch implements HeapWatcher {
+  nextStep = 1;
+  /** Above the start. */
+  mostBytes = 0;
+
+  readonly #steps = new Float64Array(MOST_SAMPLES);
+  readonly #bytes = new Float64Array(MOST_SAMPLES);
+  readonly #size: number;
+  readonly #lastStep: number;
+  #count = 0;
+  #start = 0;
+  #afterLast = 0;
+  #worthALook = 0;
+
+  constructor({ size, steps }: { size: number; steps: number }) {
+    this.#lastStep = steps;
+    this.#size = size;
+  }
+
+  begin(): void {
+    // What survives twice is old, and so out of the way.
+    bytesAfterScavenge();
+    this.#start = this.#afterLast = bytesAfterScavenge();
+    this.#worthALook = 2 * this.#size;
+  }
+
+  look(steps: number, isInBuiltIn: boolean): void {
+    const stride = Math.max(this.#size / MOST_LOOKS_PER_ROW, steps / 64);
+    const isLast = steps >= this.#lastStep;
+    this.nextStep = isLast
+      ? Number.POSITIVE_INFINITY
+      : Math.min(steps + (isInBuiltIn ? 1 : Math.ceil(stride)), this.#lastStep);
+    if (!isLast && (usedBytes() - this.#afterLast < this.#worthALook || this.#count === MOST_SAMPLES - 1)) return;
+    this.#afterLast = bytesAfterScavenge();
+    const bytes = this.#afterLast - this.#start;
+    this.#steps[this.#count] = steps;
+    this.#bytes[this.#count++] = bytes;
+    this.mostBytes = Math.max(this.mostBytes, bytes);
+    this.#worthALook = Math.max(1.4 * this.#worthALook, this.mostBytes / 4);
+  }
+
+  /** Where it was fullest, and where it first came near that, since old garbage makes it only seem to keep filling. */
+  peakSteps(): number[] {
+    const firstWith = (share: number): number =>
+      this.#steps[this.#bytes.findIndex((bytes) => bytes >= share * this.mostBytes)];
+    return [...new Set([firstWith(1), firstWith(NEARLY_ALL)])];
+  }
+}

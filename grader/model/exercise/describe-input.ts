@@ -1,0 +1,59 @@
+// A long input in words, such as "500 rising values, then 500 falling".
+
+import { inWords, showInput, showValue, withCommas } from '../../text/show-value.ts';
+import { elementCount } from './inputs.ts';
+import type { Argument, Exercise, Input } from './types.ts';
+
+type Trend = 'equal' | 'rising' | 'falling' | 'mixed';
+
+const LEAST_RUN = 8;
+const MOST_PARTS = 5;
+const MOST_QUOTED = 12;
+
+function runsOf(values: number[], trends: Trend[]): { trend: Trend; from: number; to: number }[] {
+  const runs: ReturnType<typeof runsOf> = [];
+  const trendAt = (i: number): Trend =>
+    values[i + 1] === values[i] ? 'equal' : values[i + 1] > values[i] ? 'rising' : 'falling';
+  for (let from = 0; from < values.length; ) {
+    let to = from + 1;
+    while (to < values.length && trendAt(to - 1) === trendAt(from)) to++;
+    const last = runs.at(-1);
+    const isRun = to - from >= LEAST_RUN && trends.includes(trendAt(from));
+    if (isRun) runs.push({ trend: trendAt(from), from, to });
+    else if (last?.trend === 'mixed') last.to = from + 1;
+    else runs.push({ trend: 'mixed', from, to: from + 1 });
+    from = isRun ? to : from + 1;
+  }
+  return runs;
+}
+
+function describeArgument(argument: Argument): string {
+  if (typeof argument === 'number' || argument.length <= 2 * MOST_QUOTED) return showValue(argument);
+  const isText = typeof argument === 'string';
+  const runs = isText
+    ? runsOf(
+        [...argument].map((letter) => letter.charCodeAt(0)),
+        ['equal'],
+      )
+    : runsOf(argument, ['equal', 'rising', 'falling']);
+  const parts = runs.length > MOST_PARTS ? [{ trend: 'mixed', from: 0, to: argument.length }] : runs;
+  const describe = ({ trend, from, to }: (typeof parts)[number]): string => {
+    const count = withCommas(to - from);
+    if (trend === 'equal') return `${count} times ${showValue(argument[from])}`;
+    if (to - from <= MOST_QUOTED) return showValue(argument.slice(from, to));
+    return isText
+      ? `${count} characters that start ${showValue(argument.slice(from, from + MOST_QUOTED))}`
+      : `${count} ${trend} values`;
+  };
+  return parts.map(describe).join(', then ');
+}
+
+/** The arguments themselves, if they are short enough to read. */
+export function describeInput({ parameters }: Exercise, input: Input): string {
+  if (input.every((argument) => elementCount([argument]) <= 2 * MOST_QUOTED)) return showInput(input, 200);
+  if (input.length === 1) return describeArgument(input[0]);
+  return inWords(
+    input.map((argument, i) => `${parameters[i].name} (${describeArgument(argument)})`),
+    'and',
+  );
+}
