@@ -64,7 +64,7 @@ describe('on real code', () => {
   });
 
   test('work that is not counted gets no class', async () => {
-    const { verdict, time, notes } = await gradeCode(lcsLength('/(.)(.).*\\2\\1\\n/.test(x.slice(0, 40));'));
+    const { verdict, time, notes } = await gradeCode(lcsLength('/(.)(.).*\\2\\1\\n/.test(x.slice(0, 60));'));
     expect([verdict, time.growth]).toEqual(['accepted', 'unknown']);
     expect(notes.join()).toMatch(/regular expression was not counted/);
     expect((await gradeCode(lcsLength('x.split(/\\s+/);'))).time.growth).toBe('n^2');

@@ -63,7 +63,7 @@ describe.each([
     /54321/,
   ],
   ['a shape that is slow', 'substring-length', EXTENDS_EACH_PAIR, 'too-slow', /Θ\(mn\(m \+ n\)\).* input like x \(/],
-  ['another', 'lis-fast', SCANS_THE_END, 'too-slow', /input like \d+ rising values/],
+  ['another', 'lis-fast', SCANS_THE_END, 'too-slow', /input like [\d,]+ rising values/],
 ])('%s, in %s', (_name, id, code, verdict, message) => {
   test('is found, and found again the same', async () => {
     const [first, second] = await Promise.all([1, 2].map(() => gradeCode(code, { exercise: id })));

@@ -99,7 +99,7 @@ export const LENGTH_MISTAKES: Mistake<List>[] = [
       ];
       // With a right table, the one too few or too many comes in later.
       const hasRightTable = async (): Promise<boolean> =>
-        (await tableSamples(evidence)).every(({ tables, input }) =>
+        (await tableSamples(evidence)).some(({ tables, input }) =>
           tables.some(({ cells }) => isRightTable(cells, input)),
         );
       return matchesModel(evidence, models) && !(await hasRightTable());

@@ -97,7 +97,7 @@ export interface Result {
   calledAs?: string;
   verdict: Verdict;
   message: string;
-  /** Null for `grader-error`: ungraded is not zero. */
+  /** Null for `grader-error`, and in a batch while the work needs review: ungraded is not zero. */
   score: number | null;
   maxScore: number;
   time: TimeResult;

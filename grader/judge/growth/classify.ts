@@ -37,7 +37,7 @@ const CLEARLY_BETTER = 2;
 /** No fit counts as closer than this. */
 const LEAST_MISFIT = 0.001;
 /** Of the last rise, the share that a class must account for. */
-const LEAST_SHARE = 0.1;
+const LEAST_SHARE = 0.03;
 /** Lower terms hold a slope down, so it counts as this much steeper. */
 const SLOPE_ALLOWANCE = 0.1;
 /** No polynomial that has a class is this steep. */

@@ -53,7 +53,7 @@ async function measure(subject: Subject, ladder: Ladder, toTheTop: boolean): Pro
   // The worst of many inputs may be bad luck, so a second ladder must agree.
   const second = verdict === 'broken' && !ladder.cutOff && ladder.rungs.redrawn?.();
   const isTooSlow =
-    verdict === 'broken' && !(second && (await climb(subject, new Ladder(subject, second), false)) === 'kept');
+    verdict === 'broken' && !(second && (await climb(subject, new Ladder(subject, second), true)) === 'kept');
   const isOver = isTooSlow && outgrows(ladder.points(), bound, STEPS);
   const growth = bestFit(ladder.points(), STEPS, (some) => (isTooSlow && !isOver) || exceeds(some, bound) === isOver);
   return { growth: isTooSlow && !exceeds(growth, bound) ? 'unknown' : growth, ladder, isTooSlow };

@@ -24,7 +24,7 @@ export class Checkpoint implements HeapWatcher {
 }
 
 const MOST_SAMPLES = 64;
-const MOST_LOOKS_PER_ROW = 2;
+const MOST_LOOKS = 1200;
 const NEARLY_ALL = 0.7;
 
 /**
@@ -42,7 +42,11 @@ export class PeakSearch implements HeapWatcher {
   readonly #lastStep: number;
   #count = 0;
   #start = 0;
-  #afterLast = 0;
+  #lastSeen = 0;
+  /** What one look leaves on the heap. */
+  #ownGarbage = 0;
+  /** Since the last scavenge. */
+  #allocated = 0;
   #worthALook = 0;
 
   constructor({ size, steps }: { size: number; steps: number }) {
@@ -53,19 +57,25 @@ export class PeakSearch implements HeapWatcher {
   begin(): void {
     // What survives twice is old, and so out of the way.
     bytesAfterScavenge();
-    this.#start = this.#afterLast = bytesAfterScavenge();
+    this.#start = bytesAfterScavenge();
     this.#worthALook = 2 * this.#size;
+    const before = usedBytes();
+    this.#lastSeen = usedBytes();
+    this.#ownGarbage = this.#lastSeen - before;
   }
 
   look(steps: number, isInBuiltIn: boolean): void {
-    const stride = Math.max(this.#size / MOST_LOOKS_PER_ROW, steps / 64);
+    // No structure of the input's size can be built between two looks.
+    const stride = isInBuiltIn ? 1 : Math.ceil(Math.max(this.#size / 2, this.#lastStep / MOST_LOOKS));
     const isLast = steps >= this.#lastStep;
-    this.nextStep = isLast
-      ? Number.POSITIVE_INFINITY
-      : Math.min(steps + (isInBuiltIn ? 1 : Math.ceil(stride)), this.#lastStep);
-    if (!isLast && (usedBytes() - this.#afterLast < this.#worthALook || this.#count === MOST_SAMPLES - 1)) return;
-    this.#afterLast = bytesAfterScavenge();
-    const bytes = this.#afterLast - this.#start;
+    this.nextStep = isLast ? Number.POSITIVE_INFINITY : Math.min(steps + stride, this.#lastStep);
+    const used = usedBytes();
+    this.#allocated += Math.abs(used - this.#lastSeen - this.#ownGarbage);
+    this.#lastSeen = used;
+    if (!isLast && (this.#allocated < this.#worthALook || this.#count === MOST_SAMPLES - 1)) return;
+    this.#lastSeen = bytesAfterScavenge();
+    this.#allocated = 0;
+    const bytes = this.#lastSeen - this.#start;
     this.#steps[this.#count] = steps;
     this.#bytes[this.#count++] = bytes;
     this.mostBytes = Math.max(this.mostBytes, bytes);

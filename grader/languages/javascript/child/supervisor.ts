@@ -85,7 +85,7 @@ export class Supervisor {
       const where = site || callerSite();
       this.profile.set(where, (this.profile.get(where) ?? 0) + passed);
       this.#sampledSteps += passed;
-    } else if (this.#holdsMoreThan(this.#memoryBytes)) return this.halt('memory', site);
+    } else if (!heap && this.#holdsMoreThan(this.#memoryBytes)) return this.halt('memory', site);
     if (heap && steps >= heap.nextStep) {
       this.#watch.beforeLooking?.();
       heap.look(steps, site === 0);
