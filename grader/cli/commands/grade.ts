@@ -1,6 +1,7 @@
 import { existsSync, lstatSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { isUsageError, messageOf, UsageError } from '../../errors.ts';
+import { isSameFile, isStandardOutput, linkedFile } from '../../files/identity.ts';
+import { expandPatterns } from '../../files/patterns.ts';
 import { writeWhole } from '../../files/write.ts';
 import { faultGrading, gradeJob, type Job } from '../../grade.ts';
 import { isSource } from '../../languages/index.ts';
@@ -65,26 +66,29 @@ async function gradeOnce(paths: string[], flags: GradeFlags, pool: SandboxPool):
   return grading;
 }
 
-/** Whether writing to `output` would destroy code, or the assignment. */
-function isInput(output: string, inputs: string[]): boolean {
-  return isSource(output) || inputs.some((path) => resolve(path) === resolve(output));
+/** Where the report goes, or nothing for standard output. It never goes in place of code or the assignment. */
+function outputFor({ output, assignment = ASSIGNMENT_FILE }: GradeFlags, paths: string[]): string | undefined {
+  if (output === undefined || isStandardOutput(output)) return undefined;
+  const target = linkedFile(output);
+  if ([output, target].some(isSource) || [...paths, assignment].some((path) => isSameFile(path, target))) {
+    throw new UsageError(
+      `--output ${output} would put a report in place of code or the assignment. Choose another name.`,
+    );
+  }
+  return target;
 }
 
 export async function gradeCommand(
   given: string[],
-  flags: GradeFlags,
+  givenFlags: GradeFlags,
   pool: SandboxPool,
   commandNames: string[],
 ): Promise<void> {
-  const paths = given.length > 0 ? given : ['.'];
+  const paths = expandPatterns(given.length > 0 ? given : ['.']);
+  const flags = { ...givenFlags, output: outputFor(givenFlags, paths) };
   const isMistyped = !existsSync(paths[0]) && !/[./\\]/.test(paths[0]) && !SERVICE_FORMATS.includes(flags.format);
   const hint = isMistyped ? didYouMean(paths[0], commandNames) : '';
   if (hint) throw new UsageError(`There is no file, folder or command named ${paths[0]}.${hint}`);
-  if (flags.output !== undefined && isInput(flags.output, [...paths, flags.assignment ?? ASSIGNMENT_FILE])) {
-    throw new UsageError(
-      `--output ${flags.output} would put a report in place of code or the assignment. Choose another name.`,
-    );
-  }
   if (flags.watch) await (await import('../watch.ts')).watch(paths, () => gradeOnce(paths, flags, pool));
   else await gradeOnce(paths, flags, pool);
 }
