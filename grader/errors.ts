@@ -16,6 +16,7 @@ const FILE_PROBLEMS: Record<string, string> = {
   ENOENT: 'it does not exist',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
+  EBUSY: 'it is open in another program, so close it there',
   EISDIR: 'it is a folder',
   ENOTDIR: 'a part of that path is a file, not a folder',
   EEXIST: 'a file of that name is in the way',
@@ -24,7 +25,14 @@ const FILE_PROBLEMS: Record<string, string> = {
   ELOOP: 'its links go round in a circle',
 };
 
+/** Windows refuses to replace or move a file that another program has open, and calls that a want of permission. */
+export function isHeldOpen(error: unknown): boolean {
+  const { code = '', syscall } = error as NodeJS.ErrnoException;
+  return process.platform === 'win32' && syscall === 'rename' && ['EPERM', 'EACCES', 'EBUSY'].includes(code);
+}
+
 /** Why a file operation failed, in words. */
 export function fileProblem(error: unknown): string {
+  if (isHeldOpen(error)) return 'it is open in another program, such as a spreadsheet, or is read-only. Close it there';
   return FILE_PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 }

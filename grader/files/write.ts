@@ -1,6 +1,22 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fileProblem, UsageError } from '../errors.ts';
+import { fileProblem, isHeldOpen, UsageError } from '../errors.ts';
+
+const RETRY_PAUSES_MS = [10, 30, 100, 300, 600, 1000];
+
+/** On Windows a virus scanner or an indexer holds a file for a moment after it has changed. */
+export function renameWhenFree(from: string, to: string): void {
+  for (const pause of RETRY_PAUSES_MS) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!isHeldOpen(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  renameSync(from, to);
+}
 
 /** Writes a file whole or not at all, making its folder first. A kill or a full disk leaves the old one as it was. */
 export function writeWhole(path: string, content: string | Uint8Array, mode?: number): void {
@@ -22,7 +38,7 @@ export function writeWhole(path: string, content: string | Uint8Array, mode?: nu
     } finally {
       closeSync(descriptor);
     }
-    renameSync(draft, path);
+    renameWhenFree(draft, path);
   } catch (error) {
     if (isDrafted) rmSync(draft, { force: true });
     throw new UsageError(`Cannot write ${path}: ${fileProblem(error)}.`, { cause: error });
