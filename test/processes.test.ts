@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -76,7 +76,21 @@ describe('--isolation', () => {
       stdout: '',
       stderr: expect.stringMatching(/needs bubblewrap/),
     });
-    expect((await grade(['doctor'], { env: BARE })).stdout).toMatch(/^off +bubblewrap.*install\s+the\s+package/ms);
+    expect((await grade(['doctor'], { env: BARE })).stdout).toMatch(
+      /^off +bubblewrap.*install\s+the\s+package.*AppArmor.*seccomp/ms,
+    );
+  });
+
+  test.runIf(process.platform === 'linux')("the child gets the loader's folders, and no other variable", async () => {
+    const [bin, libraries] = [folderWith(), folderWith()];
+    // It stands where prlimit would, on the way to the child, and fails as the loader does without its folder.
+    const script = `#!/bin/sh
+      [ "$LD_LIBRARY_PATH$SECRET" = '${libraries}' ] || exit 127
+      while [ "$1" != -- ]; do shift; done; shift; exec "$@"`;
+    writeFileSync(join(bin, 'prlimit'), script, { mode: 0o755 });
+    const env = { PATH: bin, LD_LIBRARY_PATH: `.:${libraries}`, SECRET: 'x' };
+    const { code, report } = await gradeFiles({ 'lcs.js': lcsLength() }, [], env);
+    expect([code, report.isolation.includes('prlimit')]).toEqual([0, true]);
   });
 
   test('a bubblewrap that does not work is not claimed', async (context) => {

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { DIST_FOLDER } from '../installation.ts';
 import type { IsolationLayer } from '../model/isolation.ts';
 import type { Engine } from './engine.ts';
-import { bubblewrapCommand, findProgram, LIFELINE_COMMAND, prlimitCommand } from './os-layer.ts';
+import { bubblewrapCommand, findProgram, LIFELINE_COMMAND, loaderEnvironment, prlimitCommand } from './os-layer.ts';
 
 export interface OsTools {
   bwrap?: string;
@@ -34,7 +34,7 @@ export function launch(engine: Engine, { bwrap, prlimit }: OsTools, memoryLimit:
     ...engine.command(memoryLimit),
   ];
   const child = spawn(program, args, {
-    env: {},
+    env: loaderEnvironment(),
     cwd: DIST_FOLDER,
     stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
     windowsHide: true,

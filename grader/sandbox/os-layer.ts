@@ -1,5 +1,5 @@
 // The command line that puts a process inside what the operating system offers.
-import { accessSync, constants, readdirSync, readFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, isAbsolute, join } from 'node:path';
 
 /** Looks only in absolute folders, so that a student's folder cannot supply the program. */
@@ -23,6 +23,19 @@ export function readIfPresent(path: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+const LIBRARY_PATH = process.platform === 'darwin' ? 'DYLD_LIBRARY_PATH' : 'LD_LIBRARY_PATH';
+
+/**
+ * All of the child's environment: where the loader finds the libraries of a program that is installed apart from the
+ * system, as on a cluster. Links are resolved, since bubblewrap shows the libraries under their real paths.
+ */
+export function loaderEnvironment(): Record<string, string> {
+  const folders = (process.env[LIBRARY_PATH] ?? '')
+    .split(delimiter)
+    .filter((one) => isAbsolute(one) && existsSync(one));
+  return folders.length > 0 ? { [LIBRARY_PATH]: folders.map((folder) => realpathSync(folder)).join(delimiter) } : {};
 }
 
 /** The folders of the shared libraries that this process has loaded, and what the loader needs to find them. */

@@ -5,8 +5,11 @@ import { findOsTools, launch, type OsTools } from './launch.ts';
 import { Sandbox } from './sandbox.ts';
 import { Turnstile } from './turnstile.ts';
 
-export const HOW_TO_GET_BUBBLEWRAP =
-  'On Linux, install the package bubblewrap and allow unprivileged user namespaces; elsewhere, grade in a Linux container or virtual machine.';
+export const HOW_TO_GET_BUBBLEWRAP = [
+  'On Linux, install the package bubblewrap and allow unprivileged user namespaces.',
+  'Ubuntu 24.04 and later also need an AppArmor profile for bwrap, or `sysctl kernel.apparmor_restrict_unprivileged_userns=0`.',
+  "Docker's default seccomp profile blocks bubblewrap, so in place of a container, and on other systems, use a Linux virtual machine.",
+].join(' ');
 
 /** Starts children, ahead of need if asked. Each is used for one submission and never comes back. */
 export class SandboxPool {

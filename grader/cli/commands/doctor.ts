@@ -8,7 +8,7 @@ import { wrap } from '../../text/wrap.ts';
 
 const LAYERS: Record<IsolationLayer, string> = {
   context: 'a context with no host objects, eval or WebAssembly',
-  process: 'a child process with an empty environment and caps on memory, output and time',
+  process: 'a child process with none of your environment, and caps on memory, output and time',
   permission: "Node's permission model: no files, child processes or workers",
   bubblewrap: 'no network, no other processes, and a read-only view of Node alone',
   prlimit: "the kernel's cap on memory and file size",

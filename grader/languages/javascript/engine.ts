@@ -1,9 +1,31 @@
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DIST_FOLDER } from '../../installation.ts';
 import type { Engine } from '../../sandbox/engine.ts';
 import { readIfPresent } from '../../sandbox/os-layer.ts';
 
 const CHILD_SCRIPT = join(DIST_FOLDER, 'child.cjs');
+
+let localCopy: string | undefined;
+
+/** Node's permission model cannot grant a path on a Windows network share, so from there the child runs a copy. */
+function childScript(): string {
+  if (!CHILD_SCRIPT.startsWith('\\\\')) return CHILD_SCRIPT;
+  if (localCopy === undefined) {
+    const folder = mkdtempSync(join(tmpdir(), 'dp-grader-child-'));
+    process.on('exit', () => {
+      try {
+        rmSync(folder, { recursive: true, force: true });
+      } catch {
+        // A file left in the temporary folder must not change the exit code.
+      }
+    });
+    copyFileSync(CHILD_SCRIPT, join(folder, 'child.cjs'));
+    localCopy = join(folder, 'child.cjs');
+  }
+  return localCopy;
+}
 
 /** Room for about 50,000 frames. Asking for more than the system gives would crash the child instead of throwing. */
 function stackKilobytes(): number {
@@ -22,7 +44,7 @@ function nodeCommand(memoryLimit: number): string[] {
   return [
     process.execPath,
     process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
-    `--allow-fs-read=${CHILD_SCRIPT}`,
+    `--allow-fs-read=${childScript()}`,
     '--no-warnings',
     '--disallow-code-generation-from-strings',
     // The child stops the code itself at the limit, and can then name the line. This is for one huge allocation.
@@ -35,7 +57,7 @@ function nodeCommand(memoryLimit: number): string[] {
     '--no-flush-bytecode',
     '--retain-maps-for-n-gc=0',
     '--no-lazy-feedback-allocation',
-    CHILD_SCRIPT,
+    childScript(),
     String(memoryLimit * 2 ** 20),
   ];
 }
