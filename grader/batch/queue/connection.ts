@@ -1,4 +1,5 @@
-import { Redis } from 'ioredis';
+import { isIP } from 'node:net';
+import { Redis, type RedisOptions } from 'ioredis';
 import { messageOf, UsageError } from '../../errors.ts';
 
 export interface Connection {
@@ -23,10 +24,24 @@ function addressOf(url: string): string {
   return `${parsed.protocol}//${parsed.host}${parsed.pathname}`;
 }
 
+function optionsFor(url: string): RedisOptions {
+  const { protocol, hostname } = new URL(url);
+  const isNamed = isIP(hostname.replace(/^\[|\]$/g, '')) === 0;
+  return {
+    maxRetriesPerRequest: null,
+    retryStrategy: () => RETRY_MS,
+    keepAlive: 10_000,
+    // After a failover the old server is a replica, and only a new connection reaches the new one.
+    reconnectOnError: (error) => error.message.includes('READONLY'),
+    // A hosted server picks its certificate or its route by this name, which the client does not send by itself.
+    ...(protocol === 'rediss:' && isNamed && { tls: { servername: hostname } }),
+  };
+}
+
 /** Fails at once if Redis is not there. Once it has answered, commands wait for it to come back. */
 export async function connect(url: string, tell: (text: string) => void): Promise<Connection> {
   const address = addressOf(url);
-  const redis = new Redis(url, { maxRetriesPerRequest: null, retryStrategy: () => RETRY_MS, keepAlive: 10_000 });
+  const redis = new Redis(url, optionsFor(url));
   let timer: NodeJS.Timeout | undefined;
   try {
     await new Promise((resolve, reject) => {
