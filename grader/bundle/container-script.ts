@@ -11,10 +11,12 @@ export interface Container {
   gradedCases: string;
   /** The result to leave if the grader does not even start. */
   ungraded: (message: string) => object;
+  /** Shell to run at the end if there is no grade. */
+  onFailure?: string;
 }
 
 export function containerScript(container: Container): string {
-  const { format, prelude, bundleFolder, submissionFolder, gradedCases, ungraded } = container;
+  const { format, prelude, bundleFolder, submissionFolder, gradedCases, ungraded, onFailure = ':' } = container;
   return `#!/bin/sh
 # Written by \`grade bundle ${format}\`.
 set -eu
@@ -27,7 +29,12 @@ results="$root/results/results.json"
 mkdir -p "$root/results"
 echo '${JSON.stringify(ungraded(UNGRADED))}' >"$results"
 stage=
-trap '[ -z "$stage" ] || rm -rf "$stage"; exit 0' EXIT
+finish() {
+  [ "$1" -eq 0 ] || ${onFailure}
+  [ -z "$stage" ] || rm -rf "$stage"
+  exit 0
+}
+trap 'finish $?' EXIT
 
 node=node
 grader="$kit"

@@ -1,7 +1,7 @@
 // Each bundle is laid out as its platform would, and its own entry script grades a right and a wrong submission.
 
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, type TestContext, test } from 'vitest';
 import { parse } from 'yaml';
@@ -141,11 +141,32 @@ describe("Gradescope's scripts", () => {
     expect(closed.filter(allows)).toEqual([]);
   });
 
-  test('leave an ungraded result if the grader does not start', async (context) => {
+  test('leave no result, which is how Gradescope knows a failure, if the grader does not start', async (context) => {
     const root = await gradescopeRoot(context, RIGHT);
     rmSync(join(root, 'source/grader/dist/grade.js'));
     expect((await start(join(root, 'source/run_autograder'), []).finished).code).toBe(0);
-    expect(readJson(root, 'results/results.json')).toMatchObject({ extra_data: { ungraded: true } });
+    expect(existsSync(join(root, 'results/results.json'))).toBe(false);
+    expect(readJson(root, 'results/ungraded.json')).toMatchObject({ extra_data: { ungraded: true } });
+  });
+
+  test('give no part of a score when the grader fails on one exercise', async (context) => {
+    const root = await gradescopeRoot(context, RIGHT);
+    const kit = join(root, 'source/grader');
+    const definition = join(kit, readJson(kit, 'assignment.json').exercises[1].path, 'exercise.ts');
+    writeFileSync(definition, readFileSync(definition, 'utf8').replace('check: checkNumber', 'check: () => null.x'));
+    const { code, stdout } = await start(join(root, 'run_autograder'), []).finished;
+    expect([code, existsSync(join(root, 'results/results.json'))]).toEqual([0, false]);
+    const { score, tests } = JSON.parse(stdout);
+    expect(tests.map(({ status }) => status)).toEqual(['passed', 'failed']);
+    expect([score, tests[0].score, tests[1].score]).toEqual([undefined, undefined, undefined]);
+  });
+
+  test('say why a base image is too old for Node', async (context) => {
+    const root = await gradescopeRoot(context, RIGHT);
+    const bin = folderWith();
+    writeFileSync(join(bin, 'getconf'), '#!/bin/sh\necho glibc 2.27\n', { mode: 0o755 });
+    const run = start(need(context, 'bash'), [join(root, 'source/setup.sh')], { env: { PATH: bin } });
+    expect(await run.finished).toMatchObject({ code: 1, stderr: expect.stringMatching(/glibc 2\.27.*Ubuntu 22\.04/) });
   });
 
   test('install nothing where Node is recent enough', async (context) => {

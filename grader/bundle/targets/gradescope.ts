@@ -19,6 +19,12 @@ if has_node; then
   exit 0
 fi
 
+libc=$(getconf GNU_LIBC_VERSION 2>/dev/null || true)
+if [[ "$libc" =~ ^glibc\\ 2\\.([0-9]+) ]] && ((BASH_REMATCH[1] < 28)); then
+  echo "Node 22 needs glibc 2.28, and this base image has $libc. Choose Ubuntu 22.04 or later under Configure Autograder." >&2
+  exit 1
+fi
+
 if ! command -v curl >/dev/null; then
   apt-get update
   DEBIAN_FRONTEND=noninteractive apt-get install -y curl ca-certificates
@@ -42,6 +48,7 @@ rm -rf "$downloads"
 
 # Fail now, while the instructor is watching, and not on the first submission.
 hash -r
+node -v
 has_node
 `;
 
@@ -50,6 +57,9 @@ const PRELUDE = `PATH="${NODE_FOLDER}/bin:$PATH"
 root=$(cd "$(dirname "$0")" && pwd)
 [ -d "$root/source" ] || root=$(dirname "$root")
 [ -d "$root/source" ] || root=/autograder`;
+
+/** Gradescope takes any result for a grade. Without one it shows that the autograder failed, and gives staff the log. */
+const WITHDRAW_RESULT = '{ cat "$results"; mv "$results" "$root/results/ungraded.json"; }';
 
 export const gradescope: Target = {
   shape: 'zip',
@@ -62,6 +72,7 @@ export const gradescope: Target = {
       bundleFolder: 'source',
       submissionFolder: 'submission',
       gradedCases,
+      onFailure: WITHDRAW_RESULT,
       ungraded: (output) => ({
         output,
         extra_data: { ungraded: true },

@@ -5,7 +5,7 @@ import { feedbackText, fitted, isAccepted, overviewLines, resultNames } from './
 /** Gradescope states no limit, so this is the strictest of the others. */
 const MOST_BYTES = 1_000_000;
 
-/** `results.json`. What is ungraded has no `score` at all. */
+/** `results.json`. While any exercise is ungraded no test has a `score`, since Gradescope would add up the rest. */
 export function renderGradescope({ report }: Grading): string {
   const { results, score, maxScore, caseSet, grader } = report;
   const names = resultNames(results);
@@ -21,7 +21,7 @@ export function renderGradescope({ report }: Grading): string {
       extra_data: { grader, caseSet, maxScore, ungraded: score === null },
       tests: (room > 0 ? results : []).map((result, i) => ({
         name: names[i],
-        score: result.score ?? undefined,
+        score: score === null ? undefined : result.score,
         max_score: result.maxScore,
         status: isAccepted(result) ? 'passed' : 'failed',
         output: feedbackText(result, room),
