@@ -4,14 +4,17 @@ import { fileProblem, messageOf, UsageError } from '../errors.ts';
 import { didYouMean } from '../text/suggest.ts';
 import { decodeText } from './text.ts';
 
-/** Reads one of our own files. `what` names its kind for messages, such as "the assignment". */
-export function readText(path: string, what: string): string {
+/** `what` names the file's kind for messages, such as "the assignment". */
+export function readBytes(path: string, what: string): Buffer {
   try {
-    return decodeText(readFileSync(path));
+    return readFileSync(path);
   } catch (error) {
     throw new UsageError(`Cannot read ${what} ${path}: ${fileProblem(error)}.`);
   }
 }
+
+/** Reads one of our own files. */
+export const readText = (path: string, what: string): string => decodeText(readBytes(path, what));
 
 function syntaxProblem(text: string, error: unknown): string {
   if (text.trim() === '') return 'it is empty';

@@ -14,6 +14,9 @@ function utf16Order(bytes: Buffer): 'le' | 'be' | undefined {
   return zeroShare(0) > 0.5 && zeroShare(1) < 0.1 ? 'be' : undefined;
 }
 
+/** Whether the bytes are in one of the encodings from before Unicode, none of which says which it is. */
+export const isInCodePage = (bytes: Buffer): boolean => !isUtf8(bytes) && !utf16Order(bytes);
+
 function decode(bytes: Buffer): string {
   const order = utf16Order(bytes);
   if (order) {

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { isUsageError, UsageError } from '../../errors.ts';
-import { parseJson, readText } from '../../files/json.ts';
+import { parseJson, readBytes } from '../../files/json.ts';
+import { decodeText, isInCodePage } from '../../files/text.ts';
 import { validateAssignment } from '../../files/validators.ts';
 import type { Exercise, KnownExercise } from '../exercise/types.ts';
 import { DEFAULT_POINTS, findTask } from './catalog.ts';
@@ -52,7 +53,11 @@ async function readTask(entry: Entry, file: AssignmentFile, folder: string): Pro
 }
 
 export async function readAssignment(path: string): Promise<Assignment> {
-  const file = parseJson<AssignmentFile>(readText(path, 'the assignment'), path, validateAssignment);
+  const bytes = readBytes(path, 'the assignment');
+  const text = isInCodePage(bytes)
+    ? (await import('../../files/code-page.ts')).guessText(bytes).text
+    : decodeText(bytes);
+  const file = parseJson<AssignmentFile>(text, path, validateAssignment);
   const folder = dirname(resolve(path));
   const tasks: Task[] = [];
   for (const [i, entry] of file.exercises.entries()) {
