@@ -3,10 +3,26 @@
 import type { Grading, Report, Result } from '../../model/report.ts';
 import { scoreText } from '../text.ts';
 import { verdictBadge } from './badge.ts';
-import { html, type Markup } from './markup.ts';
+import { type Content, html, type Markup } from './markup.ts';
 import { renderPage } from './page.ts';
 import { REPORT_STYLE } from './report-style.ts';
 import { resultAnchor, resultCard } from './result.ts';
+
+/** What a batch knows besides the grading. */
+export interface HandBack {
+  student?: { id: string; name: string };
+  late?: { percent: number; scoreBefore: number | null };
+}
+
+function byline({ student, late }: HandBack, { maxScore }: Report): Content {
+  if (!student) return undefined;
+  const { id, name } = student;
+  const before = late?.percent && late.scoreBefore !== null && scoreText({ score: late.scoreBefore, maxScore });
+  return html`<div class="masthead">
+    <p id="student"><bdi>${name || id}</bdi> ${name !== id && name !== '' && html`<bdi class="muted">(${id})</bdi>`}</p>
+    ${before ? html`<p class="muted">${before} before the late penalty</p>` : undefined}
+  </div>`;
+}
 
 function overview(results: Result[]): Markup {
   const rows = results.map(
@@ -37,17 +53,18 @@ function footer({ grader, caseSet, isolation }: Report): Markup {
 }
 
 /** The page is for the student, so it is made without `hiddenFailures`. */
-export function renderHtml({ report, sources }: Grading): string {
+export function renderHtml({ report, sources }: Grading, handBack: HandBack = {}): string {
   const { title = 'Grading report', results, notes } = report;
   const body = html`<header class="masthead">
       <h1>${title}</h1>
       <p class="total"><span class="muted">Total</span> ${scoreText(report)}</p>
-    </header>
+    </header>${byline(handBack, report)}
     <main>
       ${notes.map((note) => html`<p class="note muted">${note}</p>`)}
       ${results.length > 1 && overview(results)}
       ${results.map((result, index) => resultCard(result, sources[index]?.files ?? {}, index))}
     </main>
     ${footer(report)}`;
-  return renderPage({ title: `${title}: ${scoreText(report)}`, body, style: REPORT_STYLE });
+  const whose = handBack.student ? `, ${handBack.student.name || handBack.student.id}` : '';
+  return renderPage({ title: `${title}${whose}: ${scoreText(report)}`, body, style: REPORT_STYLE });
 }
