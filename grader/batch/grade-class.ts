@@ -1,26 +1,36 @@
 // Takes each student from the download to their reports, grading only those whose stored result is out of date.
 import { createHash } from 'node:crypto';
+import { isSource } from '../languages/index.ts';
 import type { Grading } from '../model/report.ts';
 import { plural, withCommas } from '../text/show-value.ts';
 import { type Graders, hasFault, ungraded } from './graders.ts';
 import { handBack, refusedGrading } from './hand-back.ts';
-import type { Download, Student } from './intake/download.ts';
+import type { Student } from './intake/download.ts';
 import type { LeftOut } from './intake/entry.ts';
+import type { Person } from './intake/layouts/types.ts';
+import type { Downloads } from './intake/merge.ts';
 import { LAYOUTS } from './intake/recognise.ts';
 import { readSubmission, type Submission } from './intake/submission.ts';
+import { NOT_CODE } from './intake/unpack.ts';
+import { type Arrival, type Deadline, deadlineWarnings, latenessOf } from './late/deadline.ts';
 import type { ResultsFolder } from './out/folder.ts';
-import type { Override } from './overrides.ts';
 import type { Progress } from './progress.ts';
+import { reviewsOf, type Strays, unusedFiles } from './review.ts';
 import { byId, personText, type Row } from './rows.ts';
 import type { Settings } from './setup.ts';
+import type { StaffFiles } from './staff-files.ts';
 
 export interface ClassRun {
-  download: Download;
+  downloads: Downloads;
+  staff: StaffFiles;
+  deadline?: Deadline;
+  straysOf(person: Person): Strays;
+  /** About the inputs. */
+  warnings: string[];
   settings: Settings;
   setupId: string;
   folder: ResultsFolder;
   stems: Map<string, string>;
-  overrides: Map<string, Override[]>;
   graders: Graders;
   progress: Progress;
 }
@@ -76,23 +86,34 @@ async function inParallel<T>(
 }
 
 export async function gradeClass(run: ClassRun): Promise<GradedStudents> {
-  const { download, settings, setupId, folder, stems, overrides, graders, progress } = run;
+  const { staff, deadline, settings, setupId, folder, stems, graders, progress } = run;
   const exercises = settings.assignment.tasks.map(({ exercise }) => exercise);
-  const read = (student: Student): Promise<Submission> => readSubmission(student, LAYOUTS[download.layout], exercises);
+  const read = (student: Student): Promise<Submission> => readSubmission(student, LAYOUTS[student.layout], exercises);
   const stemOf = ({ id }: Student): string => stems.get(id) as string;
   const rows: Row[] = [];
   const leftOut: LeftOut[] = [];
   const warnings: string[] = [];
+  const arrivals: Arrival[] = [];
 
   const publish = (student: Student, submission: Submission, computed: Grading): Row => {
-    const { grading, row } = handBack(student, submission, computed, overrides.get(student.id) ?? []);
+    const { id } = student;
+    const arrival = staff.list.arrivals.get(id) ?? submission.arrival;
+    const dates = staff.dates.get(id);
+    if (dates?.due !== 'none' && !dates?.submitted) arrivals.push(arrival);
+    const { grading, row } = handBack(student, submission, computed, {
+      overrides: staff.overrides.get(id) ?? [],
+      reviews: reviewsOf(submission, computed, exercises, run.straysOf(student)),
+      lateness: latenessOf(arrival, deadline, dates),
+    });
+    for (const { path, origin } of hasFault(computed) ? [] : unusedFiles(submission, computed))
+      if (origin && !isSource(path) && !path.endsWith('.json')) leftOut.push({ path: origin, id, reason: NOT_CODE });
     folder.writeReports(stemOf(student), grading);
     rows.push({ ...row, stem: stemOf(student) });
     return row;
   };
 
   const pending: Student[] = [];
-  for (const student of download.students.toSorted(byId)) {
+  for (const student of staff.list.students.toSorted(byId)) {
     const submission = await read(student);
     for (const file of submission.leftOut) leftOut.push({ ...file, id: student.id });
     for (const text of [...submission.notes, ...submission.doubts]) warnings.push(`${personText(student)}: ${text}`);
@@ -117,5 +138,6 @@ export async function gradeClass(run: ClassRun): Promise<GradedStudents> {
       progress.advance(publish(student, submission, grading));
     };
   });
-  return { rows, leftOut, warnings };
+  leftOut.sort((a, b) => byId({ id: a.id ?? '' }, { id: b.id ?? '' }));
+  return { rows, leftOut, warnings: [...deadlineWarnings(deadline, arrivals), ...warnings] };
 }

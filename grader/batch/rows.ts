@@ -5,9 +5,9 @@ import type { Assignment } from '../model/assignment/types.ts';
 import type { Diagnosis, Grading, Result, Verdict } from '../model/report.ts';
 import { compareText } from './intake/entry.ts';
 import type { Person } from './intake/layouts/types.ts';
-import type { BatchState } from './out/types.ts';
+import type { BatchState, LatePenalty } from './out/types.ts';
 
-export type Status = Verdict | 'incomplete' | 'refused' | 'overridden' | 'not-submitted';
+export type Status = Verdict | 'incomplete' | 'needs-review' | 'refused' | 'overridden' | 'not-submitted';
 
 export interface ExerciseRow extends Pick<Result, 'exercise' | 'verdict' | 'score'> {
   /** Absent where it could not be measured. */
@@ -23,6 +23,9 @@ export interface Row extends Person {
   status: Status;
   score: number | null;
   late?: boolean;
+  penalty?: LatePenalty;
+  /** For `needs-review`: why. */
+  reviews?: string[];
   /** The grader failed, whether or not staff have since set a score. */
   hasFault: boolean;
   exercises: ExerciseRow[];
@@ -48,6 +51,13 @@ const MOST_QUOTED = 400;
 
 export const totalOf = (scores: number[]): number => rounded(sum(scores.map(fraction)), 6);
 export const maxScoreOf = ({ tasks }: Assignment): number => totalOf(tasks.map(({ points }) => points));
+
+/** A score on an LMS's scale. Only full marks scale to full marks. */
+export function scaled(score: number, maxScore: number, maximum: number): number {
+  if (maximum === maxScore || maxScore === 0) return score;
+  const grade = Math.round((100 * score * maximum) / maxScore) / 100;
+  return score < maxScore ? Math.min(grade, Math.ceil(maximum * 100 - 1) / 100) : grade;
+}
 
 export function statusOf(results: Pick<Result, 'verdict'>[]): Status {
   const has = (wanted: Verdict): boolean => results.some(({ verdict }) => verdict === wanted);
@@ -85,7 +95,8 @@ export function exerciseRows({ report, hiddenFailures }: Grading): ExerciseRow[]
 
 const COLLATOR = new Intl.Collator('en', { numeric: true });
 
-export const byId = (a: Person, b: Person): number => COLLATOR.compare(a.id, b.id) || compareText(a.id, b.id);
+export const byId = (a: Pick<Person, 'id'>, b: Pick<Person, 'id'>): number =>
+  COLLATOR.compare(a.id, b.id) || compareText(a.id, b.id);
 
 export function changesSince(scores: BatchState['scores'], rows: Row[]): Change[] {
   const earlier = new Map(scores.map(({ id, score }) => [id, score]));

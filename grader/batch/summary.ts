@@ -25,6 +25,10 @@ export const changeText = ({ before, after, ...person }: Change): string =>
 export const unplacedOf = (files: LeftOut[]): LeftOut[] =>
   files.filter(({ id, reason }) => id === undefined && reason !== IS_CLUTTER);
 
+/** A line for each student whose work awaits staff, with the reason. */
+export const reviewLines = (rows: Row[]): string[] =>
+  rows.flatMap((row) => (row.reviews ? `${personText(row)}: ${row.reviews.join(' ')}` : []));
+
 function section(heading: string, lines: string[], wholeList: string): string[] {
   if (lines.length === 0) return [];
   const more =
@@ -32,7 +36,8 @@ function section(heading: string, lines: string[], wholeList: string): string[] 
   return ['', heading, ...[...lines.slice(0, MOST_LISTED), ...more].map((line) => `  ${line}`)];
 }
 
-export function summaryText(results: ClassResults, out: string, written: string[]): string {
+/** `purposes` says what each file is for. */
+export function summaryText(results: ClassResults, out: string, purposes: Record<string, string>): string {
   const { rows, changes, leftOut, warnings, maxScore } = results;
   const at = (name: string): string => join(out, name);
   const scores = scoresOf(rows);
@@ -41,19 +46,14 @@ export function summaryText(results: ClassResults, out: string, written: string[
   );
   const unplaced = unplacedOf(leftOut).map(({ path, reason }) => `${path}: ${reason}`);
   const reasons = (some: Row[]): string[] => some.map((row) => `${personText(row)}: ${row.remarks[0]}`);
-  const purposes: [string, string][] = [
-    [SUMMARY_FILES.index, 'the class at a glance, for staff alone'],
-    [SUMMARY_FILES.grades, 'a row for each student'],
-    [SUMMARY_FILES.canvas, 'to import into Canvas'],
-    [SUMMARY_FILES.moodle, 'to upload to Moodle'],
-    [SUMMARY_FILES.leftOut, leftOut.length > 0 ? `${plural(leftOut.length, 'file')} that had no part in a grade` : ''],
-  ];
-  const files = [
-    ...purposes.filter(([name, purpose]) => purpose && written.includes(name)),
-    ['reports', 'to hand back'],
-  ];
+  const width = Math.max(...Object.keys(purposes).map(({ length }) => length));
   const lines = [
     `${plural(rows.length, 'student')}: ${statuses.join(', ')}.${scores.length > 0 ? ` Mean ${meanOf(scores)} of ${maxScore}.` : ''}`,
+    ...section(
+      `Needs review, and is left out of the import files until you settle it in the overrides:`,
+      reviewLines(rows),
+      at(SUMMARY_FILES.index),
+    ),
     ...section(
       `${plural(changes.length, 'score')} moved since the last run:`,
       changes.map(changeText),
@@ -72,7 +72,7 @@ export function summaryText(results: ClassResults, out: string, written: string[
     ),
     ...section('Check:', warnings, at(SUMMARY_FILES.index)),
     '',
-    ...files.map(([name, purpose]) => `${at(name.padEnd(13))} ${purpose}`),
+    ...Object.entries(purposes).map(([name, purpose]) => `${at(name.padEnd(width))}  ${purpose}`),
   ];
   return lines
     .map((line) =>

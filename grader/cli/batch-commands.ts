@@ -10,20 +10,24 @@ function jobsOption(): Option {
 
 export function addBatchCommands(program: Command): void {
   const batch = program
-    .command('batch <submissions>')
-    .description("grade a class, from an LMS's zip or a folder")
+    .command('batch <submissions...>')
+    .description("grade a class, from an LMS's zips or from folders")
     .requiredOption('--out <dir>', 'the folder for the results; a run goes on from what is there');
   addRunOptions(batch)
+    .option('--no-cases', 'forget the --cases or --seed of an earlier run, and use the public cases')
     .addOption(jobsOption())
     .addOption(new Option('--layout <name>', 'how the files are named (default: recognised)').choices(LAYOUT_NAMES))
+    .option('--roster <file>', "Canvas's gradebook export, or any CSV of ids and names")
+    .option('--no-roster', 'forget the roster of an earlier run')
+    .option('--column <title>', "the assignment's column in Canvas's export (default: that of its title)")
     .option('--worksheet <file>', "Moodle's grading worksheet, to fill in")
     .option('--no-worksheet', 'forget the worksheet of an earlier run')
-    .option('--overrides <file>', 'CSV of id,score that staff set (default: overrides.csv in the results)')
+    .option('--overrides <file>', 'CSV of scores and due dates that staff set (default: overrides.csv in the results)')
     .option('--no-overrides', 'forget the --overrides of an earlier run')
     .option('--queue <url>', 'hand the work to `grade worker` processes, through this Redis')
     .option('--wait <seconds>', 'how long to wait for a worker, or for Redis to return', numberFrom(0, 86_400), 60)
     .addHelpText('after', '\nExit codes: 0 grading finished; 2 wrong usage; 3 the grader failed, for some or for all.')
-    .action(async (path, flags) => (await import('./commands/batch.ts')).batchCommand(path, flags));
+    .action(async (paths, flags) => (await import('./commands/batch.ts')).batchCommand(paths, flags));
   program
     .command('worker')
     .description('grade for `grade batch --queue`, until stopped')

@@ -33,7 +33,7 @@ test('a Canvas download becomes a gradebook, and a rerun grades only what change
     expect.stringMatching(/^1002,ejemplozoë,wrong-answer,([\d.]+),40,yes,\1$/),
     '1003,loop,too-slow,0,40,no,0',
     "1004,'=1+1,load-error,0,40,no,0",
-    '1005,junk,missing,0,40,no,0',
+    '1005,junk,needs-review,,40,no,',
     '1006,cut,refused,,40,no,',
     '',
   ]);
@@ -83,6 +83,7 @@ test('a change to the assignment, the cases or the grader, or a damaged record, 
   writeFileSync(join(cwd, 'assignment.json'), JSON.stringify({ ...ASSIGNMENT, exercises: [{ id: 'lis-length' }] }));
   expect(await isRegraded()).toBe(true);
   expect(await isRegraded(['--seed', 'other'])).toBe(true);
+  expect(await isRegraded()).toBe(false);
   const record = '.dp-grader/results/a.json';
   writeFileSync(join(cwd, 'results', record), read(record).slice(0, 50));
   expect(await isRegraded(['--seed', 'other'])).toBe(true);

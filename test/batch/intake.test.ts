@@ -40,10 +40,10 @@ describe('Canvas', () => {
     });
     expect(layout).toBe('canvas');
     expect(students).toMatchObject({
-      1001: { name: 'examplepat', late: false },
-      1002: { name: 'van_der_例', late: true, files: { '2_lcs.js': 'b' } },
+      1001: { name: 'examplepat', arrival: { late: false } },
+      1002: { name: 'van_der_例', arrival: { late: true }, files: { '2_lcs.js': 'b' } },
       1003: { name: 'team_7' },
-      x7Kq2: { late: true },
+      x7Kq2: { arrival: { late: true } },
       1005: { leftOut: [{ path: 'samplesam_1005_text.html' }] },
     });
     expect(unplaced).toEqual(['stray.js']);

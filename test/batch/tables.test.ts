@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { fillWorksheet } from '../../grader/batch/out/moodle.ts';
 import { stemsFor } from '../../grader/batch/out/stems.ts';
 import { readOverrides, withOverrides } from '../../grader/batch/overrides.ts';
 import type { Row } from '../../grader/batch/rows.ts';
 import { csvText } from '../../grader/batch/table.ts';
-import { fillWorksheet, readWorksheet } from '../../grader/batch/worksheet.ts';
+import { readWorksheet } from '../../grader/batch/worksheet.ts';
 import { findTask } from '../../grader/model/assignment/catalog.ts';
 import type { Assignment } from '../../grader/model/assignment/types.ts';
 import { folderWith } from '../support/cli.ts';
@@ -34,8 +35,10 @@ test('every student gets a file name of their own', () => {
 
 describe('the worksheet', () => {
   const row = (id: string, name: string, score: number | null) => ({ id, name, score }) as Row;
-  const fill = (content: string | Buffer, rows: Row[], maxScore = 100) =>
-    fillWorksheet(readWorksheet(saved(content)), rows, maxScore);
+  const fill = (content: string | Buffer, rows: Row[], maxScore = 100) => {
+    const { content: text, warnings } = fillWorksheet(readWorksheet(saved(content)), rows, maxScore);
+    return { text: String(text), warnings };
+  };
   const SHEET = `Identifier,"Full name",Grade,"Maximum Grade","Last modified (grade)"
 "Participant 7001","Zoë Example",,100.00,-
 "Participant 7002","Sam Sample",55.00,100.00,"Monday, 5 January 2026, 9:00 AM"
@@ -75,6 +78,11 @@ describe('the worksheet', () => {
     expect(csvRows(fill(sheet, [row('5', 'Red', 90)]).text).map(({ Grade }) => Grade)).toEqual(['', '90', '90']);
   });
 
+  test("does not give a team's grade to a stranger, when the sheet does not name the team", () => {
+    const { text, warnings } = fill(SHEET, [row('7001', 'Red', 90)]);
+    expect([csvRows(text)[0].Grade, ...warnings]).toEqual(['', 'Red (7001) has no row in the worksheet.']);
+  });
+
   test.each([
     ['PK\x03\x04', 'workbook'],
     ['a,b\n1,2\n', 'no header'],
@@ -102,7 +110,15 @@ describe('overrides', () => {
     expect(warnings).toEqual([expect.stringMatching(/line 4: no student has the id "nobody"/)]);
   });
 
+  test.each(['10.5', '"10,5"', '1.05E+01', '"1,05e1"', "'10.5", '105E-01'])('take the score %s', (score) => {
+    expect(read(`id,score\nPat,${score}\n`).byStudent.get('Pat')).toEqual([{ score: 10.5, note: '' }]);
+  });
+
   test.each([
+    ['id,due\nPat,01/02/2026\n', 'line 2: due "01/02/2026" could have the day or the month first'],
+    ['id,submitted\nPat,yesterday\n', 'is not a date and time'],
+    ['id,due\nPat,2026-01-20\nPat,2026-01-21\n', 'second date'],
+    ['id,score,submited\nPat,1,2026-01-20\n', 'Did you mean "submitted"'],
     ['id,score\nPat,ten\n', 'line 2: the score "ten"'],
     ['id,score\nPat,"1,000"\n', 'not a plain number'],
     ['id,score\nPat,12,5\n', 'more cells'],

@@ -15,11 +15,13 @@ export interface Upload extends Placement {
 }
 
 export interface Student extends Person {
+  layout: LayoutName;
   /** Of every attempt. */
   uploads: Upload[];
 }
 
 export interface Download {
+  path: string;
   layout: LayoutName;
   students: Student[];
   /** The files that belong to no student. */
@@ -44,7 +46,7 @@ async function list(path: string, excluded: string[]): Promise<Listing> {
   }
 }
 
-async function sortByStudent({ layout, root, entries }: Recognised): Promise<Omit<Download, 'close'>> {
+async function sortByStudent({ layout, root, entries }: Recognised): Promise<Omit<Download, 'path' | 'close'>> {
   const { prepare, ownFiles, label } = LAYOUTS[layout];
   const below = (entry: Entry): Entry => ({ ...entry, path: entry.path.slice(root.length) });
   const place = await prepare(entries.filter((entry) => !isNobodys(entry, root)).map(below));
@@ -55,7 +57,7 @@ async function sortByStudent({ layout, root, entries }: Recognised): Promise<Omi
     const { path, refusal } = entry;
     const placement = isNobodys(entry, root) ? undefined : place(below(entry));
     for (const person of placement?.people ?? []) {
-      const student = students.get(person.id) ?? { ...person, uploads: [] };
+      const student = students.get(person.id) ?? { ...person, layout, uploads: [] };
       students.set(person.id, student);
       student.uploads.push({ ...(placement as Placement), entry });
     }
@@ -71,7 +73,7 @@ export async function openDownload(path: string, { exercises, layout, excluded }
   const { entries, close } = await list(path, excluded);
   try {
     const sorted = await sortByStudent(await recognise(entries, exercises, layout));
-    if (sorted.students.length > 0) return { ...sorted, close };
+    if (sorted.students.length > 0) return { ...sorted, path, close };
     const examples = sorted.unplaced.slice(0, 5).map((file) => `\n  ${file.path}: ${file.reason}`);
     throw new UsageError(
       `There is no student's work in ${path}. Name the zip that the LMS gave, or a folder with a folder or file for each student.${examples.join('')}`,

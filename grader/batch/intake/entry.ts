@@ -5,6 +5,10 @@ export interface Entry {
   size: number;
   /** In milliseconds. */
   modified: number;
+  /** Only in a zip. */
+  checksum?: number;
+  /** Where the path's code page had to be guessed: the path in each of the others. */
+  otherReadings?: () => string[];
   /** Why it must not be read. */
   refusal?: string;
   /** Whatever its name, it belongs to no student. */

@@ -1,8 +1,9 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { fileProblem } from '../../errors.ts';
-import { decodeText } from '../../files/text.ts';
+import { guessText } from '../../files/code-page.ts';
 import { withCommas } from '../../text/show-value.ts';
 import { STATE_FILE } from '../out/names.ts';
 import { clutterIn, compareText, type Entry, IS_A_LINK, type Listing, unreadEntry } from './entry.ts';
@@ -18,7 +19,10 @@ export function listFolder(folder: string, excluded: string[]): Listing {
     const countBefore = entries.length;
     const most = path === '' ? MOST_DOWNLOAD_FILES : MOST_SUBFOLDER_FILES;
     for (const name of readdirSync(place, { encoding: 'buffer' })) {
-      visit(Buffer.concat([place, Buffer.from(sep), name]), path + decodeText(name).normalize());
+      visit(
+        Buffer.concat([place, Buffer.from(sep), name]),
+        path + (isUtf8(name) ? name.toString() : guessText(name).text).normalize(),
+      );
       if (entries.length - countBefore <= most) continue;
       entries.length = countBefore;
       throw new Error(`it holds more than ${withCommas(most)} files, which is the limit`);

@@ -19,8 +19,8 @@ const lineage = ({ file, uploadedAs = file }: Upload): string =>
   uploadedAs.replace(/ ?\(\d+\)(?=\.)/, '').toLowerCase();
 const hasSuffix = ({ file, uploadedAs = file }: Upload): boolean => uploadedAs !== file;
 
-/** The exercises that an upload seems to answer, by the names of its files and in them. */
-function answered({ files }: Unpacked, exercises: Exercise[]): Exercise[] {
+/** The exercises that some files seem to answer, by their names and the names in them. */
+export function answered(files: StudentFile[], exercises: Exercise[]): Exercise[] {
   const sources = files.filter(({ path }) => isSource(path));
   const words = [...new Set(sources.flatMap(({ bytes }) => decodeText(bytes).match(/\b\w{1,60}(?= ?[(=])/g) ?? []))];
   const best = (word: string): Exercise[] => {
@@ -36,14 +36,14 @@ function answered({ files }: Unpacked, exercises: Exercise[]): Exercise[] {
 /** Whether the student's code imports the file by the name that it has, suffix and all. */
 function isImportedAsIs({ file }: Upload, all: Unpacked[]): boolean {
   const stem = `./${file.replace(/\.\w+$/, '')}`;
-  return all.some(({ files }) => files.some(({ bytes }) => bytes.includes(stem)));
+  return all.some(({ files }) => files.some(({ path, bytes }) => isSource(path) && bytes.includes(stem)));
 }
 
 /** The uploads that count, and their files under the names that the student gave them. */
 export function keepLatest(uploads: Unpacked[], exercises: Exercise[]): { kept: Unpacked[]; files: StudentFile[] } {
   const answers = new Map<Unpacked, Exercise[]>();
   const answersOf = (upload: Unpacked): Exercise[] => {
-    if (!answers.has(upload)) answers.set(upload, answered(upload, exercises));
+    if (!answers.has(upload)) answers.set(upload, answered(upload.files, exercises));
     return answers.get(upload) ?? [];
   };
   const isCovered = (upload: Unpacked, by: Unpacked[]): boolean =>
@@ -68,9 +68,12 @@ export function keepLatest(uploads: Unpacked[], exercises: Exercise[]): { kept: 
       hasSuffix(upload) &&
       !kept.some((other) => other !== upload && lineage(other) === lineage(upload)) &&
       !isImportedAsIs(upload, kept);
-    return upload.files.map((file) =>
-      isSuffixAdded && file.path === upload.file ? { ...file, path: upload.uploadedAs ?? file.path } : file,
-    );
+    const recency = kept.findIndex((other) => newestFirst(other, upload) === 0);
+    return upload.files.map((file) => ({
+      ...file,
+      path: isSuffixAdded && file.path === upload.file ? (upload.uploadedAs ?? file.path) : file.path,
+      recency,
+    }));
   });
   return { kept, files };
 }

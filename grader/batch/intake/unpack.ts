@@ -1,7 +1,7 @@
 // Reads one student's files, and those in their zips, within the limits.
+import { decodeText } from '../../files/text.ts';
 import { isForeign } from '../../languages/foreign-files.ts';
-import { isSource } from '../../languages/index.ts';
-
+import { isSource, TITLES_IN_WORDS } from '../../languages/index.ts';
 import { MOST_FILE_BYTES } from '../../languages/source-limits.ts';
 import { withCommas } from '../../text/show-value.ts';
 import { clutterIn, type Entry, IS_CLUTTER, isFolder, isZip, type LeftOut } from './entry.ts';
@@ -14,11 +14,36 @@ import {
   megabytes,
   Refusal,
 } from './limits.ts';
+import { pastedCode } from './pasted-text.ts';
 import { listZip } from './zip.ts';
 
 export interface StudentFile {
   path: string;
   bytes: Buffer;
+  /** Its path in the download. */
+  origin?: string;
+  /** 0 for the student's latest upload, and more for those before it. */
+  recency?: number;
+  /** It is text from an LMS's editor. */
+  isPasted?: boolean;
+  otherReadings?: Entry['otherReadings'];
+}
+
+/** A file that the grader is not given, and that may have held the student's work. */
+export interface Unread extends LeftOut {
+  /** Its path within the student's work. */
+  name: string;
+  isRefused: boolean;
+}
+
+export const NOT_CODE = `it is not ${TITLES_IN_WORDS}`;
+
+const TOO_LARGE = `it is larger than ${megabytes(MOST_FILE_BYTES)}, which is the limit for one file`;
+const PASTED_NAME = 'pasted-text';
+const NEVER_TEXT = /\.(pdf|docx?|odt|pages|pptx?|xlsx?|png|jpe?g|gif|heic|webp|mp[34]|mov|exe|class|jar)$/i;
+
+async function fileOf(entry: Entry, name: string, origin: string): Promise<StudentFile> {
+  return { path: name, bytes: await entry.read(), origin, otherReadings: entry.otherReadings };
 }
 
 /** The student's work as a whole is past a limit. Grading the part that fits would give a false score. */
@@ -26,11 +51,11 @@ export class TooLarge extends Error {}
 
 export class Unpacker {
   readonly leftOut: LeftOut[] = [];
-  /** Those of `leftOut` that may have held code. */
-  readonly refused: (LeftOut & { name: string })[] = [];
+  readonly unread: Unread[] = [];
 
   #files = 0;
   #codeBytes = 0;
+  #otherBytes = 0;
   #zipBytes = 0;
 
   /** `name` is the path within the student's work, and `path` the one in the download. Throws `TooLarge`. */
@@ -45,14 +70,45 @@ export class Unpacker {
       if (isZip(name)) return await this.#unzip(entry, name, path, depth);
       if (/\.(rar|7z|tar|t?gz)$/i.test(name)) throw new Refusal('it is an archive, and only zips are opened');
       if (isSource(name) || /\.json$/i.test(name)) return await this.#read(entry, name, path);
-      this.#leaveOut(path, 'it is not JavaScript or TypeScript');
-      // Its name is enough for the report to say what is wrong with it.
-      return isForeign(name) ? [{ path: name, bytes: Buffer.alloc(0) }] : [];
+      return await this.#readOther(entry, name, path);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.refused.push({ path, name, reason: error.message });
-      return this.#leaveOut(path, error.message);
+      return this.#leaveUnread({ path, name, reason: error.message, isRefused: true });
     }
+  }
+
+  /** For text that was typed into the LMS. `markupIn` finds it in the file. Throws `TooLarge`. */
+  async unpackPasted(entry: Entry, name: string, markupIn: (text: string) => string): Promise<StudentFile[]> {
+    const { path } = entry;
+    try {
+      if (entry.refusal || entry.size > MOST_FILE_BYTES) throw new Refusal(entry.refusal ?? TOO_LARGE);
+      const code = pastedCode(markupIn(decodeText(await entry.read())));
+      if (code)
+        return [{ path: PASTED_NAME + code.ending, bytes: Buffer.from(code.text), origin: path, isPasted: true }];
+      // The LMS's record of an attempt has no name within the student's work.
+      return name === '' ? [] : this.#leaveUnread({ path, name, reason: 'the text holds no code', isRefused: false });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return this.#leaveUnread({ path, name: name || path, reason: error.message, isRefused: true });
+    }
+  }
+
+  /** Any text may be code under another name. It has an allowance of its own, so that data files cost nobody a grade. */
+  async #readOther(entry: Entry, name: string, path: string): Promise<StudentFile[]> {
+    const fits = entry.size <= MOST_FILE_BYTES && this.#otherBytes + entry.size <= MOST_STUDENT_CODE_BYTES;
+    if (fits && !NEVER_TEXT.test(name)) {
+      this.#otherBytes += entry.size;
+      const file = await fileOf(entry, name, path);
+      if (!decodeText(file.bytes).includes('\0')) return [file];
+    }
+    this.#leaveUnread({ path, name, reason: NOT_CODE, isRefused: false });
+    // Its name is enough for the report to say what is wrong with it.
+    return isForeign(name) ? [{ path: name, bytes: Buffer.alloc(0) }] : [];
+  }
+
+  #leaveUnread(file: Unread): [] {
+    this.unread.push(file);
+    return this.#leaveOut(file.path, file.reason);
   }
 
   #leaveOut(path: string, reason: string): [] {
@@ -62,14 +118,13 @@ export class Unpacker {
 
   async #read(entry: Entry, name: string, path: string): Promise<StudentFile[]> {
     if (entry.size > MOST_FILE_BYTES) {
-      const reason = `it is larger than ${megabytes(MOST_FILE_BYTES)}, which is the limit for one file`;
-      if (isSource(name)) throw new Refusal(reason);
-      return this.#leaveOut(path, reason);
+      if (isSource(name)) throw new Refusal(TOO_LARGE);
+      return this.#leaveOut(path, TOO_LARGE);
     }
     this.#codeBytes += entry.size;
     if (this.#codeBytes > MOST_STUDENT_CODE_BYTES)
       throw new TooLarge(`it holds more than ${megabytes(MOST_STUDENT_CODE_BYTES)} of code, which is the limit`);
-    return [{ path: name, bytes: await entry.read() }];
+    return [await fileOf(entry, name, path)];
   }
 
   async #unzip(entry: Entry, name: string, path: string, depth: number): Promise<StudentFile[]> {

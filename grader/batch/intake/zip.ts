@@ -1,12 +1,11 @@
-import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import { messageOf } from '../../errors.ts';
 import { withCommas } from '../../text/show-value.ts';
 import { clutterIn, compareText, type Entry, IS_A_LINK, type Listing, leadsOut, unreadEntry } from './entry.ts';
 import { Refusal } from './limits.ts';
+import { legacyNames, type Name, unicodeName } from './zip-names.ts';
 
-const UTF8_FLAG = 0x800;
 const FILE_TYPE_BITS = 0o170000;
 const LINK_TYPE = 0o120000;
 /** Packages and version history do not count as files, but it takes time to pass over them. */
@@ -16,15 +15,6 @@ const ENTRIES_PER_FILE = 25;
 function blame(error: unknown): unknown {
   if (error instanceof Refusal || (error as NodeJS.ErrnoException).syscall) return error;
   return new Refusal(`it is damaged or is not a zip (${messageOf(error).replace(/\..*/s, '')})`);
-}
-
-function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: yauzl.Entry): string {
-  // macOS and many servers write UTF-8 without saying so.
-  const flags = generalPurposeBitFlag | (isUtf8(fileNameRaw) ? UTF8_FLAG : 0);
-  return yauzl
-    .getFileNameLowLevel(flags, fileNameRaw, extraFields, false)
-    .normalize()
-    .replace(/(?<=^|\/)(\.\/+)+|(?<=\/)\/+/g, '');
 }
 
 function refusalOf(entry: yauzl.Entry, path: string): string | undefined {
@@ -53,13 +43,20 @@ async function readEntry(zip: yauzl.ZipFile, entry: yauzl.Entry): Promise<Buffer
   }
 }
 
-function toEntry(zip: yauzl.ZipFile, entry: yauzl.Entry, path: string): Entry {
+function toEntry(zip: yauzl.ZipFile, entry: yauzl.Entry, name: Name): Entry {
   const modified = entry.getLastModDate({ timezone: 'UTC' }).getTime();
   // Reading needs none of these buffers, and they are most of a large listing's memory.
   Object.assign(entry, { fileName: '', comment: '', fileComment: '', extraFields: [] });
   Object.assign(entry, { fileNameRaw: null, extraFieldRaw: null, fileCommentRaw: null });
-  const refusal = refusalOf(entry, path);
-  return { path, size: entry.uncompressedSize, modified, refusal, read: () => readEntry(zip, entry) };
+  const refusal = refusalOf(entry, name.path);
+  return {
+    ...name,
+    size: entry.uncompressedSize,
+    checksum: entry.crc32,
+    modified,
+    refusal,
+    read: () => readEntry(zip, entry),
+  };
 }
 
 /** Lists a zip, given as a path or as its bytes, and unpacks nothing. Throws `Refusal`. */
@@ -74,13 +71,21 @@ export async function listZip(source: string | Buffer, mostFiles: number): Promi
     if (zip.entryCount > mostFiles * ENTRIES_PER_FILE) throw tooMany;
     const entries: Entry[] = [];
     const clutter = new Set<string>();
-    for await (const entry of zip.eachEntry()) {
-      const path = nameOf(entry);
+    const opened = zip;
+    const add = (entry: yauzl.Entry, name: Name): void => {
+      const { path } = name;
       const start = leadsOut(path) ? undefined : clutterIn(path);
       if (start) clutter.add(start);
-      else if (path !== '' && path !== '/') entries.push(toEntry(zip, entry, path));
+      else if (path !== '' && path !== '/') entries.push(toEntry(opened, entry, name));
       if (entries.length + clutter.size > mostFiles) throw tooMany;
+    };
+    const legacy: yauzl.Entry[] = [];
+    for await (const entry of zip.eachEntry()) {
+      const path = unicodeName(entry);
+      if (path === undefined) legacy.push(entry);
+      else add(entry, { path });
     }
+    for (const [i, name] of legacyNames(legacy.map(({ fileNameRaw }) => fileNameRaw)).entries()) add(legacy[i], name);
     for (const path of clutter) entries.push(unreadEntry(path));
     return { entries: entries.sort((a, b) => compareText(a.path, b.path)), close: zip.close.bind(zip) };
   } catch (error) {

@@ -2,41 +2,34 @@
 import type { Assignment } from '../../model/assignment/types.ts';
 import { safeLine } from '../../text/show-value.ts';
 import type { LeftOut } from '../intake/entry.ts';
-import { ANONYMOUS } from '../intake/layouts/canvas.ts';
-import type { LayoutName } from '../intake/layouts/names.ts';
 import { type Change, maxScoreOf, type Row } from '../rows.ts';
-import { csvText } from '../table.ts';
+import { type Cell, csvText } from '../table.ts';
 
 const lateText = ({ late }: Row): string => (late === undefined ? '' : late ? 'yes' : 'no');
 
 export function gradesCsv(rows: Row[], assignment: Assignment): string {
   const ids = assignment.tasks.map(({ exercise }) => exercise.id);
   const maxScore = maxScoreOf(assignment);
+  const hasDates = assignment.file.due !== undefined || rows.some(({ penalty }) => penalty);
+  const lateCells = ({ penalty, late, score }: Row): Cell[] => [
+    penalty?.days ?? (late === false ? 0 : null),
+    penalty?.scoreBefore ?? score,
+  ];
   return csvText([
-    ['id', 'name', 'status', 'score', 'max_score', 'late', ...ids],
+    [
+      'id',
+      'name',
+      'status',
+      'score',
+      'max_score',
+      'late',
+      ...ids,
+      ...(hasDates ? ['days_late', 'score_before_penalty'] : []),
+    ],
     ...rows.map((row) => [
       ...[safeLine(row.id), safeLine(row.name), row.status, row.score, maxScore, lateText(row)],
       ...ids.map((id) => row.exercises.find(({ exercise }) => exercise === id)?.score),
-    ]),
-  ]);
-}
-
-/**
- * Canvas takes an empty cell as the removal of a grade, so the ungraded are left out. Another LMS's id could be
- * somebody else's in Canvas, so there the name is all that it gets to match by.
- */
-export function canvasCsv(rows: Row[], assignment: Assignment, layout: LayoutName): string {
-  const hasCanvasIds = layout === 'canvas' || layout === 'plain';
-  const graded = rows.filter(({ score, name }) => score !== null && !(layout === 'canvas' && name === ANONYMOUS));
-  return csvText([
-    ['Student', 'ID', 'Section', safeLine(assignment.title ?? 'Assignment')],
-    ['Points Possible', '', '', maxScoreOf(assignment)],
-    // Canvas would take a student of that name for the row above.
-    ...graded.map(({ id, name, score }) => [
-      safeLine(name).replaceAll('Points Possible', 'points possible'),
-      hasCanvasIds ? safeLine(id) : '',
-      '',
-      score,
+      ...(hasDates ? lateCells(row) : []),
     ]),
   ]);
 }

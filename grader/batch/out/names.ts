@@ -9,6 +9,7 @@ export const SUMMARY_FILES = {
   grades: 'grades.csv',
   canvas: 'canvas.csv',
   moodle: 'moodle.csv',
+  feedback: 'moodle-feedback.zip',
   changes: 'changes.csv',
   leftOut: 'left-out.csv',
   index: 'index.html',

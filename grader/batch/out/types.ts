@@ -1,15 +1,42 @@
-import type { Grading } from '../../model/report.ts';
+import type { Grading, Report } from '../../model/report.ts';
+import type { Lateness } from '../late/deadline.ts';
 
-/** `.dp-grader/batch.json`. Later releases may add fields. */
-export interface BatchState {
+export const STAFF_FILES = ['overrides', 'worksheet', 'roster'] as const;
+
+export type StaffPaths = Partial<Record<(typeof STAFF_FILES)[number], string>>;
+
+/** Which cases a run used. With neither a folder nor a seed they were the public ones, or those of GRADE_SEED. */
+export interface CaseChoice {
+  folder?: string;
+  seed?: string;
+  hidden: boolean;
+}
+
+/** `.dp-grader/batch.json`. Its paths are relative to the results folder. Later releases may add fields. */
+export interface BatchState extends StaffPaths {
   version: 1;
   /** As of the last run that finished. */
   scores: { id: string; score: number | null }[];
   /** For each summary file, the SHA-256 of the contents that a batch may have left in it. */
   written: Record<string, string[]>;
-  /** The files that a run was last given, relative to the results folder. */
-  overrides?: string;
-  worksheet?: string;
+  column?: string;
+  /** Absent in what the first release wrote. */
+  cases?: CaseChoice;
+}
+
+export type LatePenalty = NonNullable<Lateness['penalty']> & { scoreBefore: number | null };
+
+/** A report as a batch hands it back. */
+export interface StudentGrading extends Grading {
+  report: Report & { student: { id: string; name: string }; late?: LatePenalty };
+}
+
+/** A file for an LMS. */
+export interface Export {
+  content: string | Uint8Array;
+  /** What to do with it, for the summary. */
+  purpose: string;
+  warnings: string[];
 }
 
 /** One student's file in `.dp-grader/results`, before any override. */

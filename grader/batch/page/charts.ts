@@ -34,7 +34,10 @@ export function scoresCard({ rows, maxScore }: ClassResults): Markup {
 /** The results that were graded. */
 const resultsFor = (id: string, rows: Row[]): ExerciseRow[] =>
   rows.flatMap(({ exercises, stem }) =>
-    exercises.filter(({ exercise, verdict }) => exercise === id && verdict !== 'grader-error' && stem !== undefined),
+    exercises.filter(
+      ({ exercise, verdict, score }) =>
+        exercise === id && verdict !== 'grader-error' && score !== null && stem !== undefined,
+    ),
   );
 
 function tally(results: ExerciseRow[], keyOf: (result: ExerciseRow) => string | undefined): Markup {

@@ -5,7 +5,7 @@ import { plural, withCommas } from '../../text/show-value.ts';
 import { SUMMARY_FILES } from '../out/names.ts';
 import { personText } from '../rows.ts';
 import { meanOf, medianOf, scoresOf } from '../statistics.ts';
-import { type ClassResults, changeText, unplacedOf } from '../summary.ts';
+import { type ClassResults, changeText, reviewLines, unplacedOf } from '../summary.ts';
 import { exercisesCard, mistakesCard, scoresCard } from './charts.ts';
 import { TABLE_SCRIPT } from './script.ts';
 import { studentsCard } from './students.ts';
@@ -14,10 +14,10 @@ import { STAFF_STYLE } from './style.ts';
 /** Longer lists start folded. */
 const MOST_UNFOLDED = 5;
 
-function list(heading: string, lines: string[]): Content {
+function list(heading: string, lines: string[], mostUnfolded = MOST_UNFOLDED): Content {
   return (
     lines.length > 0 &&
-    html`<details ${lines.length <= MOST_UNFOLDED && html`open`}>
+    html`<details ${lines.length <= mostUnfolded && html`open`}>
       <summary>${heading} (${withCommas(lines.length)})</summary>
       <ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>
     </details>`
@@ -25,8 +25,11 @@ function list(heading: string, lines: string[]): Content {
 }
 
 function attentionCard({ rows, changes, leftOut, warnings }: ClassResults): Content {
-  const ungraded = rows.filter(({ score, status }) => score === null && status !== 'not-submitted');
+  const ungraded = rows.filter(
+    ({ score, status, reviews }) => score === null && status !== 'not-submitted' && !reviews,
+  );
   const lists = [
+    list('Needs review', reviewLines(rows), Number.POSITIVE_INFINITY),
     list(
       'Ungraded',
       ungraded.map((row) => `${personText(row)}: ${row.remarks[0]}`),

@@ -1,9 +1,18 @@
 import { type Content, html, type Markup } from '../../report/html/markup.ts';
+import { plural } from '../../text/show-value.ts';
 import { REPORTS_FOLDER } from '../out/names.ts';
 import type { ExerciseRow, Row, Status } from '../rows.ts';
 import type { ClassResults } from '../summary.ts';
 
-const UNDECIDED: Status[] = ['grader-error', 'refused', 'overridden', 'not-submitted', 'missing', 'incomplete'];
+const UNDECIDED: Status[] = [
+  'needs-review',
+  'grader-error',
+  'refused',
+  'overridden',
+  'not-submitted',
+  'missing',
+  'incomplete',
+];
 
 const toneOf = (status: Status): string =>
   status === 'accepted' ? 'good' : UNDECIDED.includes(status) ? 'open' : 'bad';
@@ -20,7 +29,7 @@ function hiddenFailure({ exercise, hiddenFailure: failure }: ExerciseRow): Conte
   );
 }
 
-function studentLine({ id, name, stem, status, score, late, exercises, remarks }: Row): Markup {
+function studentLine({ id, name, stem, status, score, late, penalty, exercises, reviews = [], remarks }: Row): Markup {
   const label = html`<bdi>${name || id}</bdi>`;
   const mistakes = [...new Set(exercises.flatMap(({ diagnosis }) => diagnosis?.id ?? []))];
   const searched = [
@@ -36,11 +45,11 @@ function studentLine({ id, name, stem, status, score, late, exercises, remarks }
     <th scope="row">${stem === undefined ? label : html`<a href="${REPORTS_FOLDER}/${encodeURIComponent(stem)}.html">${label}</a>`}</th>
     <td><span class="badge ${toneOf(status)}">${status}</span></td>
     <td class="number"><b>${score}</b></td>
-    <td>${late && 'late'}</td>
+    <td class="whole">${penalty ? plural(penalty.days, 'day') : late && 'late'}</td>
     ${exercises.map((one) => html`<td class="number ${toneOf(one.verdict)}" title="${one.verdict}">${one.score}</td>`)}
     <td class="remarks">
       ${mistakes.length > 0 && html`<p>${mistakes.join(', ')}</p>`}
-      ${remarks.map((remark) => html`<p>${remark}</p>`)}
+      ${[...reviews, ...remarks].map((remark) => html`<p>${remark}</p>`)}
       ${exercises.map(hiddenFailure)}
     </td>
   </tr>`;
@@ -50,6 +59,7 @@ const heading = (text: string, kind?: 'number'): Markup =>
   html`<th scope="col" class="${kind}"><button type="button">${text}</button></th>`;
 
 export function studentsCard({ rows, exercises }: ClassResults): Markup {
+  const ordered = [...rows.filter(({ reviews }) => reviews), ...rows.filter(({ reviews }) => !reviews)];
   return html`<section class="card" id="students">
     <header class="masthead">
       <h2>Students</h2>
@@ -65,7 +75,7 @@ export function studentsCard({ rows, exercises }: ClassResults): Markup {
         ${exercises.map((id) => heading(id, 'number'))}
         ${heading('Remarks')}
       </tr></thead>
-      <tbody>${rows.map(studentLine)}</tbody>
+      <tbody>${ordered.map(studentLine)}</tbody>
     </table></div>
   </section>`;
 }

@@ -1,28 +1,40 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { type ClassRun, gradeClass } from '../../batch/grade-class.ts';
 import { type Graders, localGraders } from '../../batch/graders.ts';
-import { openDownload } from '../../batch/intake/download.ts';
+import { type Download, openDownload } from '../../batch/intake/download.ts';
 import type { LayoutName } from '../../batch/intake/layouts/names.ts';
+import { mergeDownloads } from '../../batch/intake/merge.ts';
 import { LAYOUTS } from '../../batch/intake/recognise.ts';
+import { readDeadline } from '../../batch/late/deadline.ts';
 import { ResultsFolder } from '../../batch/out/folder.ts';
 import { REPORTS_FOLDER } from '../../batch/out/names.ts';
 import { stemsFor } from '../../batch/out/stems.ts';
+import { STAFF_FILES } from '../../batch/out/types.ts';
 import { Progress } from '../../batch/progress.ts';
+import { caseChoice, chooseCases } from '../../batch/remembered-cases.ts';
+import { strayFinder } from '../../batch/review.ts';
 import { packSetup, type Settings, type Setup, setupId } from '../../batch/setup.ts';
-import { findStaffFiles, readStaffFiles, type StaffFiles, type StaffFlags } from '../../batch/staff-files.ts';
+import { findStaffFiles, readStaffFiles, type StaffFlags } from '../../batch/staff-files.ts';
+import { unplacedOf } from '../../batch/summary.ts';
 import { summaryNames, writeClass } from '../../batch/write-class.ts';
 import { messageOf, UsageError } from '../../errors.ts';
+import { codePageWarning, guessText } from '../../files/code-page.ts';
+import { expandPatterns } from '../../files/patterns.ts';
+import { isInCodePage } from '../../files/text.ts';
 import { findAssignment } from '../../model/assignment/read.ts';
-import { selectCaseSets } from '../../model/cases/select.ts';
+import type { Assignment } from '../../model/assignment/types.ts';
+import { type CaseOptions, selectCaseSets } from '../../model/cases/select.ts';
 import { plural } from '../../text/show-value.ts';
 import { complain, say } from '../../text/terminal.ts';
 import { caseOptions } from '../case-options.ts';
 import { EXIT } from '../exit-codes.ts';
 import type { RunFlags } from '../options.ts';
 
-export interface BatchFlags extends RunFlags, StaffFlags {
+export interface BatchFlags extends Omit<RunFlags, 'cases'>, StaffFlags {
+  /** False is for `--no-cases`. */
+  cases?: string | false;
   out: string;
   assignment?: string;
   layout?: LayoutName;
@@ -34,10 +46,19 @@ export interface BatchFlags extends RunFlags, StaffFlags {
 const realPaths = (paths: (string | undefined)[]): string[] =>
   paths.flatMap((path) => (path !== undefined && existsSync(path) ? realpathSync(path) : []));
 
-async function readSettings(flags: BatchFlags): Promise<Settings> {
-  const assignment = await findAssignment(flags.assignment);
-  if (!assignment) throw new UsageError('Say what to grade with --assignment FILE: there is no assignment.json here.');
-  const caseSets = await selectCaseSets(assignment.tasks, caseOptions(flags), assignment);
+function casesFor({ cases, seed }: BatchFlags, folder: ResultsFolder): CaseOptions {
+  if (cases === false && seed === undefined) return {};
+  const isAsked = cases !== undefined || seed !== undefined;
+  return chooseCases(caseOptions({ cases: cases === false ? undefined : cases, seed }), isAsked, folder.lastCases);
+}
+
+function encodingWarnings({ path }: Assignment): string[] {
+  const bytes = readFileSync(path);
+  return isInCodePage(bytes) ? [codePageWarning(path, guessText(bytes).encoding)] : [];
+}
+
+async function readSettings(flags: BatchFlags, assignment: Assignment, cases: CaseOptions): Promise<Settings> {
+  const caseSets = await selectCaseSets(assignment.tasks, cases, assignment);
   return {
     assignment,
     caseSets,
@@ -61,10 +82,10 @@ async function openGraders(
 }
 
 /** From here on nothing is the caller's mistake, and whatever stops the run leaves it ready to go on. */
-async function gradeAndWrite(run: ClassRun, staff: StaffFiles): Promise<number> {
+async function gradeAndWrite(run: ClassRun): Promise<number> {
   try {
     const graded = await gradeClass(run).finally(() => run.progress.stop());
-    say(writeClass({ ...graded, assignment: run.settings.assignment, download: run.download, staff }, run.folder));
+    say(writeClass(run, graded));
     return graded.rows.some(({ hasFault }) => hasFault) ? EXIT.graderFailed : EXIT.ok;
   } catch (error) {
     complain(`${messageOf(error)}\nThe results so far are kept. Run the same command again to go on from there.`);
@@ -72,39 +93,66 @@ async function gradeAndWrite(run: ClassRun, staff: StaffFiles): Promise<number> 
   }
 }
 
-export async function batchCommand(input: string, flags: BatchFlags): Promise<void> {
-  if (flags.out.trim() === '') throw new UsageError('--out is empty. Name a folder for the results.');
-  if (realPaths([flags.out, join(flags.out, REPORTS_FOLDER)]).includes(realPaths([input])[0]))
-    throw new UsageError(
-      `--out ${flags.out} would mix the results with the submissions. Give them a folder of their own.`,
-    );
-  const settings = await readSettings(flags);
-  const { assignment } = settings;
-  const folder = new ResultsFolder(flags.out);
-  const staffPaths = findStaffFiles(flags, folder);
-  const download = await openDownload(input, {
-    exercises: assignment.tasks.map(({ exercise }) => exercise),
-    layout: flags.layout,
-    excluded: realPaths([
-      ...[flags.out, flags.cases, assignment.path, assignment.casesFolder, staffPaths.overrides, staffPaths.worksheet],
-      ...assignment.tasks.map((task) => task.folder),
-    ]),
-  });
+async function gradeInto(
+  folder: ResultsFolder,
+  inputs: string[],
+  assignment: Assignment,
+  flags: BatchFlags,
+): Promise<number> {
+  const deadline = readDeadline(assignment);
+  const cases = casesFor(flags, folder);
+  const settings = await readSettings(flags, assignment, cases);
+  const { hidden } = settings.caseSets.graded;
+  const choices = findStaffFiles(flags, folder);
+  const excluded = realPaths([
+    ...[flags.out, cases.cases, assignment.path, assignment.casesFolder],
+    ...STAFF_FILES.map((purpose) => choices[purpose]),
+    ...assignment.tasks.map((task) => task.folder),
+  ]);
+  const exercises = assignment.tasks.map(({ exercise }) => exercise);
+  const opened: Download[] = [];
   let graders: Graders | undefined;
   try {
-    const { students, layout } = download;
-    const staff = readStaffFiles(staffPaths, flags.out, assignment, students);
+    for (const input of inputs) {
+      // A late zip may lie in the folder that it adds to.
+      const others = realPaths(inputs.filter((other) => other !== input));
+      opened.push(await openDownload(input, { exercises, layout: flags.layout, excluded: [...excluded, ...others] }));
+    }
+    const downloads = mergeDownloads(opened);
+    const staff = readStaffFiles(choices, flags.out, assignment, downloads.students);
+    const { students, absent } = staff.list;
     const progress = new Progress();
-    progress.tell(`Found ${plural(students.length, 'student')} in ${input} (${LAYOUTS[layout].label}).`);
+    for (const { path, students, layout } of opened)
+      progress.tell(`Found ${plural(students.length, 'student')} in ${path} (${LAYOUTS[layout].label}).`);
+    if (flags.cases === undefined && cases.cases) progress.tell(`Using the cases of the last run, in ${cases.cases}.`);
     const setup = packSetup(settings);
     const stems = stemsFor(students.map(({ id }) => id));
     graders = await openGraders(flags, settings, setup, progress);
-    folder.claim(summaryNames(staff), [...stems.values()], staffPaths);
-    const { overrides } = staff;
-    const run = { download, settings, setupId: setupId(setup), folder, stems, overrides, graders, progress };
-    process.exitCode = await gradeAndWrite(run, staff);
+    folder.claim(summaryNames(staff.list), [...stems.values()], { ...choices, cases: caseChoice(cases, hidden) });
+    return await gradeAndWrite({
+      ...{ downloads, staff, deadline, settings, setupId: setupId(setup), folder, stems, graders, progress },
+      straysOf: strayFinder(unplacedOf(downloads.unplaced), [...students, ...absent]),
+      warnings: [...encodingWarnings(assignment), ...staff.warnings, ...downloads.warnings],
+    });
   } finally {
-    download.close();
+    for (const { close } of opened) close();
     await graders?.close();
+  }
+}
+
+export async function batchCommand(given: string[], flags: BatchFlags): Promise<void> {
+  const inputs = expandPatterns(given);
+  if (flags.out.trim() === '') throw new UsageError('--out is empty. Name a folder for the results.');
+  if (realPaths([flags.out, join(flags.out, REPORTS_FOLDER)]).some((path) => realPaths(inputs).includes(path)))
+    throw new UsageError(
+      `--out ${flags.out} would mix the results with the submissions. Give them a folder of their own.`,
+    );
+  const assignment = await findAssignment(flags.assignment);
+  if (!assignment) throw new UsageError('Say what to grade with --assignment FILE: there is no assignment.json here.');
+  const folder = await ResultsFolder.open(flags.out);
+  try {
+    process.exitCode = await gradeInto(folder, inputs, assignment, flags);
+  } finally {
+    folder.close();
   }
 }

@@ -32,9 +32,9 @@ async function prepare(): Promise<Place> {
     const { id, names, date, file } = fields;
     const placed = { people: [{ id, name: names.replace(/^.* - /, '') }], file };
     const attempt = timeOf(date, months);
-    if (!Number.isNaN(attempt)) return { ...placed, attempt };
+    if (!Number.isNaN(attempt)) return { ...placed, attempt, time: { clock: attempt, span: 60_000 } };
     const doubt = "The dates in the names could not be read, so the files' own times say which is the latest.";
-    return { ...placed, attempt: modified, doubt };
+    return { ...placed, attempt: modified, doubt, whyNoTime: `The date in its name, "${date}", cannot be read` };
   };
 }
 

@@ -25,6 +25,7 @@ function place(path: string): Placement | undefined {
     uploadedAs: file.includes('/') ? file : file.replace(CLASH_SUFFIX, ''),
     serial: Number(serial),
     late: late !== undefined,
+    pasted: page === 'text.html' ? (text) => text : undefined,
   };
 }
 

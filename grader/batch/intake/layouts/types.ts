@@ -1,9 +1,14 @@
+import type { Moment } from '../../late/moment.ts';
 import type { Entry } from '../entry.ts';
 
 export interface Person {
   /** The LMS's own. */
   id: string;
   name: string;
+  /** The institution's own, which other systems know too. */
+  studentNumber?: string;
+  /** A username or an email address. */
+  login?: string;
 }
 
 /** What a path in the download says. */
@@ -20,6 +25,12 @@ export interface Placement {
   serial?: number;
   /** Absent where the LMS does not say. */
   late?: boolean;
+  /** When it was handed in. */
+  time?: Moment;
+  /** Why there is no `time`, where the LMS gives one. */
+  whyNoTime?: string;
+  /** For text that was typed into the LMS: gives its HTML, from the text of the file. */
+  pasted?: (text: string) => string;
   /** Something that staff should check. */
   doubt?: string;
 }

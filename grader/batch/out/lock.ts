@@ -1,0 +1,138 @@
+// Keeps two batches out of one results folder. Each leaves a file of its own and then looks for others, so there is no
+// moment at which both can believe that they are alone, and what a killed batch left is simply removed.
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readlinkSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileProblem, UsageError } from '../../errors.ts';
+import { isWithin } from '../../files/paths.ts';
+import { readIfPresent } from '../../sandbox/os-layer.ts';
+import { STATE_FOLDER } from './names.ts';
+
+export interface Lock {
+  /** Throws if another batch has taken this one for dead. */
+  check(): void;
+  release(): void;
+}
+
+interface Holder {
+  pid: number;
+  /** Where that pid has its meaning. */
+  machine: string;
+  /** Tells the process from a later one with its pid, where the system says. */
+  start?: string;
+}
+
+const ENDING = '.lock';
+const BEAT_MS = 500;
+/** How long a holder that cannot be looked up may stay silent. */
+const PATIENCE_MS = 10_000;
+const MOST_TRIES = 3;
+
+function thisMachine(): string {
+  const namespace = '/proc/self/ns/pid';
+  return existsSync(namespace) ? `${hostname()} ${readlinkSync(namespace)}` : hostname();
+}
+
+/** Nothing for a process that has ended, even if its parent has yet to notice. */
+function startOf(pid: number): string | undefined {
+  const fields = readIfPresent(`/proc/${pid}/stat`)
+    ?.replace(/^.*\) /s, '')
+    .split(' ');
+  return fields && fields[0] !== 'Z' ? fields[19] : undefined;
+}
+
+function hasEnded(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return pid === process.pid;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ESRCH';
+  }
+}
+
+function holderIn(text = ''): Partial<Holder> {
+  try {
+    return JSON.parse(text) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+async function isHeld(path: string): Promise<boolean> {
+  const first = readIfPresent(path);
+  const { pid, machine, start } = holderIn(first);
+  if (pid && machine === thisMachine()) {
+    if (hasEnded(pid)) return false;
+    if (start && existsSync(`/proc/${pid}`)) return startOf(pid) === start;
+  }
+  // The file is watched for a change, since the clocks of two machines need not agree.
+  for (let waited = 0; waited < PATIENCE_MS && existsSync(path); waited += BEAT_MS) {
+    await sleep(BEAT_MS);
+    if ((readIfPresent(path) ?? first) !== first) return true;
+  }
+  return false;
+}
+
+async function rivalOf(own: string): Promise<string | undefined> {
+  const folder = dirname(own);
+  for (const path of readdirSync(folder).map((name) => join(folder, name))) {
+    if (!path.endsWith(ENDING) || path === own) continue;
+    if (await isHeld(path)) return path;
+    rmSync(path, { force: true });
+  }
+  return undefined;
+}
+
+/** Wrong usage is to leave nothing behind. */
+function removeIfEmpty(folder: string, outermost: string): void {
+  try {
+    for (let path = folder; isWithin(outermost, path); path = dirname(path)) rmdirSync(path);
+  } catch {
+    // It holds results.
+  }
+}
+
+export async function lockResults(out: string): Promise<Lock> {
+  const folder = resolve(out, STATE_FOLDER);
+  const own = join(folder, randomUUID() + ENDING);
+  const holder: Holder = { pid: process.pid, machine: thisMachine(), start: startOf(process.pid) };
+  let outermost = folder;
+  while (!existsSync(dirname(outermost)) && dirname(outermost) !== outermost) outermost = dirname(outermost);
+  let beats = 0;
+  const write = (flag: string): void => writeFileSync(own, JSON.stringify({ ...holder, beats: ++beats }), { flag });
+  const timer = setInterval(() => {
+    try {
+      write('r+');
+    } catch {
+      // It is gone, which `check` reports.
+    }
+  }, BEAT_MS).unref();
+  const release = (): void => {
+    clearInterval(timer);
+    rmSync(own, { force: true });
+    removeIfEmpty(folder, outermost);
+  };
+  const check = (): void => {
+    if (!existsSync(own)) throw new Error(`Another batch has taken over ${out}. Wait until it ends.`);
+  };
+  for (let tries = 1; ; tries++) {
+    try {
+      mkdirSync(folder, { recursive: true });
+      write('w');
+    } catch (error) {
+      throw new UsageError(`Cannot use ${out} for the results: ${fileProblem(error)}. Name another folder with --out.`);
+    }
+    const rival = await rivalOf(own);
+    if (rival === undefined) return { check, release };
+    const { pid, machine } = holderIn(readIfPresent(rival));
+    rmSync(own, { force: true });
+    if (tries === MOST_TRIES) {
+      const who = pid ? ` (process ${pid} on ${machine?.split(' ')[0]})` : '';
+      throw new UsageError(`Another batch is using ${out}${who}. Wait until it ends, or choose another --out.`);
+    }
+    // Two that started together have both stepped back, and one will now come first.
+    await sleep(Math.random() * BEAT_MS);
+  }
+}
