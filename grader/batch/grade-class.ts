@@ -15,10 +15,11 @@ import { NOT_CODE } from './intake/unpack.ts';
 import { type Arrival, type Deadline, deadlineWarnings, latenessOf } from './late/deadline.ts';
 import type { ResultsFolder } from './out/folder.ts';
 import type { Progress } from './progress.ts';
-import { reviewsOf, type Strays, unusedFiles } from './review.ts';
+import { reviewsOf, unusedFiles } from './review.ts';
 import { byId, personText, type Row } from './rows.ts';
 import type { Settings } from './setup.ts';
 import type { StaffFiles } from './staff-files.ts';
+import type { Strays } from './strays.ts';
 
 export interface ClassRun {
   downloads: Downloads;

@@ -19,6 +19,11 @@ export interface Adjustments {
   lateness: Lateness;
 }
 
+interface Settled extends Pick<StudentGrading['report'], 'results' | 'score' | 'late'> {
+  /** Why there is no score yet. */
+  reasons: string[];
+}
+
 const AWAITS_REVIEW = 'Staff have yet to look at this work, so it is ungraded, not zero.';
 
 const remarkOn = (override: Override): string => `${describeOverride(override)} ${override.note}`.trim();
@@ -32,7 +37,7 @@ export function refusedGrading(settings: Settings, refusal: string): Grading {
 }
 
 /** A total that staff set is final. A score for one exercise settles only that exercise. */
-function settle({ report }: Grading, { overrides, reviews, lateness }: Adjustments) {
+function settle({ report }: Grading, { overrides, reviews, lateness }: Adjustments): Settled {
   const isSet = (exercise?: string): boolean => overrides.some((one) => one.exercise === exercise);
   const all: Review[] = lateness.review ? [...reviews, { reason: lateness.review }] : reviews;
   const open = isSet(undefined) ? [] : all.filter(({ exercise }) => !isSet(exercise));

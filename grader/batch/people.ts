@@ -39,7 +39,11 @@ export function nameKeys(name: string): string[] {
 export function namesAgree(a: string, b: string): boolean {
   const [first, second] = [a, b].map(wordsOf);
   if (first.length === 0 || second.length === 0) return true;
-  return first.some((word) => second.includes(word)) || nameKeys(a).some((key) => nameKeys(b).includes(key));
+  // Canvas runs a name together.
+  const isIn = (words: string[], word: string): boolean =>
+    words.includes(word) || (words.length === 1 && word.length > 2 && words[0].includes(word));
+  const sharesWord = first.some((word) => isIn(second, word)) || second.some((word) => isIn(first, word));
+  return sharesWord || nameKeys(a).some((key) => nameKeys(b).includes(key));
 }
 
 /** Finds the items that have any of some keys. */

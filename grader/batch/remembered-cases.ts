@@ -9,7 +9,7 @@ const FOR_PUBLIC = '--no-cases to grade on the public ones';
 
 /** `asked` is what the flags and GRADE_SEED say, and `isAsked` whether a flag said it. */
 export function chooseCases(asked: CaseOptions, isAsked: boolean, last?: CaseChoice): CaseOptions {
-  if (isAsked || !last) return asked;
+  if (isAsked || !last || (asked.hidden && !last.hidden)) return asked;
   const { folder, seed, hidden } = last;
   if (folder !== undefined) {
     if (!existsSync(folder))

@@ -5,26 +5,16 @@ import { isForeign, whyForeign } from '../languages/foreign-files.ts';
 import { isSource, LANGUAGES } from '../languages/index.ts';
 import type { Exercise } from '../model/exercise/types.ts';
 import type { Grading, Result } from '../model/report.ts';
-import type { LeftOut } from './intake/entry.ts';
 import { answered } from './intake/latest.ts';
-import type { Person } from './intake/layouts/types.ts';
 import type { Submission } from './intake/submission.ts';
 import { NOT_CODE, type StudentFile } from './intake/unpack.ts';
-import { indexBy, nameKeys, wordsOf } from './people.ts';
+import type { Strays } from './strays.ts';
 
 export interface Review {
   /** Absent where it is about the total. */
   exercise?: string;
   /** For staff: it may name another student's file. */
   reason: string;
-}
-
-/** The files that belong to no student, as they bear on one. */
-export interface Strays {
-  /** Their id or name is in these. */
-  named: string[];
-  /** Nobody's is in these, and they may hold code. */
-  nameless: string[];
 }
 
 const COMES_WITH_A_PROJECT = /^(readme|licen[cs]e|makefile)(\.(md|txt))?$|\.(json|lock|ya?ml|toml|css|map)$/i;
@@ -50,25 +40,6 @@ export function unusedFiles({ files }: Submission, { report, sources }: Grading)
   return files.filter(({ path }) => !used.has(path));
 }
 
-/** Finds the strays for each person. */
-export function strayFinder(unplaced: LeftOut[], people: Person[]): (person: Person) => Strays {
-  const ownersOf = indexBy(people, ({ id, name, login = '', studentNumber = '' }) => [
-    ...[id, login.replace(/@.*/, ''), studentNumber].map((one) => wordsOf(one).join('')),
-    ...nameKeys(name),
-  ]);
-  const byPartOfName = indexBy(people, ({ name }) => wordsOf(name).filter((word) => /\D{3}|[^ -~]/.test(word)));
-  const strays = unplaced.map(({ path }) => {
-    const words = wordsOf(path.replace(/\.\w+$/, '').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '));
-    const runs = words.flatMap((_, i) => [1, 2, 3, 4].map((length) => words.slice(i, i + length).join('')));
-    const isCode = isSource(path) || isForeign(path);
-    const owners = ownersOf(runs);
-    return { path, isCode, owners: (owners.length > 0 || !isCode ? owners : byPartOfName(words)).map(({ id }) => id) };
-  });
-  const nameless = strays.filter(({ isCode, owners }) => isCode && owners.length === 0).map(({ path }) => path);
-  const named = indexBy(strays, ({ owners }) => owners);
-  return ({ id }) => ({ named: named([id]).map(({ path }) => path), nameless: nameless.filter(mayBeWork) });
-}
-
 export const strayReason = (paths: string[]): string =>
   `${listed(paths)} could not be placed, and may be this student's.`;
 
@@ -91,7 +62,9 @@ export function reviewsOf(submission: Submission, grading: Grading, exercises: E
   const whyMissing = ({ notStarted }: Result, exercise: Exercise): string | undefined => {
     if (unjudged.length > 0) return `No code was found for ${exercise.id}, but there is ${listed(unjudged)}.`;
     if (hasNoCode && submission.isHandedIn) return 'Something was handed in, but it holds no code.';
-    const possible = strays.nameless.filter((path) => hasNoCode || fileRank(path, exercise) < UNRELATED);
+    const possible = strays.nameless
+      .filter(mayBeWork)
+      .filter((path) => hasNoCode || fileRank(path, exercise) < UNRELATED);
     return possible.length > 0 && !notStarted ? strayReason(possible) : undefined;
   };
 
@@ -106,15 +79,15 @@ export function reviewsOf(submission: Submission, grading: Grading, exercises: E
       if (graded?.isPasted) return `The pasted text does not load, and the editor may be the cause. ${message}`;
       if (refused.length > 0) return `${message} It may need ${listed(refused)}.`;
     }
-    // With no line to blame there is no syntax error: the file is empty, is not text, or is past a limit.
-    if (verdict === 'load-error' && !result.location) return message;
     const later = unused.find(
       (other) =>
         (other.recency ?? 0) < (graded?.recency ?? 0) &&
         mayBeWork(other.path) &&
         answered([other], exercises).includes(exercise),
     );
-    return later && `${file} was graded, but ${later.path} came later and also seems to answer ${exercise.id}.`;
+    if (later) return `${file} was graded, but ${later.path} came later and also seems to answer ${exercise.id}.`;
+    // With no line to blame there is no syntax error: the file is empty, is not text, or is past a limit.
+    return verdict === 'load-error' && !result.location ? message : undefined;
   };
 
   return results.flatMap((result) => {

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { plural, safeLine, withCommas } from '../text/show-value.ts';
 import { IS_CLUTTER, type LeftOut } from './intake/entry.ts';
-import { SUMMARY_FILES } from './out/names.ts';
+import { OVERRIDES_FILE, SUMMARY_FILES } from './out/names.ts';
 import { type Change, personText, type Row } from './rows.ts';
 import { countBy, meanOf, scoresOf } from './statistics.ts';
 
@@ -46,11 +46,12 @@ export function summaryText(results: ClassResults, out: string, purposes: Record
   );
   const unplaced = unplacedOf(leftOut).map(({ path, reason }) => `${path}: ${reason}`);
   const reasons = (some: Row[]): string[] => some.map((row) => `${personText(row)}: ${row.remarks[0]}`);
-  const width = Math.max(...Object.keys(purposes).map(({ length }) => length));
+  const files = Object.entries(purposes).filter(([, purpose]) => purpose);
+  const width = Math.max(...files.map(([name]) => at(name).length));
   const lines = [
     `${plural(rows.length, 'student')}: ${statuses.join(', ')}.${scores.length > 0 ? ` Mean ${meanOf(scores)} of ${maxScore}.` : ''}`,
     ...section(
-      `Needs review, and is left out of the import files until you settle it in the overrides:`,
+      `Needs review. These are in no import file until the overrides, such as ${at(OVERRIDES_FILE)}, settle them:`,
       reviewLines(rows),
       at(SUMMARY_FILES.index),
     ),
@@ -72,7 +73,9 @@ export function summaryText(results: ClassResults, out: string, purposes: Record
     ),
     ...section('Check:', warnings, at(SUMMARY_FILES.index)),
     '',
-    ...Object.entries(purposes).map(([name, purpose]) => `${at(name.padEnd(width))}  ${purpose}`),
+    ...files.flatMap(([name, purpose]) =>
+      purpose.split('\n').map((line, i) => `${(i === 0 ? at(name) : '').padEnd(width)}  ${line}`),
+    ),
   ];
   return lines
     .map((line) =>

@@ -10,6 +10,8 @@ export interface Found<T> {
   isTeam: boolean;
   /** Why the work may be somebody else's. */
   problem?: string;
+  /** Work that has the participant's number, and another name. */
+  stranger?: T;
 }
 
 /** What Moodle leaves of a team's name in that of its folder, with an ampersand as it is and as HTML writes it. */
@@ -35,7 +37,8 @@ export function workFinder<T extends Person>(
     }
     // A team's number is not a participant's, though it may equal one. Blind marking names a folder by the identifier.
     const own = individuals.get(id);
-    const isOwn = own && (own.name === own.id || [name, identifier].some((one) => namesAgree(one, own.name)));
-    return { work: isOwn ? [own] : [], isTeam: false };
+    const isUnnamed = own?.name === id || (name === identifier && group === '');
+    const isOwn = own && (isUnnamed || [name, identifier].some((one) => namesAgree(one, own.name)));
+    return isOwn ? { work: [own], isTeam: false } : { work: [], isTeam: false, stranger: own };
   };
 }

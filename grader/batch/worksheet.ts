@@ -97,9 +97,10 @@ export function readWorksheet(path: string, names: string[] = []): Worksheet {
   const isEnglish = headings.includes('identifier');
   const nameColumn = column(NAME) >= 0 || isEnglish ? column(NAME) : idColumn + 1;
   const maximumColumn = column(MAXIMUM) >= 0 || isEnglish ? column(MAXIMUM) : gradeColumn + 1;
+  const usualMaximum = rows.map(({ cells }) => tidy(cells[maximumColumn] ?? '')).find(Boolean) ?? '';
   const arrivalIn = arrivalReader({ ...table, rows });
   const participants = rows.map(({ line, cells }) => {
-    const maximumText = tidy(cells[maximumColumn] ?? '');
+    const maximumText = tidy(cells[maximumColumn] ?? '') || usualMaximum;
     const maximum = groupedNumberIn(maximumText);
     if (maximumText !== '' && maximum === undefined)
       throw new UsageError(
@@ -111,10 +112,7 @@ export function readWorksheet(path: string, names: string[] = []): Worksheet {
     return {
       id: participantId(identifier) ?? '',
       name: tidy(cells[nameColumn] ?? identifier),
-      login: cells
-        .slice(0, gradeColumn)
-        .map(tidy)
-        .find((cell) => EMAIL.test(cell)),
+      login: cells.map(tidy).find((cell, i) => (i < gradeColumn || /mail/.test(headings[i])) && EMAIL.test(cell)),
       identifier,
       cells,
       group: tidy(cells[column(GROUP)] ?? ''),

@@ -59,6 +59,13 @@ export function decodeAs(encoding: string, bytes: Buffer): string | undefined {
   }
 }
 
+/** UTF-8 into which a few bytes of another encoding have strayed, as when two files are joined. */
+function asDamagedUtf8(bytes: Buffer): Reading[] {
+  const text = decodeText(Buffer.from(bytes.toString()));
+  const [bad, good] = [/\ufffd/g, /[^\0-\x7f\ufffd]/g].map((form) => text.match(form)?.length ?? 0);
+  return good > 2 * bad ? [{ encoding: 'UTF-8 with damaged characters', text }] : [];
+}
+
 /** The ways to read the bytes, the likeliest first. Those of `preferred` win a tie. */
 export function readingsOf(bytes: Buffer, preferred: Reading[] = []): Reading[] {
   const readings = CODE_PAGES.flatMap((encoding) => {
@@ -77,7 +84,7 @@ export function guessText(bytes: Buffer, names: string[] = []): Reading {
       .toLowerCase()
       .match(/\p{L}+/gu) ?? [];
   const expected = [...new Set(names.flatMap(wordsOf))].filter((word) => /[^a-z]/.test(word));
-  const scored = readingsOf(bytes).map((reading) => {
+  const scored = [...asDamagedUtf8(bytes), ...readingsOf(bytes)].map((reading) => {
     const words = new Set(wordsOf(reading.text));
     return { reading, found: expected.filter((word) => words.has(word)).length };
   });

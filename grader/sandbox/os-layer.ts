@@ -62,7 +62,7 @@ export function bubblewrapCommand(bwrap: string, paths: string[]): string[] {
 }
 
 export function prlimitCommand(prlimit: string, memoryLimit: number): string[] {
-  // Twice the limit leaves room for garbage, and the rest is for Node's threads and code space.
+  // Twice the limit leaves room for garbage, and the rest is for the engine's threads and code space.
   const dataBytes = (2 * memoryLimit + 1024) * 2 ** 20;
   return [prlimit, `--data=${dataBytes}`, '--fsize=0', '--core=0', '--nofile=64', '--'];
 }

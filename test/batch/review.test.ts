@@ -1,7 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { grade } from '../support/cli.ts';
 import { LIS_LENGTH, lcsLength } from '../support/code.ts';
 import { BROKEN, course, legacyZipOf, RIGHT, WRONG, zipOf } from './support.ts';
 
@@ -13,6 +12,7 @@ test('work that could not be judged is blank and listed first, and a 0 that was 
     'class/a-broken/lis.js': BROKEN,
     'class/a-starter/lis-length.js': STARTER,
     'class/a-starter/README.md': 'Write the function.',
+    'class/a-typed/lis.ts': 'function lisLength(a: number[]): number { return (',
     'class/a-void/.DS_Store': '',
     'class/document.pdf': '%PDF',
     'class/empty/lis.js': '',
@@ -29,12 +29,13 @@ test('work that could not be judged is blank and listed first, and a 0 that was 
   expect(outcomes()).toEqual({
     'a-broken': 'load-error 0',
     'a-starter': 'missing 0',
+    'a-typed': 'load-error 0',
     'a-void': 'missing 0',
     ...Object.fromEntries(unjudged.map((id) => [id, 'needs-review'])),
   });
-  expect(stdout).toMatch(/^9 students.*\n\nNeeds review.*\n {2}document: .*document\.pdf.*it is a document/);
+  expect(stdout).toMatch(/^10 students.*\n\nNeeds review.*\n {2}document: .*document\.pdf.*it is a document/);
   expect(stdout).toMatch(/picture: .*my-code\.png.*\n {2}two: Several functions/);
-  expect(lines('canvas.csv').slice(2)).toEqual(['a-broken,,,0', 'a-starter,,,0', 'a-void,,,0']);
+  expect(lines('canvas.csv').slice(2)).toEqual(['a-broken,,,0', 'a-starter,,,0', 'a-typed,,,0', 'a-void,,,0']);
   expect(read('index.html')).toMatch(/To look at<\/h2><details open>\s*<summary>Needs review \(6\)/);
   expect(read('index.html')).toMatch(/data-words="words .*data-words="a-broken .*lis\.js:1 cannot be graded/s);
   expect(JSON.parse(read('reports/document.json'))).toMatchObject({ score: null, results: [{ score: null }] });
@@ -159,9 +160,9 @@ test('Blackboard: the record places a file that lost its prefix, and may hold th
 
 test('data files do not count against the limit on code', async () => {
   const data = Object.fromEntries(Array.from({ length: 10 }, (_, i) => [`class/a/${i}.txt`, '1 '.repeat(500_000)]));
-  const { cwd, outcomes } = course({ ...data, 'class/a/lcs.js': lcsLength() }, 'class', {
+  const { run, outcomes } = course({ ...data, 'class/a/lcs.js': lcsLength() }, 'class', {
     exercises: [{ id: 'lcs-length' }],
   });
-  await grade(['batch', 'class', '--out', 'results'], { cwd });
+  await run();
   expect(outcomes()).toEqual({ a: 'accepted 100' });
 });

@@ -145,6 +145,8 @@ describe('a roster is read', () => {
     ['with no headings', '1001,Zoë Example\n'],
     ['under a title', 'sep=;\nClass list;\nID;Name\n\n1001.0; Zoë  Example\n;\n'],
     ['with ids as numbers', 'id,name\n"1,001",Zoë Example\n1.001E+03,Zoë Example\n'],
+    ['in a Markdown fence', '```\nid,name\n1001,Zoë Example\n```\n'],
+    ['with a stray byte', Buffer.concat([Buffer.from('id,name,note\n1001,Zoë Example,déjà vu'), Buffer.of(0xe9)])],
     ['in UTF-16', Buffer.from('\ufeffid\tname\r\n1001\tZoë Example\r\n', 'utf16le')],
   ])('%s', (_, content) => {
     expect(read(content)).toEqual(['1001 Zoë Example']);
@@ -170,6 +172,7 @@ describe('a roster is read', () => {
   test.each([
     ['id,name\n1.23457E+11,Pat\n', 'line 2: a spreadsheet has cut the id'],
     ['id,name\n1,Pat\n1,Sam\n', 'line 3 gives Sam the id 1, which Pat has'],
+    ['name,id\nExample, Pat,1\n', 'more cells than the header'],
     ['name,team\nPat,Red\n', 'no column of ids'],
     ['id,name\n', 'lists no students'],
   ])('or refused with a cause: %j', (content, cause) => {

@@ -80,7 +80,10 @@ describe('the worksheet', () => {
 
   test("does not give a team's grade to a stranger, when the sheet does not name the team", () => {
     const { text, warnings } = fill(SHEET, [row('7001', 'Red', 90)]);
-    expect([csvRows(text)[0].Grade, ...warnings]).toEqual(['', 'Red (7001) has no row in the worksheet.']);
+    expect([csvRows(text)[0].Grade, ...warnings]).toEqual([
+      '',
+      expect.stringContaining('Red (7001) has the number of Zoë'),
+    ]);
   });
 
   test.each([

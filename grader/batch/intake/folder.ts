@@ -3,7 +3,7 @@ import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { fileProblem } from '../../errors.ts';
-import { guessText } from '../../files/code-page.ts';
+import { guessText, readingsOf } from '../../files/code-page.ts';
 import { withCommas } from '../../text/show-value.ts';
 import { STATE_FILE } from '../out/names.ts';
 import { clutterIn, compareText, type Entry, IS_A_LINK, type Listing, unreadEntry } from './entry.ts';
@@ -32,11 +32,13 @@ export function listFolder(folder: string, excluded: string[]): Listing {
   const visit = (place: Buffer, path: string): void => {
     const text = place.toString();
     if (excluded.includes(text)) return;
+    const readings = (): string[] => readingsOf(place).map((reading) => reading.text.replaceAll(sep, '/'));
+    const otherReadings = isUtf8(place) ? undefined : readings;
     try {
       const stats = lstatSync(place);
       if (clutterIn(path)) entries.push(unreadEntry(stats.isDirectory() ? `${path}/` : path));
       else if (stats.isFile())
-        entries.push({ path, size: stats.size, modified: stats.mtimeMs, read: () => readFile(place) });
+        entries.push({ path, size: stats.size, modified: stats.mtimeMs, otherReadings, read: () => readFile(place) });
       else if (!stats.isDirectory())
         entries.push(unreadEntry(path, stats.isSymbolicLink() ? IS_A_LINK : 'it is not an ordinary file'));
       else if (!path.includes('/') && existsSync(join(text, STATE_FILE)))

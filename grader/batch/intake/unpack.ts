@@ -36,7 +36,7 @@ export interface Unread extends LeftOut {
   isRefused: boolean;
 }
 
-export const NOT_CODE = `it is not ${TITLES_IN_WORDS}`;
+export const NOT_CODE = `only ${TITLES_IN_WORDS} can be graded`;
 
 const TOO_LARGE = `it is larger than ${megabytes(MOST_FILE_BYTES)}, which is the limit for one file`;
 const PASTED_NAME = 'pasted-text';

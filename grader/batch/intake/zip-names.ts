@@ -57,7 +57,6 @@ export function withImportedNames(files: StudentFile[]): StudentFile[] {
     const readings = otherReadings?.().map((reading) => reading.split('/').reverse()) ?? [];
     for (const [i, name] of path.split('/').reverse().entries()) {
       if (readings.length === 0 || corrected.has(name) || /^[ -~]*$/.test(name)) continue;
-      // A single character could be in the code by chance.
       const others = readings.flatMap((parts) => parts[i] ?? []).filter((other) => /[^ -~]/.test(other));
       const isImported = (other: string): boolean => isMentioned(`/${other}`) || isMentioned(` ${other}`);
       corrected.set(name, [name, ...others].find(isImported) ?? name);

@@ -75,12 +75,11 @@ export function canvasExport(rows: Row[], assignment: Assignment, list: ClassLis
       score,
     ]),
   ]);
-  const conditions = [
-    list.column ? `as ${heading}` : assignment.title === undefined && 'where you will have to choose the assignment',
-    list.column?.points
-      ? maximum !== maxScore && `scaled to its ${maximum} points`
-      : `if it is worth ${maxScore} points there`,
-    graded.some(({ canvasId }) => !canvasId) && "with no Canvas ids: give Canvas's gradebook export as --roster",
+  const scale = maximum === maxScore ? '' : `, scaled to its ${maximum} points`;
+  const purpose = `to import into Canvas${list.column?.points ? scale : `, if it is worth ${maxScore} points there`}`;
+  const advice = [
+    !list.column && assignment.title === undefined && 'With no title, you have to choose the assignment in Canvas.',
+    graded.some(({ canvasId }) => !canvasId) && "It lacks Canvas's ids: give Canvas's gradebook export as --roster.",
   ];
-  return { content, purpose: ['to import into Canvas', ...conditions.filter(Boolean)].join(', '), warnings };
+  return { content, purpose: [purpose, ...advice.filter(Boolean)].join('\n'), warnings };
 }

@@ -24,7 +24,13 @@ export function fillWorksheet(worksheet: Worksheet, rows: Row[], maxScore: numbe
   const warnings = new Set(codePage ? [codePageWarning(path, codePage)] : []);
   const filled = participants.flatMap((participant) => {
     const { cells, maximum = maxScore } = participant;
-    const { work, problem } = workOf(participant);
+    const { work, problem, stranger } = workOf(participant);
+    if (stranger) {
+      unlisted.delete(stranger);
+      warnings.add(
+        `${personText(stranger)} has the number of ${participant.name} in the worksheet, so neither is filled in.`,
+      );
+    }
     for (const row of work) unlisted.delete(row);
     if (problem) warnings.add(problem);
     const row = problem ? undefined : work[0];
@@ -56,7 +62,10 @@ export function feedbackZip(
   const individuals = new Set(
     recipients.flatMap(({ id, rowId, layout }) => (layout === 'moodle' && id === rowId ? id : [])),
   );
-  const listed = new Set(worksheet?.participants.filter(({ group }) => !group).map(({ id }) => id));
+  const workOf = worksheet && workFinder(worksheet, rows);
+  const listed = new Set(
+    worksheet?.participants.filter((one) => !one.group && !workOf?.(one).stranger).map(({ id }) => id),
+  );
   const isSafe = ({ id }: Row): boolean => /^\d+$/.test(id) && individuals.has(id) && (!worksheet || listed.has(id));
   const graded = rows.filter(({ stem, score }) => stem !== undefined && score !== null);
   const files = graded.filter(isSafe).map(({ id, name, stem = '' }) => {
@@ -67,7 +76,7 @@ export function feedbackZip(
   const others = graded.filter((row) => !isSafe(row)).map(personText);
   return {
     content: zipOf(Object.fromEntries(files)),
-    purpose: `to upload to Moodle as feedback files${worksheet ? '' : ', unless the work was done in teams'}`,
+    purpose: files.length > 0 ? `to upload to Moodle as feedback files${worksheet ? '' : ', if not for teams'}` : '',
     warnings:
       others.length > 0
         ? [

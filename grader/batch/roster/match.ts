@@ -48,9 +48,8 @@ function canvasIdOf({ id, layout }: Recipient, { plainNumber }: Member, roster: 
 }
 
 export function matchRoster(roster: Roster, people: Recipient[]): RosterMatches {
-  const candidates = new Map(people.map((person) => [person, [] as Member[]]));
   const byId = finderById(roster);
-  for (const person of people) candidates.set(person, byId(person));
+  const candidates = new Map(people.map((person) => [person, byId(person)]));
   const taken = new Set([...candidates.values()].flat());
   const byName = indexBy(roster.members, ({ name }) => nameKeys(name));
   // Where the roster uses the LMS's own ids, it was no Canvas id that matched, whoever else is found by name.

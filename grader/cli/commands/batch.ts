@@ -14,9 +14,9 @@ import { stemsFor } from '../../batch/out/stems.ts';
 import { STAFF_FILES } from '../../batch/out/types.ts';
 import { Progress } from '../../batch/progress.ts';
 import { caseChoice, chooseCases } from '../../batch/remembered-cases.ts';
-import { strayFinder } from '../../batch/review.ts';
 import { packSetup, type Settings, type Setup, setupId } from '../../batch/setup.ts';
 import { findStaffFiles, readStaffFiles, type StaffFlags } from '../../batch/staff-files.ts';
+import { strayFinder } from '../../batch/strays.ts';
 import { unplacedOf } from '../../batch/summary.ts';
 import { summaryNames, writeClass } from '../../batch/write-class.ts';
 import { messageOf, UsageError } from '../../errors.ts';
@@ -124,7 +124,8 @@ async function gradeInto(
     const progress = new Progress();
     for (const { path, students, layout } of opened)
       progress.tell(`Found ${plural(students.length, 'student')} in ${path} (${LAYOUTS[layout].label}).`);
-    if (flags.cases === undefined && cases.cases) progress.tell(`Using the cases of the last run, in ${cases.cases}.`);
+    if (flags.cases === undefined && flags.seed === undefined && !cases.hidden && (cases.cases ?? cases.seed))
+      progress.tell(`Using the cases of the last run: ${cases.cases ?? `those of the seed ${cases.seed}`}.`);
     const setup = packSetup(settings);
     const stems = stemsFor(students.map(({ id }) => id));
     graders = await openGraders(flags, settings, setup, progress);
