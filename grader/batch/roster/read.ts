@@ -58,7 +58,7 @@ export function readRoster(path: string, students: Person[]): Roster {
   for (const { line, cells } of rows) {
     const place = `${path}, line ${line}`;
     const member = memberIn(cells, table, headings.indexOf('section'));
-    if (!member && cells.some((cell) => /^points possible$/i.test(tidy(cell)))) points = cells;
+    if (!member && cells.some((cell) => /points possible/i.test(tidy(cell)))) points = cells;
     if (!member || (isFromCanvas && TEST_STUDENT.test(member.name))) continue;
     const { id, name } = member;
     if (cells.slice(header.length).some((cell) => cell.trim() !== ''))
