@@ -1,5 +1,5 @@
 // The command line that puts a process inside what the operating system offers.
-import { accessSync, constants, readdirSync, readFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, isAbsolute, join } from 'node:path';
 
 /** Looks only in absolute folders, so that a student's folder cannot supply the program. */
@@ -23,6 +23,19 @@ export function readIfPresent(path: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+const LIBRARY_PATH = process.platform === 'darwin' ? 'DYLD_LIBRARY_PATH' : 'LD_LIBRARY_PATH';
+
+/**
+ * All of the child's environment: where the loader finds the libraries of a program that is installed apart from the
+ * system, as on a cluster. Links are resolved, since bubblewrap shows the libraries under their real paths.
+ */
+export function loaderEnvironment(): Record<string, string> {
+  const folders = (process.env[LIBRARY_PATH] ?? '')
+    .split(delimiter)
+    .filter((one) => isAbsolute(one) && existsSync(one));
+  return folders.length > 0 ? { [LIBRARY_PATH]: folders.map((folder) => realpathSync(folder)).join(delimiter) } : {};
 }
 
 /** The folders of the shared libraries that this process has loaded, and what the loader needs to find them. */
@@ -49,7 +62,7 @@ export function bubblewrapCommand(bwrap: string, paths: string[]): string[] {
 }
 
 export function prlimitCommand(prlimit: string, memoryLimit: number): string[] {
-  // Twice the limit leaves room for garbage, and the rest is for Node's threads and code space.
+  // Twice the limit leaves room for garbage, and the rest is for the engine's threads and code space.
   const dataBytes = (2 * memoryLimit + 1024) * 2 ** 20;
   return [prlimit, `--data=${dataBytes}`, '--fsize=0', '--core=0', '--nofile=64', '--'];
 }
