@@ -1,10 +1,9 @@
 // The usual way to find a growth class, for comparison: time the plain code at growing sizes and fit a curve.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import vm from 'node:vm';
 import { parseModule } from '../grader/languages/javascript/meter/parse.ts';
 import { randomStream } from '../grader/model/cases/random.ts';
 import { GROWTH_CLASSES, type Growth, growthAt } from '../grader/model/exercise/growth.ts';
+import { loadPlain } from './plain-code.ts';
 import type { ExerciseSample } from './samples.ts';
 
 const TRIES = 3;
@@ -23,45 +22,25 @@ function nearestClass(times: [size: number, time: number][]): Growth {
 /** It gets the family that step counts found worst. Undefined if the function cannot be reached without the meter. */
 export async function fitClockTimes(
   { path, exercise }: ExerciseSample,
-  callee: string,
+  entry: string,
   family: string,
 ): Promise<Growth | undefined> {
   const { code } = await parseModule(path, readFileSync(path, 'utf8'));
-  const context = vm.createContext(vm.constants.DONT_CONTEXTIFY);
-  const module = { exports: {} };
-  const silent = new Proxy({}, { get: () => () => {} });
-  Object.assign(context, {
-    module,
-    exports: module.exports,
-    console: silent,
-    require: createRequire(path),
-    performance,
-    process: { argv: [] },
-  });
-  const run = (text: string): unknown => vm.runInContext(text, context, { timeout: PATIENCE_MILLISECONDS });
+  const plain = loadPlain(path, code, entry);
+  if (!plain) return undefined;
   const attempt = (text: string): unknown => {
     try {
-      return run(text);
+      return plain.run(text, PATIENCE_MILLISECONDS);
     } catch {
-      // A demo may throw, and a name may be out of reach.
       return undefined;
     }
   };
-  attempt(code.replace('"use strict";', ''));
-  const spelling = [
-    callee,
-    `new ${callee.replace('.', '().')}`,
-    `module.exports.${callee}`,
-    'module.exports.default',
-    'module.exports',
-  ].find((text) => attempt(`typeof ${text}`) === 'function');
-  if (!spelling) return undefined;
   const times: [number, number][] = [];
   for (const size of exercise.ladder.sizes.slice(0, -1)) {
     const input = JSON.stringify(exercise.ladder.families[family].make(size, randomStream('clock', size)));
     const tries = Array.from({ length: TRIES }, () =>
       attempt(
-        `{ const input = ${input}, start = performance.now(); ${spelling}(...input); performance.now() - start }`,
+        `{ const input = ${input}, start = performance.now(); ${plain.callee}(...input); performance.now() - start }`,
       ),
     );
     if (tries.includes(undefined)) return size <= 32 ? 'exponential' : nearestClass(times.slice(-4));

@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { benchAccuracy } from './accuracy.ts';
 import { benchBatch } from './batch.ts';
+import { benchMutants } from './mutants/index.ts';
 import { benchSpeed } from './speed.ts';
 import { benchLoad, benchNodes, benchSeeds } from './stability.ts';
 
@@ -9,6 +10,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   speed: benchSpeed,
   accuracy: benchAccuracy,
   batch: benchBatch,
+  mutants: benchMutants,
   seeds: benchSeeds,
   load: benchLoad,
   nodes: benchNodes,

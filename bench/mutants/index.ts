@@ -1,0 +1,98 @@
+// What share of subtly wrong programs a normal grade catches.
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join, parse, relative } from 'node:path';
+import { gradeJob } from '../../grader/grade.ts';
+import { PACKAGE_ROOT } from '../../grader/installation.ts';
+import { BUILT_IN_TASKS } from '../../grader/model/assignment/catalog.ts';
+import { randomStream } from '../../grader/model/cases/random.ts';
+import { selectCaseSets } from '../../grader/model/cases/select.ts';
+import type { Result } from '../../grader/model/report.ts';
+import { SandboxPool } from '../../grader/sandbox/sandbox-pool.ts';
+import { type ExerciseSample, SAMPLES } from '../samples.ts';
+import { eachAtOnce, inFolder, printTable } from '../timing.ts';
+import { MUTANT_KINDS, type Mutant, mutate } from './mutate.ts';
+import { Oracle } from './oracle.ts';
+
+interface Tried extends Mutant {
+  path: string;
+  /** What the long comparison found. */
+  fault?: string;
+  isCaught: boolean;
+}
+
+type Grade = (path: string, id: string) => Promise<Result>;
+
+const MUTANTS_PER_KIND = 5;
+/** A sample's mutants are compared on as many inputs as it gets through in this time. */
+const COMPARISON_MILLISECONDS = 3000;
+
+function drawn(all: Mutant[], name: string): Mutant[] {
+  const random = randomStream('mutants', name);
+  return MUTANT_KINDS.flatMap((kind) =>
+    all
+      .filter((mutant) => mutant.kind === kind)
+      .map((mutant) => ({ mutant, order: random.int(0, 2 ** 30) }))
+      .sort((a, b) => a.order - b.order)
+      .slice(0, MUTANTS_PER_KIND)
+      .map(({ mutant }) => mutant),
+  );
+}
+
+/** None for a sample that cannot be called plainly, as its exercise declares. */
+async function tryMutants({ path, exercise: { id } }: ExerciseSample, grade: Grade, oracle: Oracle): Promise<Tried[]> {
+  const entry = (await grade(path, id)).entry ?? '';
+  const { name } = parse(path);
+  const { code, mutants } = await mutate(path, readFileSync(path, 'utf8'));
+  const original = await oracle.compare({ id, path, entry, code, most: { milliseconds: COMPARISON_MILLISECONDS } });
+  if (original.fault) return [];
+  const tried: Tried[] = [];
+  for (const mutant of drawn(mutants, `${id} ${name}`)) {
+    const { fault } = await oracle.compare({ id, path, entry, code: mutant.code, most: { inputs: original.compared } });
+    const file = `${name}.js`;
+    const result = fault && (await inFolder({ [file]: mutant.code }, (folder) => grade(join(folder, file), id)));
+    const isCaught = Boolean(result && result.verdict !== 'accepted' && result.verdict !== 'grader-error');
+    tried.push({ ...mutant, path, fault, isCaught });
+  }
+  return tried;
+}
+
+function printOutcome(tried: Tried[]): void {
+  const row = (what: string, some: Tried[]): string[] => {
+    const [wrong, caught] = [some.filter(({ fault }) => fault), some.filter(({ isCaught }) => isCaught)];
+    const share = `${((100 * caught.length) / wrong.length).toFixed(1)}%`;
+    return [what, ...[some, wrong, caught].map(({ length }) => String(length)), share];
+  };
+  printTable(`Mutants of ${new Set(tried.map(({ path }) => path)).size} right samples`, [
+    ['change', 'made', 'wrong', 'caught', 'share'],
+    ...MUTANT_KINDS.map((kind) =>
+      row(
+        kind,
+        tried.filter((mutant) => mutant.kind === kind),
+      ),
+    ),
+    row('all', tried),
+  ]);
+  for (const { path, line, change, fault } of tried.filter(({ fault, isCaught }) => fault && !isCaught))
+    console.log(`Survived: ${relative(PACKAGE_ROOT, path)}:${line}  ${change}\n  ${fault}`);
+}
+
+export async function benchMutants(): Promise<void> {
+  const pool = new SandboxPool();
+  const caseSets = await selectCaseSets(BUILT_IN_TASKS, {});
+  const grade: Grade = async (path, exercise) =>
+    (await gradeJob({ paths: [path], exercise, caseSets }, pool)).report.results[0];
+  const right = SAMPLES.filter(({ declared }) => declared.verdict === 'accepted');
+  const oracles = Array.from({ length: availableParallelism() }, () => new Oracle());
+  const tried: Tried[] = [];
+  await eachAtOnce(right, oracles.length, async (sample) => {
+    const oracle = oracles.pop() ?? new Oracle();
+    tried.push(...(await tryMutants(sample, grade, oracle)));
+    oracles.push(oracle);
+    const missed = tried.filter(({ fault, isCaught }) => fault && !isCaught).length;
+    console.error(`${relative(PACKAGE_ROOT, sample.path)}: ${tried.length} mutants so far, and ${missed} survived`);
+  });
+  for (const oracle of oracles) oracle.close();
+  await pool.close();
+  printOutcome(tried);
+}
