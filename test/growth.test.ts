@@ -8,7 +8,7 @@ describe('on real code', () => {
   test.each([
     ['a hundred steps in every cell', cells('for (let k = 0; k < 130; k++);'), 'accepted', 'n^2'],
     ['a table of a fixed size in every call', 'new Int32Array(501 * 501);', 'accepted', 'n^2'],
-    ['rows of a fixed width', 'for (const _ of x) new Array(20001);', 'accepted', 'n^2'],
+    ['rows of a fixed width', 'for (const _ of x) new Array(12001);', 'accepted', 'n^2'],
     [
       'printing the table',
       'console.log([...x].map((_, i) => [...y].map((_, j) => Math.min(i, j)).join(" ")).join("\\n"));',

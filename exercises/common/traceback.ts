@@ -25,7 +25,10 @@ export function badTraceback<I extends Input>(
       const answered = evidence.failures.filter(({ stopped }) => !stopped);
       if (answered.length > 0 && !answered.some(({ answer }) => isAttempt(answer))) return false;
       if (answered.length > 0 && hasRightLengths(evidence)) return true;
-      const samples = (await tableSamples(evidence)).filter(({ expected }) => expected > 0);
+      // On a lone element, a table need never be looked at.
+      const samples = (await tableSamples(evidence)).filter(
+        ({ expected, input }) => expected > 0 && input.flat().length > 1,
+      );
       return (
         samples.length > 0 &&
         samples.every(({ tables, input }) => tables.some(({ cells }) => isRightTable(cells, input)))

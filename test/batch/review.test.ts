@@ -34,7 +34,7 @@ test('work that could not be judged is blank and listed first, and a 0 that was 
     ...Object.fromEntries(unjudged.map((id) => [id, 'needs-review'])),
   });
   expect(stdout).toMatch(/^10 students.*\n\nNeeds review.*\n {2}document: .*document\.pdf.*it is a document/);
-  expect(stdout).toMatch(/picture: .*my-code\.png.*\n {2}two: Several functions/);
+  expect(stdout).toMatch(/picture: .*my-code\.png.*\n {2}two: Several files/);
   expect(lines('canvas.csv').slice(2)).toEqual(['a-broken,,,0', 'a-starter,,,0', 'a-typed,,,0', 'a-void,,,0']);
   expect(read('index.html')).toMatch(/To look at<\/h2><details open>\s*<summary>Needs review \(6\)/);
   expect(read('index.html')).toMatch(/data-words="words .*data-words="a-broken .*lis\.js:1 cannot be graded/s);

@@ -9,6 +9,7 @@ export const REFERENCE_MARK = 'only-in-the-reference';
 export const SAMPLE_MARK = 'only-in-a-sample';
 
 const EXERCISE = `import { checkNumber, defineExercise, repeat } from 'dp-grader';
+import { MOST } from '../common/limits.ts';
 
 export default defineExercise<[a: number[]]>({
   id: 'total',

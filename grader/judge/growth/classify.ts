@@ -16,15 +16,24 @@ export interface Resource {
   drift: number;
   /** The misfit past which a class does not describe the costs. */
   mostMisfit: number;
+  /** Of the last rise, the share that a class must account for. */
+  leastShare: number;
 }
 
-export const STEPS: Resource = { classes: GROWTH_CLASSES.slice(0, -1), noise: 2, drift: 1.2, mostMisfit: 0.08 };
+export const STEPS: Resource = {
+  classes: GROWTH_CLASSES.slice(0, -1),
+  noise: 2,
+  drift: 1.2,
+  mostMisfit: 0.08,
+  leastShare: 0.03,
+};
 /** A table that resizes may be half empty, which hides anything less than a power. */
 export const BYTES: Resource = {
   classes: ['1', 'log n', 'n', 'n^2', 'n^3', 'n^4'],
   noise: 100,
   drift: 2,
   mostMisfit: 0.008,
+  leastShare: 0.25,
 };
 
 export const DOUBLINGS = 3;
@@ -34,10 +43,6 @@ const LEAST_SIZE_FOR_A_CLASS = 20;
 const FADING = 0.7;
 /** A higher class must fit this many times better than a lower one. */
 const CLEARLY_BETTER = 2;
-/** No fit counts as closer than this. */
-const LEAST_MISFIT = 0.001;
-/** Of the last rise, the share that a class must account for. */
-const LEAST_SHARE = 0.03;
 /** Lower terms hold a slope down, so it counts as this much steeper. */
 const SLOPE_ALLOWANCE = 0.1;
 /** No polynomial that has a class is this steep. */
@@ -79,7 +84,7 @@ export function outgrows(points: Point[], bound: GrowthClass, { noise, drift }: 
 }
 
 /** How far the rises of the cost are from those of a·class + b·(the power below it), at the best a and b. */
-function misfit(points: Point[], growth: GrowthClass, noise: number): number {
+function misfit(points: Point[], growth: GrowthClass, { noise, leastShare }: Resource): number {
   // Small sizes count for less, since luck and lower terms weigh most there.
   const top = points[points.length - 1].size;
   const scale = points
@@ -93,8 +98,10 @@ function misfit(points: Point[], growth: GrowthClass, noise: number): number {
   const a = gg === 0 ? fy / ff : (fy * gg - gy * fg) / (ff * gg - fg * fg);
   const b = gg === 0 ? 0 : (gy - a * fg) / gg;
   const errors = y.map((value, i) => value - a * f[i] - b * g[i]);
-  const isFelt = a * f[f.length - 1] > LEAST_SHARE * Math.abs(y[y.length - 1]);
-  return isFelt ? Math.max(Math.sqrt(dot(errors, errors) / y.length), LEAST_MISFIT) : Number.POSITIVE_INFINITY;
+  const isFelt = a * f[f.length - 1] > leastShare * Math.abs(y[y.length - 1]);
+  // No fit counts as closer than the noise allows.
+  const blur = scale.map((unit) => noise / unit);
+  return isFelt ? Math.sqrt(Math.max(dot(errors, errors), dot(blur, blur)) / y.length) : Number.POSITIVE_INFINITY;
 }
 
 /** The exponent that a power law would need between two points, beyond a fixed cost. */
@@ -102,20 +109,17 @@ const slope = (from: Point, to: Point, fixed: number): number =>
   Math.log((to.cost - fixed) / Math.max(from.cost - fixed, 1)) / Math.log(to.size / from.size);
 
 /** The second question: which of the classes fits best? */
-export function bestFit(
-  allPoints: Point[],
-  { classes, noise, mostMisfit }: Resource,
-  isAllowed = (_: GrowthClass): boolean => true,
-): Growth {
+export function bestFit(allPoints: Point[], resource: Resource, isAllowed = (_: GrowthClass): boolean => true): Growth {
+  const { classes, noise, mostMisfit } = resource;
   const points = allPoints.slice(-FITTED_POINTS);
   const [first, last] = [points[0], points[points.length - 1]];
   if (points.length <= DOUBLINGS || last.size < LEAST_SIZE_FOR_A_CLASS) return 'unknown';
   const isLevel = points.slice(-DOUBLINGS - 1).every(({ cost }) => last.cost - cost <= 2 * noise);
   if (isLevel && isAllowed('1')) return '1';
-  const allowed = classes.slice(1).filter(isAllowed);
+  const allowed = classes.slice(1).filter((growth) => isAllowed(growth) && !outgrows(allPoints, growth, resource));
   let best: { growth: Growth; misfit: number } = { growth: 'unknown', misfit: Number.POSITIVE_INFINITY };
   for (const growth of allowed) {
-    const next = { growth, misfit: misfit(points, growth, noise) };
+    const next = { growth, misfit: misfit(points, growth, resource) };
     if (next.misfit <= mostMisfit && next.misfit * CLEARLY_BETTER < best.misfit) best = next;
   }
   if (best.growth !== 'unknown') return best.growth;

@@ -13,7 +13,7 @@ import { isCutOff, type Subject } from '../subject.ts';
 import { longCorners, shortCorners } from './corners.ts';
 import { Domain } from './domain.ts';
 
-/** Steps for the long inputs in all. The last call may pass it, within its own budget. */
+/** Steps for the long inputs in all. The last request may pass it. */
 const MOST_STEPS = 12_000_000;
 /** Set-up is cheap work, and must not use up the search. */
 const SET_UP_STEPS_PER_STEP = 16;
@@ -46,12 +46,15 @@ export async function searchForFailure(
   if (isSlow) return trials.filter((trial) => !isCutOff(trial));
   const inputs = [...longCorners(domain, literals, random)];
   const freeSteps = subject.setUpSteps * (1 - 1 / SET_UP_STEPS_PER_STEP);
-  for (let spent = 0; inputs.length > 0 && spent < MOST_STEPS && trials.every(({ right }) => right); ) {
-    const isLong = (input: Input): boolean =>
-      input.every((argument) => elementCount([argument]) > LONG || typeof argument === 'number');
-    const count = inputs.slice(0, MOST_INPUTS_PER_REQUEST).findIndex(isLong) + 1 || MOST_INPUTS_PER_REQUEST;
+  const isLong = (input: Input): boolean =>
+    input.every((argument) => elementCount([argument]) > LONG || typeof argument === 'number');
+  let [left, affordable] = [MOST_STEPS, 1];
+  while (inputs.length > 0 && left > 0 && trials.every(({ right }) => right)) {
+    const count = inputs.slice(0, affordable).findIndex(isLong) + 1 || affordable;
     const answered = await subject.ask(questionsFor(inputs.splice(0, count)), 'full');
-    spent += answered.reduce((sum, { outcome }) => sum + outcome.steps - freeSteps, 0);
+    const costs = answered.map(({ outcome }) => outcome.steps - freeSteps);
+    left -= costs.reduce((sum, cost) => sum + cost, 0);
+    affordable = Math.min(Math.ceil(left / Math.max(1, ...costs)), MOST_INPUTS_PER_REQUEST);
     trials.push(...answered);
   }
   return trials;

@@ -25,6 +25,8 @@ export class Checkpoint implements HeapWatcher {
 
 const MOST_SAMPLES = 64;
 const MOST_LOOKS = 1200;
+/** By this factor, each sample raises what the next one takes. */
+const PATIENCE = 1.4;
 const NEARLY_ALL = 0.7;
 
 /**
@@ -48,6 +50,8 @@ export class PeakSearch implements HeapWatcher {
   /** Since the last scavenge. */
   #allocated = 0;
   #worthALook = 0;
+  /** So much between two looks is worth a sample too, however much garbage has come before. */
+  #recordJump = 0;
 
   constructor({ size, steps }: { size: number; steps: number }) {
     this.#lastStep = steps;
@@ -58,7 +62,7 @@ export class PeakSearch implements HeapWatcher {
     // What survives twice is old, and so out of the way.
     bytesAfterScavenge();
     this.#start = bytesAfterScavenge();
-    this.#worthALook = 2 * this.#size;
+    this.#worthALook = this.#recordJump = 2 * this.#size;
     const before = usedBytes();
     this.#lastSeen = usedBytes();
     this.#ownGarbage = this.#lastSeen - before;
@@ -70,16 +74,19 @@ export class PeakSearch implements HeapWatcher {
     const isLast = steps >= this.#lastStep;
     this.nextStep = isLast ? Number.POSITIVE_INFINITY : Math.min(steps + stride, this.#lastStep);
     const used = usedBytes();
-    this.#allocated += Math.abs(used - this.#lastSeen - this.#ownGarbage);
+    const jump = used - this.#lastSeen - this.#ownGarbage;
+    const isRecord = jump >= this.#recordJump;
+    this.#allocated += Math.abs(jump);
     this.#lastSeen = used;
-    if (!isLast && (this.#allocated < this.#worthALook || this.#count === MOST_SAMPLES - 1)) return;
+    if (!isLast && ((this.#allocated < this.#worthALook && !isRecord) || this.#count === MOST_SAMPLES - 1)) return;
+    if (isRecord) this.#recordJump = PATIENCE * jump;
     this.#lastSeen = bytesAfterScavenge();
     this.#allocated = 0;
     const bytes = this.#lastSeen - this.#start;
     this.#steps[this.#count] = steps;
     this.#bytes[this.#count++] = bytes;
     this.mostBytes = Math.max(this.mostBytes, bytes);
-    this.#worthALook = Math.max(1.4 * this.#worthALook, this.mostBytes / 4);
+    this.#worthALook = Math.max(PATIENCE * this.#worthALook, this.mostBytes / 4);
   }
 
   /** Where it was fullest, and where it first came near that, since old garbage makes it only seem to keep filling. */
