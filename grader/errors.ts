@@ -36,3 +36,6 @@ export function fileProblem(error: unknown): string {
   if (isHeldOpen(error)) return 'it is open in another program, such as a spreadsheet, or is read-only. Close it there';
   return FILE_PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 }
+
+export const faultMessage = (error: unknown): string =>
+  `The grader failed, so this is ungraded, not zero: ${messageOf(error)}.`;

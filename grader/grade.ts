@@ -1,6 +1,6 @@
 // The one way through: find the function, add the meter, run it in a child, judge, report.
 
-import { isUsageError, messageOf, UsageError } from './errors.ts';
+import { faultMessage, isUsageError, UsageError } from './errors.ts';
 import { findFunctions } from './find/index.ts';
 import { checkExists } from './find/list-files.ts';
 import type { Match } from './find/match.ts';
@@ -42,8 +42,7 @@ interface Graded extends Judged {
 }
 
 function graderFault(task: Task | undefined, error: unknown, where: Partial<Result> = {}): Judged {
-  const message = `The grader failed, so this is ungraded, not zero: ${safeLine(messageOf(error))}.`;
-  return unrun(task, { ...where, verdict: 'grader-error', message });
+  return unrun(task, { ...where, verdict: 'grader-error', message: safeLine(faultMessage(error)) });
 }
 
 /** A fault of the grader costs one exercise its grade, and no other. */

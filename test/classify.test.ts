@@ -130,3 +130,11 @@ test('exponential is told from every polynomial that has a class', () => {
   expect(isExponential(pointsOf((n) => 1e6 + 1.6 ** n, 100, sizes))).toBe(true);
   expect(isExponential(pointsOf((n) => 1e6 + (n - 1) ** 4, 100, sizes))).toBe(false);
 });
+
+test('memory of n^1.5 breaks a linear bound, though its rows grow by steps', () => {
+  const row = (n) => 1.5 ** Math.ceil(Math.log(n) / Math.log(1.5));
+  const broken = [84, 88, 92, 97].filter((percent) =>
+    outgrows(pointsOf((n) => 16 * Math.sqrt(n) * row(n), percent).slice(-5), 'n', BYTES),
+  );
+  expect(broken).toEqual([84, 88, 92, 97]);
+});

@@ -19,6 +19,13 @@ describe('shrinking', () => {
     await fc.assert(property, { seed: 5, numRuns: 40 });
   });
 
+  test('tries nothing more once its budget is spent', async () => {
+    let tries = 0;
+    const long = Array.from({ length: 20_000 }, (_, i) => i);
+    const shrunk = await shrink([long], async () => (++tries < 5 ? false : undefined));
+    expect([shrunk, tries]).toEqual([[long], 5]);
+  });
+
   test('reduces a failure that only long cases found, and keeps within the constraints', async () => {
     const { counterexample } = await gradeCode(lcsLength('if (/[T-Z].*[T-Z]/.test(x)) return -1;'));
     expect(counterexample.input.map(({ length }) => length)).toEqual([2, 0]);

@@ -63,6 +63,13 @@ describe.each([
     /54321/,
   ],
   ['a shape that is slow', 'substring-length', EXTENDS_EACH_PAIR, 'too-slow', /Θ\(mn\(m \+ n\)\).* input like x \(/],
+  [
+    'one that repeats',
+    'substring-length',
+    EXTENDS_EACH_PAIR.replace('let length = 0;', 'if (x[i + best] !== y[j + best]) continue; let length = 0;'),
+    'too-slow',
+    /Θ\(mn\(m \+ n\)\)/,
+  ],
   ['another', 'lis-fast', SCANS_THE_END, 'too-slow', /input like [\d,]+ rising values/],
 ])('%s, in %s', (_name, id, code, verdict, message) => {
   test('is found, and found again the same', async () => {

@@ -1,4 +1,4 @@
-import { UsageError } from '../errors.ts';
+import { faultMessage, isUsageError, UsageError } from '../errors.ts';
 import { ENDINGS_IN_WORDS } from '../languages/index.ts';
 import { CannotLoad } from '../languages/language.ts';
 import type { Task } from '../model/assignment/types.ts';
@@ -26,17 +26,27 @@ function unlooked({ passedOver: [first] }: Submission): Unmatched | undefined {
   return first && loadError(Object.assign(new CannotLoad(first.why, first.name), { needsReview: true }));
 }
 
-async function matchAll(tasks: Task[], { rivals, entry }: Lookup, submission: Submission): Promise<Match[]> {
-  const open = (isAside: boolean): Promise<OpenedFile[]> => submission.open(isAside);
+async function matchOne(task: Task, { rivals, entry }: Lookup, submission: Submission): Promise<Match> {
+  const isMissing = (match: Match): boolean => !match.found && match.problem.verdict === 'missing';
+  const files = await submission.open(false);
+  const first = await matchTask(files, task, rivals, entry);
+  if (!isMissing(first)) return first;
+  const aside = (await submission.open(true)).filter(({ failure, main }) => !failure?.hasRun || main);
+  const match = await matchTask([...files, ...aside], task, rivals, entry);
+  const doubt = isMissing(match) && unlooked(submission);
+  return doubt ? { task, problem: doubt } : match;
+}
+
+/** A fault of the grader costs one exercise its grade, and no other. */
+async function matchAll(tasks: Task[], lookup: Lookup, submission: Submission): Promise<Match[]> {
   const matches: Match[] = [];
   for (const task of tasks) {
-    let match = await matchTask(await open(false), task, rivals, entry);
-    if (!match.found && match.problem.verdict === 'missing') {
-      const aside = (await open(true)).filter(({ failure, main }) => !failure?.hasRun || main);
-      match = await matchTask([...(await open(false)), ...aside], task, rivals, entry);
+    try {
+      matches.push(await matchOne(task, lookup, submission));
+    } catch (error) {
+      if (isUsageError(error)) throw error;
+      matches.push({ task, problem: { verdict: 'grader-error', message: faultMessage(error) } });
     }
-    const doubt = !match.found && match.problem.verdict === 'missing' && unlooked(submission);
-    matches.push(doubt ? { task, problem: doubt } : match);
   }
   return matches;
 }

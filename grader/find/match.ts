@@ -12,7 +12,7 @@ import type { Candidate, OpenedFile } from './opened-file.ts';
 import { readsInput, wholePrograms } from './whole-programs.ts';
 
 export interface Unmatched {
-  verdict: 'missing' | 'load-error';
+  verdict: 'missing' | 'load-error' | 'grader-error';
   message: string;
   file?: string;
   /** The submission's folder, which `file` is relative to. */
@@ -22,8 +22,10 @@ export interface Unmatched {
   needsReview?: boolean;
 }
 
-/** `task` is absent only for a file that does not load and gives no hint of its exercise. */
-/** `fallback` is the exercise to grade instead, if the code misses a bound that only a guess from its name has set. */
+/**
+ * `task` is absent only for a file that does not load and gives no hint of its exercise. `fallback` is the exercise to
+ * grade instead, if the code misses a bound that only a guess from its name has set.
+ */
 export type Match =
   | { task: Task; found: Candidate; caller: Caller; notes: string[]; fallback?: Task }
   | { task?: Task; found?: undefined; problem: Unmatched };

@@ -13,6 +13,7 @@ export interface Reproduction {
 
 const MOST_WORK = 150_000_000;
 const WORK_PER_CALL = 40_000;
+const WORK_PER_ELEMENT = 20;
 const WORK_PER_LOAD = 1_000_000;
 /** If the result is longer than this, other failures are shrunk too, as one may lead further down. */
 const SHORT_ENOUGH = 8;
@@ -40,7 +41,9 @@ class Reproducer {
   /** With `earlier`, each try gets a fresh load and those calls first. That is slower, and needed for code with state. */
   async shrink(trial: Trial, earlier?: Input[]): Promise<Question> {
     const input = await shrink(trial.input, async (candidate) => {
-      const question = this.#allowed(candidate) ? this.#subject.question(candidate) : undefined;
+      const isAllowed = this.#allowed(candidate);
+      if (!isAllowed) return isAllowed;
+      const question = this.#subject.question(candidate);
       const failure = question && (await (earlier ? this.replay(question, earlier) : this.#fails(question)));
       // A throw where there was a wrong answer is likely another fault.
       return failure !== undefined && (this.#mayEmpty || failure.stopped === trial.stopped);
@@ -73,8 +76,11 @@ class Reproducer {
     ];
   }
 
-  #allowed(input: Input): boolean {
-    return this.#workLeft > 0 && (this.#mayEmpty || !hasEmptyArgument(input)) && this.#subject.allows(input);
+  /** Undefined once the work is spent. Making and checking a long input is work too. */
+  #allowed(input: Input): boolean | undefined {
+    this.#workLeft -= WORK_PER_ELEMENT * elementCount(input);
+    if (this.#workLeft <= 0) return undefined;
+    return (this.#mayEmpty || !hasEmptyArgument(input)) && this.#subject.allows(input);
   }
 
   async #fails(question: Question, capture = false): Promise<Trial | undefined> {

@@ -2,8 +2,8 @@
 import { elementCount, hasEmptyArgument } from '../../model/exercise/inputs.ts';
 import type { Argument, Input } from '../../model/exercise/types.ts';
 
-/** Whether the input is allowed and still fails. It gives false for good once its budget is spent. */
-export type StillFails = (input: Input) => Promise<boolean>;
+/** Whether the input is allowed and still fails. Undefined once its budget is spent, which ends the shrinking. */
+export type StillFails = (input: Input) => Promise<boolean | undefined>;
 
 type Sequence = string | number[];
 
@@ -42,12 +42,13 @@ function simplerLetters(letter: string): string[] {
 function renamed(input: Input, firstNumber: number): Input {
   const letters = [...new Set(input.filter((argument) => typeof argument === 'string').join(''))];
   const numbers = [...new Set(input.filter(Array.isArray).flat())].sort((a, b) => a - b);
+  const ranks = new Map(numbers.map((value, rank) => [value, rank]));
   return input.map((argument) => {
     if (typeof argument === 'string')
       return letters.length > LETTERS.length
         ? argument
         : [...argument].map((letter) => LETTERS[letters.indexOf(letter)]).join('');
-    return Array.isArray(argument) ? argument.map((value) => firstNumber + numbers.indexOf(value)) : argument;
+    return Array.isArray(argument) ? argument.map((value) => firstNumber + (ranks.get(value) ?? 0)) : argument;
   });
 }
 
@@ -64,11 +65,13 @@ function bulk(input: Input): number {
 
 export async function shrink(start: Input, stillFails: StillFails): Promise<Input> {
   let best = start;
+  let isSpent = false;
   const attempt = async (input: Input): Promise<boolean> => {
     const isSimpler = elementCount(input) < elementCount(best) || bulk(input) < bulk(best);
-    if (!isSimpler || !(await stillFails(input))) return false;
-    best = input;
-    return true;
+    const fails = isSimpler && (await stillFails(input));
+    isSpent ||= fails === undefined;
+    if (fails) best = input;
+    return fails === true;
   };
   const first = async (inputs: Iterable<Input>): Promise<boolean> => {
     for (const input of inputs) if (await attempt(input)) return true;
@@ -79,7 +82,7 @@ export async function shrink(start: Input, stillFails: StillFails): Promise<Inpu
   const shorten = async (i: number): Promise<void> => {
     // Never all at once: empty input often fails for a reason of its own, and is reached only one element at a time.
     for (let count = Math.max(lengthOf(i) >> 1, 1); count >= 1; count >>= 1) {
-      for (let at = 0; at + count <= lengthOf(i) && (count === 1 || count < lengthOf(i)); )
+      for (let at = 0; !isSpent && at + count <= lengthOf(i) && (count === 1 || count < lengthOf(i)); )
         if (!(await attempt(best.with(i, without(best[i] as Sequence, at, count))))) at += count;
     }
   };
@@ -90,14 +93,14 @@ export async function shrink(start: Input, stillFails: StillFails): Promise<Inpu
       if (Array.isArray(argument)) return simplerNumbers(argument[at]).map((value) => argument.with(at, value));
       return simplerLetters(argument[at]).map((letter) => argument.slice(0, at) + letter + argument.slice(at + 1));
     };
-    for (let at = 0; at < (isSequence(best[i]) ? lengthOf(i) : 1); )
+    for (let at = 0; !isSpent && at < (isSequence(best[i]) ? lengthOf(i) : 1); )
       if (!(await first(options(at).map((option) => best.with(i, option))))) at++;
   };
 
-  for (let before: Input | undefined; before !== best; ) {
+  for (let before: Input | undefined; !isSpent && before !== best; ) {
     before = best;
     for (const i of best.keys()) await shorten(i);
-    if (best !== before) continue;
+    if (isSpent || best !== before) continue;
     // Often an element can go only together with its match.
     const withoutTwo = elementCount(best) > SHORT ? [] : [...withoutOne(best)].flatMap((one) => [...withoutOne(one)]);
     if (await first(withoutTwo.filter((input) => hasEmptyArgument(best) || !hasEmptyArgument(input)))) continue;

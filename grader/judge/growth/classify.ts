@@ -14,6 +14,8 @@ export interface Resource {
   noise: number;
   /** By this factor, code that keeps a bound may still drift against it. */
   drift: number;
+  /** It may rise by jumps, so that the trend shows only over two doublings. */
+  isStepped: boolean;
   /** The misfit past which a class does not describe the costs. */
   mostMisfit: number;
   /** Of the last rise, the share that a class must account for. */
@@ -24,14 +26,16 @@ export const STEPS: Resource = {
   classes: GROWTH_CLASSES.slice(0, -1),
   noise: 2,
   drift: 1.2,
+  isStepped: false,
   mostMisfit: 0.08,
   leastShare: 0.03,
 };
-/** A table that resizes may be half empty, which hides anything less than a power. */
+/** A table that resizes may be half empty, which makes a staircase of any curve. */
 export const BYTES: Resource = {
   classes: ['1', 'log n', 'n', 'n^2', 'n^3', 'n^4'],
   noise: 100,
   drift: 2,
+  isStepped: true,
   mostMisfit: 0.008,
   leastShare: 0.25,
 };
@@ -70,17 +74,17 @@ export function isGaining(points: Point[], bound: GrowthClass): boolean {
 }
 
 /** The first question: does the cost, divided by the bound, keep rising? The sizes double. */
-export function outgrows(points: Point[], bound: GrowthClass, { noise, drift }: Resource): boolean {
+export function outgrows(points: Point[], bound: GrowthClass, { noise, drift, isStepped }: Resource): boolean {
   if (points.length < DOUBLINGS + 2) return false;
   const all = ratios(points, bound);
   const rises = differences(all);
-  const added = points[points.length - 1].cost - points[0].cost;
-  return (
+  const isSteady =
     rises.every((rise) => rise > 0) &&
     rises[DOUBLINGS - 1] >= FADING * rises[0] &&
-    all[DOUBLINGS] >= Math.max(drift * all[0], 1) &&
-    added > 10 * noise
-  );
+    all[DOUBLINGS] >= Math.max(drift * all[0], 1);
+  const [low, , middle, , top] = points.slice(-DOUBLINGS - 2).map(({ size, cost }) => cost / curve(bound)(size));
+  const isSteep = isStepped && middle > Math.sqrt(drift) * low && top > Math.sqrt(drift) * middle;
+  return (isSteady || isSteep) && points[points.length - 1].cost - points[0].cost > 10 * noise;
 }
 
 /** How far the rises of the cost are from those of a·class + b·(the power below it), at the best a and b. */

@@ -20,10 +20,13 @@ export interface Shape {
   /** For each sequence in turn. Where one run stands in two sequences, they share its values. */
   runs: Run[][];
   isInterleaved?: boolean;
+  /** The runs fill a part of each sequence, and then come again. */
+  isRepeated?: boolean;
 }
 
 const SHORT_RUN = 2;
 const PERIOD = 3;
+const REPEATS = 4;
 /** Text that is drawn from many letters matches too seldom to be of interest. */
 const RANDOM_LETTERS = 3;
 const DRAWN_SHAPES = 32;
@@ -54,7 +57,7 @@ function inPalette(indices: number[], palette: Palette): Argument {
 
 /** `template` gives the arguments that are no sequences. `lengths` and `palettes` go by the index of the argument. */
 export function makeShape(
-  { runs, isInterleaved }: Shape,
+  { runs, isInterleaved, isRepeated }: Shape,
   template: Input,
   lengths: number[],
   palettes: Palette[],
@@ -66,7 +69,8 @@ export function makeShape(
     if (typeof argument === 'number') return argument;
     const own = runs[sequence++ % runs.length];
     const longRuns = own.filter(({ isShort }) => !isShort);
-    const spare = Math.max(lengths[at] - SHORT_RUN * (own.length - longRuns.length), 0);
+    const repeats = isRepeated ? REPEATS : 1;
+    const spare = Math.max(Math.ceil(lengths[at] / repeats) - SHORT_RUN * (own.length - longRuns.length), 0);
     const parts = own.map((run) => {
       const length = run.isShort ? SHORT_RUN : Math.floor((spare + longRuns.indexOf(run)) / longRuns.length);
       const known = made.get(run);
@@ -81,7 +85,7 @@ export function makeShape(
     const indices = isInterleaved
       ? repeat(longest, (i) => parts.flatMap((part) => part.slice(i, i + 1))).flat()
       : ([] as number[]).concat(...parts);
-    return inPalette(indices.slice(0, lengths[at]), palettes[at]);
+    return inPalette(([] as number[]).concat(...repeat(repeats, () => indices)).slice(0, lengths[at]), palettes[at]);
   });
 }
 
@@ -158,22 +162,30 @@ export function drawShape(sequences: number, random: Random): Shape {
   return {
     runs: repeat(sequences, (i) => (i === 0 ? first : random.pick(variations)())),
     isInterleaved: count > 1 && random.int(0, 2) === 0,
+    isRepeated: random.int(0, 4) === 0,
   };
 }
 
 /** The simple shapes are all there, so that finding them takes no luck. */
 export function shapesFor(sequences: number, random: Random): Shape[] {
   const whole = PATTERNS.map((pattern): Shape => ({ runs: [[{ pattern }]] }));
+  const pairs = sequences > 1 ? sharingShapes() : singleSequenceShapes();
+  const units =
+    sequences > 1
+      ? pairs.filter(({ runs }) => runs.every(([, last]) => last.isShort && last.band !== 'middle'))
+      : whole;
   return [
     ...whole,
-    ...(sequences > 1 ? sharingShapes() : singleSequenceShapes()),
+    ...pairs,
+    ...units.map((shape) => ({ ...shape, isRepeated: true })),
     ...repeat(DRAWN_SHAPES, () => drawShape(sequences, random)),
   ];
 }
 
-export function shapeName({ runs, isInterleaved }: Shape, names: string[]): string {
+export function shapeName({ runs, isInterleaved, isRepeated }: Shape, names: string[]): string {
   const runName = ({ pattern, band, isShort }: Run): string =>
     [isShort && 'briefly', pattern, band].filter(Boolean).join(' ');
   const sequenceNames = runs.map((own) => own.map(runName).join(isInterleaved ? ' between ' : ', then '));
-  return runs.length === 1 ? sequenceNames[0] : sequenceNames.map((name, i) => `${names[i]}: ${name}`).join('; ');
+  const name = runs.length === 1 ? sequenceNames[0] : sequenceNames.map((own, i) => `${names[i]}: ${own}`).join('; ');
+  return isRepeated ? `${name}; ${REPEATS} times over` : name;
 }
