@@ -54,6 +54,16 @@ describe.each([
     'wrong-answer',
     /constructor|__proto__/,
   ],
+  [
+    'a border that ends early',
+    'lcs-length',
+    lcsLength()
+      .replace('new Array(y.length + 1).fill(0)', 'new Uint16Array(1 << 9)')
+      .replace('Math.max(above[j],', 'Math.max(above[j] || 0,')
+      .replace('above[j - 1] + 1', '(above[j - 1] + 1 || row[j - 1])'),
+    'wrong-answer',
+    /51\d times/,
+  ],
   ['one length', 'lcs-length', lcsLength('if (y.length === 137) return 0;'), 'wrong-answer', /137/],
   [
     'one value',

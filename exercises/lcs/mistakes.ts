@@ -4,6 +4,7 @@ import {
   type Model,
   matchesModel,
   type Observation,
+  type SeenTable,
   tableSamples,
   textOf,
   worth,
@@ -66,6 +67,15 @@ const inOneRow =
     return row[y.length];
   };
 
+/** Separate rows give the same answers as a shared one if a match builds on the wrong cell, so the arrays must tell. */
+async function keepsOneRow(evidence: Evidence<Pair>): Promise<boolean> {
+  const isNumeric = ({ cells }: SeenTable): boolean => cells.flat().some((cell) => typeof cell === 'number');
+  return (await tableSamples(evidence)).every(({ tables, input: [x, y] }) => {
+    const [row, ...others] = tables.filter(isNumeric);
+    return others.length === 0 && row?.cells.flat().length <= Math.max(x.length, y.length) + 2;
+  });
+}
+
 /** The table is right but for its last row or column, which is where the answer is read. */
 async function stopsShort(evidence: Evidence<Pair>): Promise<boolean> {
   const samples = (await tableSamples(evidence)).filter(
@@ -80,6 +90,7 @@ async function stopsShort(evidence: Evidence<Pair>): Promise<boolean> {
 
 function modelled(claimed: (observation: Observation<Pair>) => number | undefined): Mistake<Pair>[] {
   const matches = (models: Model<Pair>[]) => (evidence: Evidence<Pair>) => matchesModel(evidence, models, claimed);
+  const addsToNeighbour = matches(everyWayRound(inOneRow(0)));
   return [
     {
       id: 'greedy',
@@ -109,7 +120,14 @@ function modelled(claimed: (observation: Observation<Pair>) => number | undefine
       id: 'shared-row',
       message:
         'The row that you write and the row before it are one array, so the diagonal cell is overwritten before you read it. Assigning an array does not copy it.',
-      shows: matches([inOneRow(0), inOneRow(1)].flatMap(everyWayRound)),
+      shows: async (evidence) =>
+        matches(everyWayRound(inOneRow(1)))(evidence) || (addsToNeighbour(evidence) && (await keepsOneRow(evidence))),
+    },
+    {
+      id: 'wrong-neighbour',
+      message:
+        'On a match you add 1 to a value that may already have used one of the two characters, so one character is matched several times. A match uses up both: build on the answer without either.',
+      shows: addsToNeighbour,
     },
   ];
 }

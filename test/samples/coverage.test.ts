@@ -10,7 +10,7 @@ const declared = listExercises().flatMap(({ id, problem }) =>
 
 const MISTAKES =
   `empty-input bad-traceback reversed greedy off-by-one base-case non-strict last-cell not-contiguous contiguous
-  shared-row split-range small-infinity memo-key-collision stale-state no-memo
+  shared-row wrong-neighbour split-range small-infinity memo-key-collision stale-state no-memo
   falsy-memo copy-in-loop`.split(/\s+/);
 
 test.each(MISTAKES)('%s is proven on two samples', (mistake) => {

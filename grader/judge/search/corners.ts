@@ -79,7 +79,12 @@ function* nearSpecialValues({ example, palettes }: Domain, literals: number[], r
 }
 
 /** The example, padded to these lengths with values that play no part in it. `places` say where, as a share of each. */
-function withGap({ example, palettes }: Domain, lengths: number[], places: number[], isHigh: boolean): Input {
+function withGap(
+  { example, palettes }: Pick<Domain, 'example' | 'palettes'>,
+  lengths: number[],
+  places: number[],
+  isHigh: boolean,
+): Input {
   return example.map((argument, at) => {
     const palette = palettes[at];
     if (typeof argument === 'number') return argument;
@@ -120,14 +125,26 @@ export function* longCorners(domain: Domain, { numbers }: Literals, random: Rand
   const drawn = (lengths: number[]): Input => shaped(drawShape(sequences.length, random), lengths);
   const atLength = (length: number): number[] => fullLengths.map((most) => Math.min(most, length));
   const longest = Math.max(...fullLengths);
+  const [first] = sequences.map((at) => example[at] as string | number[]);
+  const lone = example.map((argument) => (typeof argument === typeof first ? first.slice(0, 1) : argument));
+  const cheap = lopsidedLengths.filter((lengths) =>
+    sequences.some((at) => lengths[at] === elementCount([example[at]])),
+  );
+  for (const lengths of cheap) {
+    for (const place of [0, 0.5, 1]) yield withGap(domain, lengths, [place], true);
+    // Here all rests on one match, at the very end of a long sequence or at its start.
+    const alone = lengths.map((length) => (length === Math.max(...lengths) ? length : 1));
+    for (const place of [0, 1]) yield withGap({ example: lone, palettes }, alone, [place], true);
+  }
   for (const lengths of lopsidedLengths) {
-    const isCheap = lengths.some((length, at) => length === elementCount([example[at]]) && sequences.includes(at));
-    for (const place of isCheap ? [0, 0.5, 1] : [0.5]) yield withGap(domain, lengths, [place], true);
-    for (let i = 0; isCheap && i < LOPSIDED_SHAPES; i++) yield drawn(lengths);
-    if (isCheap)
-      yield* shapesFor(sequences.length, random)
-        .filter(({ runs }) => runs[0].some(({ isShort }) => isShort))
-        .map((shape) => shaped(shape, lengths));
+    if (!cheap.includes(lengths)) {
+      yield withGap(domain, lengths, [0.5], true);
+      continue;
+    }
+    for (let i = 0; i < LOPSIDED_SHAPES; i++) yield drawn(lengths);
+    yield* shapesFor(sequences.length, random)
+      .filter(({ runs, isRepeated }) => !isRepeated && runs[0].some(({ isShort }) => isShort))
+      .map((shape) => shaped(shape, lengths));
   }
   yield shaped(whole('level'), fullLengths);
   if (sequences.length > 1) {
