@@ -62,7 +62,8 @@ async function readWorst(subject: Subject, ladders: Ladder[], isGraded: boolean)
   const along = ({ ladder, sizes }: typeof first): [Ladder, number][] => sizes.map((size) => [ladder, size]);
   const readings = await read(subject, [...along(first), ...others.flatMap((other) => along(other).slice(-1))]);
   const tops = readings.slice(first.sizes.length - 1);
-  const perElement = tops.map(({ size, cost }, i) => cost / size / (i === 0 ? 1 : BYTES.drift));
+  // The first is read already, so another must hold clearly more.
+  const perElement = tops.map(({ size, cost }, i) => cost / size / (i === 0 ? 1 : Math.sqrt(BYTES.drift)));
   const worst = others[perElement.indexOf(Math.max(...perElement)) - 1] ?? first;
   const points = worst === first ? readings.slice(0, first.sizes.length) : await read(subject, along(worst));
   return { tops, points, family: worst.ladder.rungs.family };

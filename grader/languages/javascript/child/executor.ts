@@ -5,7 +5,7 @@ import type { MeteredProgram } from '../meter/program.ts';
 import { SCRIPT_PREFIX, siteInStack } from '../meter/program.ts';
 import type { Host } from '../runtime/host.ts';
 import { Outbox } from './channel.ts';
-import { bytesAfterScavenge, settledBytes, stopCompiling } from './heap.ts';
+import { bytesAfterScavenge, liveBytes, settledBytes, stopCompiling } from './heap.ts';
 import { parameterNames } from './parameter-names.ts';
 import { Checkpoint, PeakSearch } from './peak.ts';
 import { formatPrinted, Printout } from './printout.ts';
@@ -211,7 +211,7 @@ export class Executor {
   ): void {
     const { runtime } = this.#realm;
     const watchers = costs.map((cost, i) =>
-      checkpoints ? new Checkpoint(i === 0 ? 1 : checkpoints[i]) : new PeakSearch(cost),
+      checkpoints ? new Checkpoint(i === 0 ? 1 : checkpoints[i], cost.steps) : new PeakSearch(cost),
     );
     const watches = watchers.map((heap, i) => ({
       budget: budgets[i],
@@ -222,6 +222,8 @@ export class Executor {
     const counts = watches.map(() => new Float64Array(2));
     let baseline = 0;
     let finished = 0;
+    // Old garbage that went in the midst of a search would hide all that is built after.
+    if (!checkpoints) liveBytes();
     for (; finished < watches.length; finished++) {
       const watcher = watchers[finished];
       if (watcher instanceof PeakSearch) watcher.begin();
@@ -229,7 +231,7 @@ export class Executor {
       for (let turn = finished === 0 && checkpoints ? WARM_UPS : 1; turn > 0; turn--) run(finished, watches[finished]);
       if (finished > 0 && (this.#supervisor.stop || runtime.state() !== 'returned')) break;
       // Code that remembers earlier calls may return before its checkpoint.
-      if (watcher instanceof Checkpoint && watcher.bytes === 0) watcher.look();
+      if (watcher instanceof Checkpoint && watcher.bytes === 0) watcher.look(costs[finished].steps);
       counts[finished][0] = runtime.readDeepest();
       counts[finished][1] = runtime.readRecursiveCalls();
       this.#outbox.send();

@@ -8,18 +8,21 @@ export interface HeapWatcher {
   look(steps: number, isInBuiltIn: boolean): void;
 }
 
-/** Reads the live bytes once. */
+/** Reads the live bytes at a step, and again at the last, since garbage can make an earlier moment seem the fullest. */
 export class Checkpoint implements HeapWatcher {
   nextStep: number;
   bytes = 0;
 
-  constructor(step: number) {
+  readonly #lastStep: number;
+
+  constructor(step: number, lastStep: number) {
     this.nextStep = step;
+    this.#lastStep = lastStep;
   }
 
-  look(): void {
-    this.bytes = liveBytes();
-    this.nextStep = Number.POSITIVE_INFINITY;
+  look(steps: number): void {
+    this.bytes = Math.max(this.bytes, liveBytes());
+    this.nextStep = steps < this.#lastStep ? this.#lastStep : Number.POSITIVE_INFINITY;
   }
 }
 
