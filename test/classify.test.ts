@@ -51,6 +51,14 @@ test('a large lower term does not hide the class', () => {
   ).toBe('n^2');
 });
 
+test('work that starts late is not taken for a higher power', () => {
+  const property = fc.property(percents, fc.integer({ min: 16, max: 40 }), (percent, free) => {
+    const points = pointsOf((n) => n * n * (2 + Math.max(n - free, 0) / 16), percent);
+    return bestFit(points, STEPS) === 'n^3';
+  });
+  fc.assert(property, SEEDED);
+});
+
 test('a curve that has no class still breaks a bound', () => {
   expect(
     outgrows(

@@ -122,7 +122,12 @@ export function bestFit(allPoints: Point[], resource: Resource, isAllowed = (_: 
   if (isLevel && isAllowed('1')) return '1';
   const allowed = classes.slice(1).filter((growth) => isAllowed(growth) && !outgrows(allPoints, growth, resource));
   let best: { growth: Growth; misfit: number } = { growth: 'unknown', misfit: Number.POSITIVE_INFINITY };
-  for (const growth of allowed) {
+  // A smooth cost outgrows the power below its class. If it has not, the fit only mimics work that starts late.
+  const isProven = (growth: GrowthClass): boolean =>
+    resource.isStepped ||
+    allPoints.length < DOUBLINGS + 2 ||
+    !allowed.some((lower) => !lower.includes('log') && powerOf(lower) <= powerOf(growth) - 1);
+  for (const growth of allowed.filter(isProven)) {
     const next = { growth, misfit: misfit(points, growth, resource) };
     if (next.misfit <= mostMisfit && next.misfit * CLEARLY_BETTER < best.misfit) best = next;
   }
