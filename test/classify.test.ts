@@ -1,7 +1,7 @@
 // The classifier alone, on generated curves.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { BYTES, bestFit, isExponential, outgrows, STEPS } from '../grader/judge/growth/classify.ts';
+import { BYTES, bestFit, isExponential, outgrows, outgrowsPowerBelow, STEPS } from '../grader/judge/growth/classify.ts';
 import { GROWTH_CLASSES } from '../grader/model/exercise/growth.ts';
 
 const SEEDED = { seed: 3, numRuns: 200 };
@@ -54,7 +54,7 @@ test('a large lower term does not hide the class', () => {
 test('work that starts late is not taken for a higher power', () => {
   const property = fc.property(percents, fc.integer({ min: 16, max: 40 }), (percent, free) => {
     const points = pointsOf((n) => n * n * (2 + Math.max(n - free, 0) / 16), percent);
-    return bestFit(points, STEPS) === 'n^3';
+    return bestFit(points, STEPS, (some) => outgrowsPowerBelow(points, some)) === 'n^3';
   });
   fc.assert(property, SEEDED);
 });

@@ -87,6 +87,12 @@ export function outgrows(points: Point[], bound: GrowthClass, { noise, drift, is
   return (isSteady || isSteep) && points[points.length - 1].cost - points[0].cost > 10 * noise;
 }
 
+/** Without this, a high class may fit only because it mimics work that starts late. */
+export function outgrowsPowerBelow(points: Point[], growth: GrowthClass): boolean {
+  const below = STEPS.classes.findLast((lower) => !lower.includes('log') && powerOf(lower) <= powerOf(growth) - 1);
+  return below === undefined || outgrows(points, below, STEPS);
+}
+
 /** How far the rises of the cost are from those of a·class + b·(the power below it), at the best a and b. */
 function misfit(points: Point[], growth: GrowthClass, { noise, leastShare }: Resource): number {
   // Small sizes count for less, since luck and lower terms weigh most there.
@@ -122,12 +128,7 @@ export function bestFit(allPoints: Point[], resource: Resource, isAllowed = (_: 
   if (isLevel && isAllowed('1')) return '1';
   const allowed = classes.slice(1).filter((growth) => isAllowed(growth) && !outgrows(allPoints, growth, resource));
   let best: { growth: Growth; misfit: number } = { growth: 'unknown', misfit: Number.POSITIVE_INFINITY };
-  // A smooth cost outgrows the power below its class. If it has not, the fit only mimics work that starts late.
-  const isProven = (growth: GrowthClass): boolean =>
-    resource.isStepped ||
-    allPoints.length < DOUBLINGS + 2 ||
-    !allowed.some((lower) => !lower.includes('log') && powerOf(lower) <= powerOf(growth) - 1);
-  for (const growth of allowed.filter(isProven)) {
+  for (const growth of allowed) {
     const next = { growth, misfit: misfit(points, growth, resource) };
     if (next.misfit <= mostMisfit && next.misfit * CLEARLY_BETTER < best.misfit) best = next;
   }

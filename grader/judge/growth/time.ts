@@ -2,7 +2,7 @@
 import type { Growth } from '../../model/exercise/growth.ts';
 import { exceeds } from '../../model/exercise/growth.ts';
 import type { Subject } from '../subject.ts';
-import { bestFit, DOUBLINGS, isExponential, isGaining, outgrows, STEPS } from './classify.ts';
+import { bestFit, DOUBLINGS, isExponential, isGaining, outgrows, outgrowsPowerBelow, STEPS } from './classify.ts';
 import { Ladder } from './ladder.ts';
 
 export interface TimeFinding {
@@ -55,7 +55,10 @@ async function measure(subject: Subject, ladder: Ladder, toTheTop: boolean): Pro
   const isTooSlow =
     verdict === 'broken' && !(second && (await climb(subject, new Ladder(subject, second), true)) === 'kept');
   const isOver = isTooSlow && outgrows(ladder.points(), bound, STEPS);
-  const growth = bestFit(ladder.points(), STEPS, (some) => (isTooSlow && !isOver) || exceeds(some, bound) === isOver);
+  const points = ladder.points();
+  const growth = bestFit(points, STEPS, (some) =>
+    isOver ? exceeds(some, bound) && outgrowsPowerBelow(points, some) : isTooSlow || !exceeds(some, bound),
+  );
   return { growth: isTooSlow && !exceeds(growth, bound) ? 'unknown' : growth, ladder, isTooSlow };
 }
 
