@@ -1,7 +1,7 @@
 // Builds dist/. Libraries are bundled in, so that the command starts fast and a copy of dist/ runs anywhere.
 import { createHash } from 'node:crypto';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import standalone from 'ajv/dist/standalone/index.js';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 import * as validators from '../grader/files/validators.ts';
@@ -28,8 +28,9 @@ function leavingOut(entries: Record<string, string>): Plugin {
     setup(builder) {
       builder.onResolve({ filter: /\.ts$/ }, ({ kind, path, resolveDir }) => {
         if (kind !== 'dynamic-import' || LOADED_AT_ONCE.test(path)) return undefined;
-        const name = path.split('/').slice(-2).join('-').replace('.ts', '');
-        entries[name] = join(resolveDir, path);
+        const entry = join(resolveDir, path);
+        const name = entry.split(sep).slice(-2).join('-').replace('.ts', '');
+        entries[name] = entry;
         return { path: `./${name}.mjs`, external: true };
       });
     },
@@ -81,6 +82,10 @@ await build({
   outfile: 'dist/child.cjs',
   define: { RUNTIME_SOURCE: JSON.stringify(await runtimeSource()) },
 });
+for (const language of ['python']) {
+  const from = join(PACKAGE_ROOT, 'grader/languages', language, 'child');
+  cpSync(from, join(DIST_FOLDER, language), { recursive: true, filter: (path) => !/__pycache__|\.mypy/.test(path) });
+}
 // The command is CommonJS, since starting Node's loader of ES modules would take longer than `--help` does.
 const loadedLater: Record<string, string> = {};
 const command = await build({
@@ -115,5 +120,8 @@ writeFileSync(
 );
 
 const hash = createHash('sha256');
-for (const name of readdirSync(DIST_FOLDER).sort()) hash.update(readFileSync(join(DIST_FOLDER, name)));
+const built = readdirSync(DIST_FOLDER, { recursive: true }).map((name) =>
+  `${DIST_FOLDER}/${name}`.replaceAll('\\', '/'),
+);
+for (const path of built.sort()) if (statSync(path).isFile()) hash.update(readFileSync(path));
 writeFileSync(join(DIST_FOLDER, 'build-id.txt'), `${manifest.version}+${hash.digest('hex').slice(0, 16)}\n`);

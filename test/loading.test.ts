@@ -200,7 +200,7 @@ describe('ordinary files give the same result as clean ones', async () => {
 test.each([
   ['lcs.js', 'function lcs(x, y) {\n  return x === “” ? 0 : 1\n}', /lcs.js:2 .*typographic quotes/],
   ['lcs.js', 'def lcs(x, y):\n    return 0\n', /Python/],
-  ['lcs.py', 'def lcs(x, y):\n    return 0\n', /Python/],
+  ['lcs.rb', 'def lcs(x, y)\n  0\nend\n', /Ruby/],
   ['Lcs.ts', 'public class Lcs {\n  public static int lcs(String x) { return 0; }\n}', /Java,/],
   ['lcs.js', ' \n', /empty/],
   ['lcs.js', 'function lcs(x: string, y: string) {}', /should end in .ts/],

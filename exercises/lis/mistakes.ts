@@ -108,7 +108,7 @@ export const LENGTH_MISTAKES: Mistake<List>[] = [
   {
     id: 'small-infinity',
     message:
-      'You are right until the values get large: the number that stands for "infinity" is one that the list can hold. JavaScript has a real `Infinity`.',
+      'You are right until the values get large: the number that stands for "infinity" is one that the list can hold.',
     async shows({ failures, probe }) {
       const filled = failures.filter(({ input: [a] }) => a.length > 0);
       if (filled.length === 0 || filled.some(({ input: [a] }) => a.every((value) => Math.abs(value) < 999)))

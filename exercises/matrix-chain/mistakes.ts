@@ -137,7 +137,7 @@ function isCeiling({ failures }: Evidence<Chain>, ceiling: unknown): boolean {
 const SMALL_INFINITY = {
   id: 'small-infinity',
   message:
-    'You are right until the costs get large: the number that you start each minimum from is one that a real cost can pass. JavaScript has a real `Infinity`.',
+    'You are right until the costs get large: the number that you start each minimum from is one that a real cost can pass.',
 };
 
 export const COST_MISTAKES: Mistake<Chain>[] = [

@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { parse, relative, resolve } from 'node:path';
 import { messageOf, UsageError } from '../errors.ts';
 import { gradeJob, type Job } from '../grade.ts';
+import { languageOf } from '../languages/index.ts';
 import { plainTask } from '../model/assignment/catalog.ts';
 import { loadExerciseFolder } from '../model/assignment/exercise-folder.ts';
 import type { Assignment } from '../model/assignment/types.ts';
@@ -18,6 +19,8 @@ import { departure, samplesOf } from './samples.ts';
 export interface Checked {
   subject: string;
   problem?: string;
+  /** It could not be checked on this machine, for this reason. */
+  skipped?: string;
   /** For a sample: what the grader said of it. */
   result?: Result;
 }
@@ -103,12 +106,12 @@ async function* checkExercise(known: KnownExercise, referencePath: string, pool:
     problem: isMeasured ? undefined : `${own.verdict}, time ${own.time.growth} (${own.message})`,
   };
   for (const { path, declared } of samplesOf(folder, id)) {
-    const result = await gradeFile(path);
-    yield {
-      subject: `${id}: ${relative(folder, path)} is ${declared.verdict}`,
-      problem: departure(declared, result),
-      result,
-    };
+    const subject = `${id}: ${relative(folder, path)} is ${declared.verdict}`;
+    const skipped = await languageOf(path)
+      ?.engine()
+      .then(() => undefined, messageOf);
+    const result = skipped ? undefined : await gradeFile(path);
+    yield { subject, skipped, problem: result && departure(declared, result), result };
   }
 }
 

@@ -22,7 +22,7 @@ export interface Sample {
 
 function readSample(path: string): Sample {
   try {
-    const declared = JSON.parse(/^\/\/ *expect (.*)$/m.exec(readText(path, 'the sample'))?.[1] ?? '');
+    const declared = JSON.parse(/^(?:\/\/|#) *expect (.*)$/m.exec(readText(path, 'the sample'))?.[1] ?? '');
     if (typeof declared.verdict === 'string') return { path, declared };
   } catch {
     // The message below covers every way for the line to be wrong.

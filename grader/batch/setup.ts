@@ -65,6 +65,7 @@ export function packSetup({ assignment, caseSets, isolation, signature, timeLimi
       limits: file.limits,
       signature: file.signature,
       search: file.search,
+      languages: file.languages,
       exercises,
     },
     exerciseFiles: Object.fromEntries(paths.map((path) => [packed(path), decodeText(readFileSync(path))])),

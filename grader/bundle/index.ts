@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UsageError } from '../errors.ts';
 import { isWithin } from '../files/paths.ts';
+import { starterFor } from '../languages/starters.ts';
 import type { Assignment } from '../model/assignment/types.ts';
 import type { CaseSet } from '../model/cases/types.ts';
 import { makeKit } from './kit.ts';
@@ -19,7 +20,8 @@ const TARGETS: Record<BundleName, Target> = { student, gradescope, prairielearn:
 export interface BundleOptions {
   out: string;
   cases?: string;
-  language: string;
+  /** The value of `--lang`. */
+  language?: string;
   /** Replace files that are in the way. */
   force: boolean;
 }
@@ -46,10 +48,11 @@ function refuseSecretsIn(folder: string, secrets: string[], exposure: string): v
 export async function writeBundle(
   name: BundleName,
   assignment: Assignment,
-  { out, cases, language, force }: BundleOptions,
+  { out, cases, language: asked, force }: BundleOptions,
 ): Promise<WrittenBundle> {
   const target = TARGETS[name];
   const zipped = isZip(name, out);
+  const language = starterFor(asked, assignment);
   const kit = await makeKit(assignment, cases, target.exposure);
   if (target.exposure && !zipped) refuseSecretsIn(out, kit.withheld, target.exposure);
   const contents: Contents = { assignment, kit: kit.files, gradedCases: kit.gradedCases, language };

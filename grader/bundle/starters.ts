@@ -1,4 +1,4 @@
-import { STARTERS } from '../languages/index.ts';
+import { STARTERS } from '../languages/starters.ts';
 import type { Contents } from './types.ts';
 
 /** The text of each exercise's starter, by file name. */

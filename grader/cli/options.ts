@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { STARTERS } from '../languages/index.ts';
+import { STARTERS } from '../languages/starters.ts';
 import type { Signature } from '../model/assignment/settings.ts';
 import { SIGNATURES } from '../model/assignment/settings.ts';
 import type { Isolation } from '../model/isolation.ts';
@@ -25,8 +25,8 @@ export function assignmentOption(): Option {
 }
 
 export function starterOption(): Option {
-  const names = Object.keys(STARTERS);
-  return new Option('--lang <language>', 'the language of the starters').choices(names).default(names[0]);
+  const description = "the language to write in (default: the assignment's first, or ts)";
+  return new Option('--lang <language>', description).choices(Object.keys(STARTERS));
 }
 
 export function isolationOption(): Option {

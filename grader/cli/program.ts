@@ -2,7 +2,7 @@
 
 import { Command, Option } from 'commander';
 import { VERSION } from '../installation.ts';
-import { DEFAULT_ENGINE } from '../languages/index.ts';
+import { LANGUAGES, languageOf } from '../languages/index.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
 import { FORMAT_NAMES } from '../report/format-names.ts';
 import { addBatchCommands } from './batch-commands.ts';
@@ -14,11 +14,16 @@ async function grade(paths: string[], flags: GradeFlags, command: Command): Prom
   const { SandboxPool } = await import('../sandbox/sandbox-pool.ts');
   const pool = new SandboxPool();
   // The child starts up while this process is still loading.
-  pool.warm(DEFAULT_ENGINE, flags.memoryLimit ?? DEFAULT_LIMITS.memoryLimit);
+  const warming = (languageOf(paths[0] ?? '') ?? LANGUAGES[0]).engine().then(
+    (engine) => pool.warm(engine, flags.memoryLimit ?? DEFAULT_LIMITS.memoryLimit),
+    // Grading meets the same fault, where it can be reported.
+    () => {},
+  );
   try {
     const commandNames = command.commands.map((subcommand) => subcommand.name());
     await (await import('./commands/grade.ts')).gradeCommand(paths, flags, pool, commandNames);
   } finally {
+    await warming;
     await pool.close();
   }
 }
@@ -32,6 +37,7 @@ function addStudentCommands(program: Command): void {
   program
     .command('show <id>')
     .description("print an exercise's statement")
+    .addOption(starterOption())
     .addOption(assignmentOption())
     .action(async (id, flags) => (await import('./commands/catalog.ts')).showCommand(id, flags));
   program
@@ -49,7 +55,7 @@ function addStudentCommands(program: Command): void {
     .action(async (id, input, flags) => (await import('./commands/explain.ts')).explainCommand(id, input, flags));
   program
     .command('doctor')
-    .description('say which isolation this machine offers, and how to get the rest')
+    .description('say which languages and isolation this machine offers, and how to get the rest')
     .action(async () => (await import('./commands/doctor.ts')).doctorCommand());
 }
 

@@ -101,6 +101,14 @@ export async function choose(candidates: Candidate[], exercise: Exercise): Promi
         : viable;
     if (seen.length > 0) return narrow(seen, exercise);
   }
+  // A loose name also fits a helper, such as one that prints a table, and that gives something for any arguments.
+  const isMeant = async (one: Candidate): Promise<boolean> =>
+    (await isAdaptable(one, exercise)) && (rank(one) <= USUAL || (await one.file.fitOf(one, exercise)).isAttempt);
+  const unnamed = named.some((one) => rank(one) <= USUAL) ? [] : candidates.filter((one) => !related.includes(one));
+  for (const tier of [...tiers, unnamed]) {
+    const meant = await filterAsync(tier, isMeant);
+    if (meant.length > 0) return narrow(meant, exercise);
+  }
   for (const tier of tiers) {
     const adaptable = await filterAsync(tier, (one) => isAdaptable(one, exercise));
     if (adaptable.length > 0) return narrow(adaptable, exercise);

@@ -1,7 +1,9 @@
+import { languageOf } from '../languages/index.ts';
 import { CannotLoad } from '../languages/language.ts';
 import type { Task } from '../model/assignment/types.ts';
 import { signatureOf } from '../model/exercise/statement.ts';
 import type { Exercise, Location } from '../model/exercise/types.ts';
+import { placeText } from '../model/places.ts';
 import { shellWord } from '../text/shell-word.ts';
 import { inWords } from '../text/show-value.ts';
 import { Caller } from './calling/caller.ts';
@@ -30,24 +32,32 @@ export type Match =
   | { task: Task; found: Candidate; caller: Caller; notes: string[]; fallback?: Task }
   | { task?: Task; found?: undefined; problem: Unmatched };
 
-function howToTakeInput(exercise: Exercise | undefined, isLenient: boolean): string {
-  if (!exercise) return 'Write a function that takes the input as arguments and returns the answer.';
-  const program = isLenient ? `, or a program that reads it as \`grade show ${exercise.id}\` says` : '';
-  return `Write ${signatureOf(exercise)}, which takes the input as arguments and returns the answer${program}.`;
+/** The function that is asked for, as the language of the file names it. */
+function askedFor(exercise: Exercise, file = ''): Exercise {
+  const { functionName } = exercise;
+  return { ...exercise, functionName: languageOf(file)?.spelling.name(functionName) ?? functionName };
+}
+
+function howToTakeInput(task: Task | undefined, file: string | undefined): string {
+  if (!task) return 'Write a function that takes the input as arguments and returns the answer.';
+  const { exercise, signature } = task;
+  const program = signature === 'lenient' ? `, or a program that reads it as \`grade show ${exercise.id}\` says` : '';
+  return `Write ${signatureOf(askedFor(exercise, file))}, which takes the input as arguments and returns the answer${program}.`;
 }
 
 export function loadError(failure: CannotLoad, folder?: string, task?: Task): Unmatched {
-  const { message, file, line, text, needsReview, takesNoInput } = failure;
-  const place = line ? `${file}:${line}` : (file ?? 'The submission');
-  const advice = takesNoInput ? ` ${howToTakeInput(task?.exercise, task?.signature === 'lenient')}` : '';
+  const { message, file, location, text, needsReview, takesNoInput, isUngraded } = failure;
+  if (isUngraded)
+    return { verdict: 'grader-error', message: `${file} is ungraded, not zero: ${message}.`, file, folder, text };
+  const place = location ? placeText(location) : (file ?? 'The submission');
   return {
     verdict: 'load-error',
-    message: `${place} cannot be graded: ${message}.${advice}`,
+    message: `${place} cannot be graded: ${message}.${takesNoInput ? ` ${howToTakeInput(task, file)}` : ''}`,
     file,
     folder,
     text,
     ...((needsReview || takesNoInput) && { needsReview: true }),
-    location: file && line ? { file, line } : undefined,
+    location,
   };
 }
 
@@ -100,7 +110,7 @@ function askWhich(chosen: Candidate[], exercise: Exercise): Unmatched {
   const isNamedAlike = new Set(chosen.map(({ name }) => name)).size < chosen.length;
   const message = isNamedAlike
     ? `Several files could be the answer: ${inWords(files.slice(0, MOST_LISTED), 'and')}. Remove all but one, or name the one that you mean: grade ${shellWord(files[files.length - 1])}`
-    : `Several functions could be the answer: ${listed(chosen)}. Rename the one that you mean to ${exercise.functionName}, or choose it with --entry NAME.`;
+    : `Several functions could be the answer: ${listed(chosen)}. Rename the one that you mean to ${askedFor(exercise, files[0]).functionName}, or choose it with --entry NAME.`;
   return { verdict: 'load-error', message, file: files[0], needsReview: true };
 }
 
@@ -135,11 +145,15 @@ export async function matchTask(files: OpenedFile[], task: Task, others: Task[],
   if (chosen.length > 1) return { task, problem: askWhich(chosen, exercise) };
   if (chosen.length === 1)
     return matchWith(chosen[0], task, programs.length > 0 ? [] : otherAttempts(chosen[0], candidates, exercise));
+  // What could not be run here may hold the answer under any name.
+  const unrun = files.find(({ failure, origin }) => failure?.isUngraded && !origin.isAside);
+  if (unrun?.failure && !(broken && fileRank(broken.name, exercise) < UNRELATED))
+    return { task, problem: loadError(unrun.failure, unrun.origin.folder) };
   if (broken?.failure) return { task, problem: loadError(broken.failure, broken.origin.folder, task) };
   const there = all.length > 0 ? ` The functions found are ${listed(all)}.` : '';
   const message =
     entry === undefined
-      ? `No function for this exercise was handed in: write ${signatureOf(exercise)}.`
+      ? `No function for this exercise was handed in: write ${signatureOf(askedFor(exercise, files[0]?.name))}.`
       : `There is no function named ${entry}.`;
   return { task, problem: { verdict: 'missing', message: message + there } };
 }

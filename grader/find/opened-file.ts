@@ -2,15 +2,17 @@ import { portablePath } from '../files/paths.ts';
 import { whyForeign } from '../languages/foreign-files.ts';
 import { LANGUAGES, languageOf } from '../languages/index.ts';
 import type { Callable, Language, Program } from '../languages/language.ts';
-import { CannotLoad } from '../languages/language.ts';
+import { CannotLoad, MissingEngine } from '../languages/language.ts';
 import type { SourceFile, SourceFiles } from '../languages/source-files.ts';
 import type { Case } from '../model/cases/types.ts';
 import { elementCount } from '../model/exercise/inputs.ts';
 import { NOT_STARTED } from '../model/exercise/statement.ts';
 import type { Exercise, Input } from '../model/exercise/types.ts';
 import { answerSizeFor, extentOf, STEP_ALLOWANCE } from '../model/limits.ts';
+import type { LanguageName } from '../model/report.ts';
 import type { Outcome } from '../sandbox/messages.ts';
 import type { Runner } from '../sandbox/runner.ts';
+import { inWords } from '../text/show-value.ts';
 import { Caller, hasText } from './calling/caller.ts';
 import type { Fit } from './calling/fit.ts';
 import { fitFunction, fitProgram, MOST_DEPTH_FOR_A_GUESS, MOST_STEPS_FOR_A_GUESS } from './calling/fit.ts';
@@ -30,6 +32,8 @@ export interface Candidate extends Callable {
 export interface Workbench {
   sources: SourceFiles;
   runner: Runner;
+  /** Those that the assignment allows. Default: all. */
+  languages?: LanguageName[];
   isLenient(exercise: Exercise): boolean;
   /** Cases that the student may see. */
   publicCases(exercise: Exercise): Promise<Case[]>;
@@ -42,7 +46,7 @@ export function takesInput({ parameters, takesMore, isConstructor }: Candidate, 
 }
 
 export function isNotStarted({ error, steps }: Outcome): boolean {
-  return new RegExp(`^threw \\w+: ${NOT_STARTED}$`).test(error ?? '') && steps <= 1;
+  return new RegExp(`^(threw|raised) [\\w:]+: ${NOT_STARTED}$`).test(error ?? '') && steps <= 1;
 }
 
 function kindOf(outcome: Outcome, input: Input): Kind {
@@ -58,28 +62,37 @@ function kindOf(outcome: Outcome, input: Input): Kind {
   return (['number[]', 'number[][]'] as const).find((kind) => isOfKind(answer, kind)) ?? 'other';
 }
 
-async function openIn(languages: Language[], file: SourceFile, { sources, runner }: Workbench): Promise<Program> {
-  for (const language of languages.slice(0, -1)) {
-    try {
-      return await language.open(file, sources, runner);
-    } catch (error) {
-      if (!(error instanceof CannotLoad)) throw error;
-    }
+async function openAs(language: Language, file: SourceFile, bench: Workbench): Promise<Program> {
+  const allowed = LANGUAGES.filter(({ name }) => bench.languages?.includes(name) ?? true);
+  const refusal = (cause: string): CannotLoad =>
+    Object.assign(new CannotLoad(cause, file.name), { text: bench.sources.read(file) });
+  if (!allowed.includes(language)) {
+    const titles = inWords(
+      allowed.flatMap(({ titles }) => titles),
+      'or',
+    );
+    const cause = `it is ${inWords(language.titles, 'or')}, and this assignment must be written in ${titles}`;
+    throw Object.assign(refusal(cause), { needsReview: true });
   }
-  return languages[languages.length - 1].open(file, sources, runner);
+  try {
+    return await language.open(file, bench.sources, bench.runner);
+  } catch (error) {
+    throw error instanceof MissingEngine ? Object.assign(refusal(error.message), { isUngraded: true }) : error;
+  }
 }
 
 async function openProgram({ path, folder }: SubmissionFile, bench: Workbench): Promise<Program> {
   const file = bench.sources.fileAt(path, folder);
   const own = languageOf(file.name);
-  if (own) return own.open(file, bench.sources, bench.runner);
-  const possible = LANGUAGES.filter(({ mayHoldCode }) => mayHoldCode(file.name));
-  try {
-    const program = possible.length > 0 ? await openIn(possible, file, bench) : undefined;
-    if (program && (program.functions.length > 0 || program.asWholeProgram())) return program;
-  } catch (error) {
-    // Prose does not parse, and that is no syntax error.
-    if (!(error instanceof CannotLoad)) throw error;
+  if (own) return openAs(own, file, bench);
+  for (const language of LANGUAGES.filter(({ mayHoldCode }) => mayHoldCode(file.name))) {
+    try {
+      const program = await openAs(language, file, bench);
+      if (program.functions.length > 0 || program.asWholeProgram()) return program;
+    } catch (error) {
+      // Prose does not parse, and that is no syntax error.
+      if (!(error instanceof CannotLoad)) throw error;
+    }
   }
   throw Object.assign(new CannotLoad(whyForeign(file.name), file.name), { needsReview: true });
 }

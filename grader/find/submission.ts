@@ -82,6 +82,7 @@ export class Submission {
     this.#bench = {
       sources: new SourceFiles(trustedRoot ? [] : forbidden),
       runner,
+      languages: known[0]?.languages,
       isLenient: (exercise) => taskOf(exercise).signature === 'lenient',
       publicCases: (exercise) => publicCases(taskOf(exercise)),
     };

@@ -1,4 +1,5 @@
 import type { Caller } from '../find/calling/caller.ts';
+import { DEFAULT_ENGINE } from '../languages/index.ts';
 import type { Task } from '../model/assignment/types.ts';
 import type { Case } from '../model/cases/types.ts';
 import { hasEmptyArgument } from '../model/exercise/inputs.ts';
@@ -49,6 +50,7 @@ export async function judge(task: Task, caller: Caller, allCases: Case[]): Promi
     file: program.file,
     entry: caller.typing ? null : callee.name,
     language: program.language.name,
+    ...(program.engine.name !== DEFAULT_ENGINE.name && { engine: program.engine.title }),
     calledAs: safeLine(caller.spell()),
   };
   const notes = [...callingNotes(subject), ...loadNotes(program)];

@@ -67,6 +67,11 @@ export class Subject {
     this.entry = caller.callee;
   }
 
+  /** Of the steps that work which is optional may take, those that this code's engine makes in the same time. */
+  affordable(steps: number): number {
+    return steps / this.program.engine.stepCost;
+  }
+
   get hasHitBackstop(): boolean {
     return this.#backstopSize < Number.POSITIVE_INFINITY;
   }

@@ -1,9 +1,12 @@
 // The verdict and its one sentence. A wrong answer or a throw outranks slowness.
 
+import { loadError } from '../find/match.ts';
 import { isNotStarted } from '../find/opened-file.ts';
+import { CannotLoad } from '../languages/language.ts';
 import { describeInput } from '../model/exercise/describe-input.ts';
 import { exceeds } from '../model/exercise/growth.ts';
 import { sizeOf } from '../model/exercise/inputs.ts';
+import { lineText, locationOf } from '../model/places.ts';
 import type { Result } from '../model/report.ts';
 import { safeLine, showInput, withCommas } from '../text/show-value.ts';
 import { type GroupRun, hasPassed } from './answers/groups.ts';
@@ -13,29 +16,26 @@ import type { Findings } from './findings.ts';
 import type { Measurements } from './growth/measurements.ts';
 import type { Subject, Trial } from './subject.ts';
 
-export interface Ruling extends Pick<Result, 'verdict' | 'message' | 'location' | 'notStarted'> {
+export interface Ruling extends Pick<Result, 'verdict' | 'message' | 'location' | 'notStarted' | 'needsReview'> {
   /** The call to show as the counterexample. */
   shown?: Reproduction;
 }
 
 /** A starter, or a function that needs something that it cannot have, is not worth running further. */
-export function ruleOnExamples({ program, exercise }: Subject, { trials }: GroupRun): Ruling | undefined {
+export function ruleOnExamples({ program, entry }: Subject, { trials }: GroupRun): Ruling | undefined {
   const outcome = trials.at(-1)?.outcome;
   if (outcome && trials.length === 1 && isNotStarted(outcome)) {
     return {
       verdict: 'missing',
       notStarted: true,
-      message: `Not started: write the body of ${exercise.functionName}.`,
+      message: `Not started: write the body of ${safeLine(entry.names[0] ?? entry.name)}.`,
     };
   }
   if (!outcome?.cause || outcome.cause === 'access') return undefined;
   const location = program.locate(outcome.site);
-  const cause = safeLine(outcome.error?.replace('stopped: ', '') ?? '');
-  return {
-    verdict: 'load-error',
-    location,
-    message: `${safeLine(location ? `${location.file}:${location.line}` : program.file)} cannot be graded: ${cause}.`,
-  };
+  const cause = outcome.error?.replace('stopped: ', '') ?? '';
+  const { verdict, message, needsReview } = loadError(CannotLoad.at(location ?? program.file, cause, outcome.cause));
+  return { verdict, location, message: safeLine(message), ...(needsReview && { needsReview }) };
 }
 
 const BYTES_PER_ELEMENT = 8;
@@ -43,7 +43,7 @@ const BYTES_PER_ELEMENT = 8;
 function ruleOnCutOff({ program, exercise, task }: Subject, trial: Trial, isLooping: boolean): Ruling {
   const location = program.locate(trial.outcome.site);
   const input = isLooping ? showInput(trial.input) : `an input of size ${withCommas(sizeOf(exercise, trial.input))}`;
-  const at = location ? ` at line ${location.line}` : '';
+  const at = location ? ` at ${lineText(location)}` : '';
   const ruling = (verdict: Ruling['verdict'], what: string): Ruling => ({
     verdict,
     location,
@@ -97,7 +97,7 @@ export function rule(subject: Subject, findings: Findings, { time, space }: Meas
     const isShaped = worst && !Object.hasOwn(exercise.ladder.families, time.family ?? '');
     const where = isShaped ? ` They do so on input like ${describeInput(exercise, worst)}.` : '';
     const message = `Your answers are right${cutOffs.length > 0 ? ' on the inputs that finish' : ''}, but the steps grow ${growth}, and ${time.bound?.label} is asked for.${where}`;
-    return { verdict: 'too-slow', message, location: hottest && { file: hottest.file, line: hottest.line } };
+    return { verdict: 'too-slow', message, location: hottest && locationOf(hottest) };
   }
   if (cutOffs.length > 0) {
     // Later calls get smaller budgets, so only the first tells whether it was steps or memory that ran out.

@@ -2,22 +2,21 @@
 
 import type { Engine } from '../sandbox/engine.ts';
 import { inWords } from '../text/show-value.ts';
+import { NODE } from './javascript/engine.ts';
 import { JAVASCRIPT } from './javascript/index.ts';
 import type { Language } from './language.ts';
+import { PYTHON } from './python/index.ts';
 
-export const LANGUAGES: Language[] = [JAVASCRIPT];
+export const LANGUAGES: Language[] = [JAVASCRIPT, PYTHON];
 
 export const languageOf = (name: string): Language | undefined => LANGUAGES.find(({ isSource }) => isSource(name));
 
 export const isSource = (name: string): boolean => languageOf(name) !== undefined;
 
 /** The one that every installation has. It is started ahead of need, and to see what isolation works. */
-export const DEFAULT_ENGINE: Engine = JAVASCRIPT.engine;
+export const DEFAULT_ENGINE: Engine = NODE;
 
-/** By the value of `--lang`. The first is the default. */
-export const STARTERS: Language['starters'] = Object.assign({}, ...LANGUAGES.map(({ starters }) => starters));
-
-/** Such as ".js or .ts", for advice. */
+/** Such as ".js, .ts or .py", for advice. */
 export const ENDINGS_IN_WORDS: string = inWords(
   LANGUAGES.flatMap(({ endings }) => endings),
   'or',

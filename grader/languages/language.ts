@@ -4,7 +4,7 @@ import type { Exercise, Input, Location } from '../model/exercise/types.ts';
 import type { LanguageName } from '../model/report.ts';
 import type { Engine } from '../sandbox/engine.ts';
 import type { OfferedFunction, Outcome } from '../sandbox/messages.ts';
-import type { Calls } from '../sandbox/protocol.ts';
+import type { Calls, Refusal } from '../sandbox/protocol.ts';
 import type { Runner } from '../sandbox/runner.ts';
 import type { Site } from '../sandbox/site.ts';
 import type { CallForm, Terms } from './call-form.ts';
@@ -16,7 +16,12 @@ export interface Language {
   titles: string[];
   /** The usual endings of its files, for advice. */
   endings: string[];
-  engine: Engine;
+  /** All of its files, for a platform's list of what may be handed in. */
+  patterns: string[];
+  /** Shell that succeeds where it is installed, and the packages of Debian and Ubuntu that install it. */
+  installation?: { test: string; packages: string[] };
+  /** Rejects with `MissingEngine` where this machine cannot run the language. */
+  engine(): Promise<Engine>;
   /** By the value of `--lang`. */
   starters: Record<string, (exercise: Exercise) => { name: string; text: string }>;
   /** Whether a file of this name holds code in the language. */
@@ -29,11 +34,33 @@ export interface Language {
   mayHoldCode(name: string): boolean;
   /** Loads a file and what it imports, in the runner's process. Throws `CannotLoad`. */
   open(file: SourceFile, sources: SourceFiles, runner: Runner): Promise<Program>;
-  /** Code that calls the function in that form. */
-  spellCall(callee: Callable, form: CallForm, terms: Terms): string;
-  /** The command that runs a file. */
-  spellRun(file: string): string;
+  spelling: Spelling;
+  /** Completes "Without bubblewrap, ...". */
+  withoutSandbox: string;
 }
+
+/** How messages write code and values in a language. */
+export interface Spelling {
+  /** Code that calls the function in that form. */
+  call(callee: Callable, form: CallForm, terms: Terms): string;
+  /** The command that runs a file. */
+  run(file: string): string;
+  /** An exercise's `functionName`, in the language's style. */
+  name(functionName: string): string;
+  /** The head of the function that an exercise asks for, with its types. */
+  signature(exercise: Exercise): string;
+  /** What ends a statement. */
+  terminator: string;
+  /** For the values that it does not write as `String` does, by that text. */
+  words: Record<string, string>;
+  /** A sentence that ends a mistake's message. */
+  hints: Partial<Record<Hint, string>>;
+}
+
+export type Hint = 'small-infinity' | 'repeated-row' | 'no-memo' | 'int-overflow';
+
+/** The message is a phrase that names what is missing and how to get it. */
+export class MissingEngine extends Error {}
 
 /** A function that a program offers. */
 export interface Callable extends Omit<OfferedFunction, 'index' | 'site'> {
@@ -75,6 +102,7 @@ export interface Literals {
 /** A file that has loaded, with the files that it imports. */
 export interface Program {
   readonly language: Language;
+  readonly engine: Engine;
   readonly file: string;
   /** The text of each file, its own first. */
   readonly texts: Record<string, string>;
@@ -103,7 +131,7 @@ export interface Program {
 /** Why a file, or a whole submission, cannot be graded. The message is a phrase that names the cause. */
 export class CannotLoad extends Error {
   readonly file: string | undefined;
-  readonly line: number | undefined;
+  location: Location | undefined;
   /** The file's text, if it could be read. */
   text: string | undefined;
   /** It is sound code, but holds nothing to call. */
@@ -112,10 +140,17 @@ export class CannotLoad extends Error {
   takesNoInput = false;
   /** It may be right, for all that is known: the grader cannot judge it. */
   needsReview = false;
+  /** This machine lacks something that it needs, so it has no score. */
+  isUngraded = false;
 
-  constructor(message: string, file?: string, line?: number) {
+  constructor(message: string, file?: string) {
     super(message);
     this.file = file;
-    this.line = line;
+  }
+
+  static at(place: Location | string, message: string, cause?: Refusal['cause']): CannotLoad {
+    const error = new CannotLoad(message, typeof place === 'string' ? place : place.file);
+    if (typeof place !== 'string') error.location = place;
+    return Object.assign(error, { needsReview: cause === 'version', isUngraded: cause === 'absent' });
   }
 }

@@ -1,4 +1,5 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { fileProblem } from '../errors.ts';
 import { isWithin, portablePath } from '../files/paths.ts';
 import { decodeText } from '../files/text.ts';
@@ -65,5 +66,18 @@ function readWithinLimit({ path, name }: SourceFile): string {
     return decodeText(readFileSync(path));
   } catch (error) {
     throw error instanceof CannotLoad ? error : new CannotLoad(`it cannot be read: ${fileProblem(error)}`, name);
+  }
+}
+
+/** Students on macOS and Windows get away with the wrong letter case, so they must here too. */
+export function existingFile(path: string): string | undefined {
+  try {
+    const same = (name: string): boolean => name.normalize().toLowerCase() === basename(path).normalize().toLowerCase();
+    const found = existsSync(path)
+      ? path
+      : join(dirname(path), readdirSync(dirname(path)).find(same) ?? basename(path));
+    return statSync(found).isFile() ? found : undefined;
+  } catch {
+    return undefined;
   }
 }

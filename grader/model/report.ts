@@ -75,6 +75,7 @@ export interface Diagnosis {
   message: string;
   file?: string;
   line?: number;
+  cell?: number;
   /** A second fault, where the code is both wrong and slow. */
   also?: Diagnosis;
 }
@@ -86,6 +87,7 @@ export interface WrongCell {
   /** The line that wrote it, or else the one that made the table. */
   file?: string;
   line?: number;
+  cell?: number;
 }
 
 export interface Result {
@@ -93,6 +95,8 @@ export interface Result {
   file: string | null;
   entry: string | null;
   language?: LanguageName;
+  /** What ran or compiled it, such as "Python 3.12.1". Left out for the Node that runs the grader. */
+  engine?: string;
   /** The call in the student's language, such as `lcs(x, y, x.length, y.length)`, or the command that runs a program. */
   calledAs?: string;
   verdict: Verdict;

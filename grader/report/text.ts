@@ -1,4 +1,5 @@
 import picocolors from 'picocolors';
+import { lineText, lineTextAtStart, placeText } from '../model/places.ts';
 import type {
   Counterexample,
   Diagnosis,
@@ -43,7 +44,7 @@ function timeLines(time: TimeResult): string[] {
   const points = time.points.slice(-3).map(({ size, steps }) => `${size} → ${withCommas(steps)}`);
   const [hottest] = time.lines;
   return [
-    `${against(time)}${hottest ? `. Line ${hottest.line} takes ${Math.round(hottest.share * 100)}% of the steps.` : ''}`,
+    `${against(time)}${hottest ? `. ${lineTextAtStart(hottest)} takes ${Math.round(hottest.share * 100)}% of the steps.` : ''}`,
     `size → steps, worst on "${time.family}": ${points.join('; ')}`,
   ];
 }
@@ -81,14 +82,14 @@ export function resultDetails(
   const { message, diagnosis, wrongCell, counterexample, location, time, space, groups, notes } = result;
   const prose = (text: string): string[] => wrap(safeLine(text), width - LABEL_WIDTH);
   const rows: Row[] = [];
-  const named = ({ id, message, line }: Diagnosis): string => `${message} (${id}${line ? `, line ${line}` : ''})`;
+  const named = (one: Diagnosis): string => `${one.message} (${one.id}${one.line ? `, ${lineText(one)}` : ''})`;
   const reasons = [
     wrongCell?.message,
     diagnosis && named(diagnosis),
     diagnosis?.also && `It is also too slow. ${named(diagnosis.also)}`,
   ];
   if (diagnosis || wrongCell) rows.push(['Why', reasons.flatMap((reason) => (reason ? prose(reason) : []))]);
-  if (location && result.verdict !== 'load-error') rows.push(['At', [safeLine(`${location.file}:${location.line}`)]]);
+  if (location && result.verdict !== 'load-error') rows.push(['At', [safeLine(placeText(location))]]);
   if (counterexample) rows.push(...counterexampleRows(counterexample));
   if (time.points.length > 0)
     rows.push([
@@ -145,8 +146,9 @@ export function renderText(report: Report, { colour = false, width = 100 }: Text
         (result.notStarted ? '' : colours.dim(`, time ${result.time.label}, space ${result.space.label}`)),
     ];
   });
+  const engines = [...new Set(results.flatMap(({ engine }) => (engine ? ` · ${safeLine(engine)}` : [])))].join('');
   const layers = isolation.length > 0 ? ` · isolation: ${isolation.join(', ')}` : '';
-  const footer = `${caseSet.hidden ? 'Hidden cases' : 'Cases'} ${caseSet.hash.slice(0, 12)}${layers}`;
+  const footer = `${caseSet.hidden ? 'Hidden cases' : 'Cases'} ${caseSet.hash.slice(0, 12)}${engines}${layers}`;
   const lines = [
     ...(title ? [colours.bold(safeLine(title)), ''] : []),
     ...blocks.flat(),

@@ -20,7 +20,7 @@ export function findOsTools(): OsTools {
 }
 
 /** Where the grader runs as root, `GRADE_SANDBOX_UID` names an account for the child that cannot open its files. */
-function account(): { uid?: number; gid?: number } {
+export function account(): { uid?: number; gid?: number } {
   const uid = Number(process.env.GRADE_SANDBOX_UID);
   return uid > 0 ? { uid, gid: uid } : {};
 }
@@ -34,7 +34,7 @@ export function launch(engine: Engine, { bwrap, prlimit }: OsTools, memoryLimit:
     ...engine.command(memoryLimit),
   ];
   const child = spawn(program, args, {
-    env: loaderEnvironment(),
+    env: { ...loaderEnvironment(), ...engine.environment },
     cwd: DIST_FOLDER,
     stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
     windowsHide: true,

@@ -1,7 +1,7 @@
 // Reads the child's lines. They are not trusted: any bytes give a well-formed message or a `ChannelError`.
 
 import { Opaque } from '../text/opaque.ts';
-import type { Refusal } from './protocol.ts';
+import { REFUSAL_CAUSES, type Refusal } from './protocol.ts';
 import type { Site } from './site.ts';
 import { decodeValue } from './values.ts';
 
@@ -48,6 +48,8 @@ export interface Outcome {
   recursiveCalls?: number;
   /** With `tables`: how many of those had the arguments of an earlier one. */
   repeatedCalls?: number;
+  /** With `tables`: where a default argument is written that has changed since it was made. */
+  changedDefault?: Site;
   /** It did work of a kind that steps do not count. */
   isUndercounted?: boolean;
   /** For `steps`: about how many elements one built-in was to touch, if that is what used up the budget. */
@@ -59,6 +61,8 @@ export interface ParameterList {
   parameters: number;
   /** All of them, with '' for one that has no name. */
   parameterNames: string[];
+  /** In the language's own words, where it has any. */
+  parameterTypes?: string[];
 }
 
 export interface OfferedFunction extends ParameterList {
@@ -73,7 +77,27 @@ export interface OfferedFunction extends ParameterList {
   instance?: ParameterList;
   /** Calling it makes an instance. */
   isConstructor: boolean;
+  /** Code for arguments that the child puts before the others. */
+  leadingArguments?: string[];
   site: Site;
+}
+
+/** What a child that parses the code says of it. */
+export interface Outline {
+  numbers: number[];
+  texts: string[];
+  /** The names that each definition mentions. */
+  mentions: [name: string, names: string[]][];
+  /** The top-level statements that define nothing. `type` is that of a value which one of them writes out. */
+  demo: { id: number; mentions: string[]; type: string }[];
+}
+
+export interface Listing {
+  functions: OfferedFunction[];
+  steps: number;
+  outline?: Outline;
+  /** The code does not parse or compile. */
+  sourceError?: { text: string; site: Site };
 }
 
 export interface Message {
@@ -81,7 +105,7 @@ export interface Message {
   /** The top-level statement that begins, or that `outcomes` tells of. */
   statement?: { id: number; site: Site };
   /** At the end of a load: what it offers, and the steps that it took. */
-  loaded?: { functions: OfferedFunction[]; steps: number };
+  loaded?: Listing;
   /** The request is finished. The child also says this once, when it has started. */
   done: boolean;
 }
@@ -92,7 +116,7 @@ const fields = (value: unknown): Fields => (typeof value === 'object' && value !
 const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 const count = (value: unknown): number => (Number.isFinite(value) ? Math.floor(value as number) : 0);
 const text = (value: unknown, longest: number): string => (typeof value === 'string' ? value.slice(0, longest) : '');
-const oneOf = <T extends string>(value: unknown, options: T[]): T | undefined =>
+const oneOf = <T extends string>(value: unknown, options: readonly T[]): T | undefined =>
   options.find((option) => option === value);
 
 function readEnd(raw: Fields): Pick<Outcome, 'end' | 'answer' | 'error' | 'cause' | 'isStackOverflow' | 'site'> {
@@ -104,7 +128,7 @@ function readEnd(raw: Fields): Pick<Outcome, 'end' | 'answer' | 'error' | 'cause
   if ('answer' in raw) return { end: 'returned', answer: decodeValue(raw.answer) };
   if (!('error' in raw)) throw new ChannelError('an outcome has neither an answer nor an error');
   const error = fields(raw.error);
-  const cause = oneOf<Refusal['cause']>(error.cause, ['package', 'import', 'stdin', 'access']);
+  const cause = oneOf(error.cause, REFUSAL_CAUSES);
   return {
     end: 'threw',
     error: text(error.text, 420),
@@ -114,7 +138,7 @@ function readEnd(raw: Fields): Pick<Outcome, 'end' | 'answer' | 'error' | 'cause
   };
 }
 
-const COUNTS = ['bytes', 'fixedBytes', 'depth', 'recursiveCalls', 'repeatedCalls', 'bulk'] as const;
+const COUNTS = ['bytes', 'fixedBytes', 'depth', 'recursiveCalls', 'repeatedCalls', 'changedDefault', 'bulk'] as const;
 
 function readOutcome(value: unknown): Outcome {
   const raw = fields(value);
@@ -129,7 +153,7 @@ function readOutcome(value: unknown): Outcome {
   if (raw.peakSteps) outcome.peakSteps = list(raw.peakSteps).map(count);
   for (const name of COUNTS) if (name in raw) outcome[name] = count(raw[name]);
   if (raw.tables) {
-    outcome.keys = list(raw.keys).map((key) => text(key, 100));
+    outcome.keys = names(raw.keys);
     outcome.tables = list(raw.tables)
       .map(fields)
       .map((table) => ({
@@ -143,8 +167,14 @@ function readOutcome(value: unknown): Outcome {
   return outcome;
 }
 
-function readParameters({ parameters, parameterNames }: Fields): ParameterList {
-  return { parameters: count(parameters), parameterNames: list(parameterNames).map((name) => text(name, 60)) };
+const names = (value: unknown): string[] => list(value).map((name) => text(name, 100));
+
+function readParameters({ parameters, parameterNames, parameterTypes }: Fields): ParameterList {
+  return {
+    parameters: count(parameters),
+    parameterNames: names(parameterNames),
+    ...(parameterTypes !== undefined && { parameterTypes: names(parameterTypes) }),
+  };
 }
 
 function readFunction(value: unknown): OfferedFunction {
@@ -157,8 +187,28 @@ function readFunction(value: unknown): OfferedFunction {
     takesMore: raw.takesMore === true,
     instance: raw.instance ? readParameters(fields(raw.instance)) : undefined,
     isConstructor: raw.isConstructor === true,
+    leadingArguments: names(raw.leadingArguments),
     site: count(raw.site),
   };
+}
+
+function readOutline({ numbers, texts, mentions, demo }: Fields): Outline {
+  return {
+    numbers: list(numbers).filter((value) => typeof value === 'number'),
+    texts: names(texts),
+    mentions: list(mentions).map((pair) => [text(list(pair)[0], 100), names(list(pair)[1])]),
+    demo: list(demo)
+      .map(fields)
+      .map((one) => ({ id: count(one.id), mentions: names(one.mentions), type: text(one.type, 20) })),
+  };
+}
+
+function readListing({ functions, steps, outline, sourceError }: Fields): Listing {
+  const listing: Listing = { functions: list(functions).map(readFunction), steps: count(steps) };
+  if (outline) listing.outline = readOutline(fields(outline));
+  if (sourceError)
+    listing.sourceError = { text: text(fields(sourceError).text, 420), site: count(fields(sourceError).site) };
+  return listing;
 }
 
 function readMessage(line: string): Message {
@@ -170,8 +220,7 @@ function readMessage(line: string): Message {
   }
   const message: Message = { outcomes: list(raw.outcomes).map(readOutcome), done: raw.done === true };
   if ('statement' in raw) message.statement = { id: count(raw.statement), site: count(raw.site) };
-  if ('functions' in raw)
-    message.loaded = { functions: list(raw.functions).map(readFunction), steps: count(raw.steps) };
+  if ('functions' in raw) message.loaded = readListing(raw);
   return message;
 }
 

@@ -1,21 +1,26 @@
 // The command line that puts a process inside what the operating system offers.
 import { accessSync, constants, existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { delimiter, dirname, isAbsolute, join } from 'node:path';
+import { delimiter, dirname, isAbsolute, join, resolve } from 'node:path';
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 /** Looks only in absolute folders, so that a student's folder cannot supply the program. */
-export function findProgram(name: string): string | undefined {
+export function findPrograms(name: string): string[] {
+  const file = process.platform === 'win32' && !/\.\w{3}$/.test(name) ? `${name}.exe` : name;
   const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => isAbsolute(folder));
-  return folders
-    .map((folder) => join(folder, name))
-    .find((path) => {
-      try {
-        accessSync(path, constants.X_OK);
-        return true;
-      } catch {
-        return false;
-      }
-    });
+  return (/[/\\]/.test(name) ? [resolve(name), resolve(file)] : folders.map((folder) => join(folder, file))).filter(
+    isProgram,
+  );
 }
+
+export const findProgram = (name: string): string | undefined => findPrograms(name)[0];
 
 export function readIfPresent(path: string): string | undefined {
   try {

@@ -4,9 +4,12 @@ import type { Argument } from '../model/exercise/types.ts';
 /** Characters kept of what one call prints. */
 export const MOST_OUTPUT = 2000;
 
-/** Something that the submission asked for and does not get. The first three mean that it cannot be graded. */
+/** `version` is code for an older one of the language, and `absent` a package that is allowed but not installed. */
+export const REFUSAL_CAUSES = ['package', 'import', 'stdin', 'version', 'absent', 'access'] as const;
+
+/** Something that the submission asked for and does not get. All but `access` mean that it cannot be graded. */
 export interface Refusal {
-  cause: 'package' | 'import' | 'stdin' | 'access';
+  cause: (typeof REFUSAL_CAUSES)[number];
   message: string;
 }
 

@@ -1,7 +1,7 @@
 import type { Isolation, IsolationLayer } from '../model/isolation.ts';
 import { type Limits, LOAD_ALLOWANCE, shortTimeLimit } from '../model/limits.ts';
 import type { Engine } from './engine.ts';
-import type { OfferedFunction, Outcome } from './messages.ts';
+import type { Listing, Outcome } from './messages.ts';
 import type { CallRequest, Calls, LoadRequest, Request } from './protocol.ts';
 import type { Reply, Sandbox } from './sandbox.ts';
 import type { SandboxPool } from './sandbox-pool.ts';
@@ -12,9 +12,7 @@ export interface LoadProblem extends Outcome {
   statementSite: Site;
 }
 
-export interface Loaded {
-  functions: OfferedFunction[];
-  steps: number;
+export interface Loaded extends Listing {
   problems: LoadProblem[];
 }
 
@@ -61,7 +59,7 @@ export class Runner {
       kind: 'load',
       program,
       budget: LOAD_ALLOWANCE,
-      seconds: this.#seconds(false),
+      seconds: this.#seconds(false) * engine.stepCost,
       forMeasuring,
     };
     this.#lastLoad = request;
@@ -91,7 +89,7 @@ export class Runner {
       kind: 'call',
       inputs: JSON.stringify(inputs),
       paths: paths && JSON.stringify(paths),
-      seconds: this.#seconds(isLarge),
+      seconds: this.#seconds(isLarge) * (this.#engine?.stepCost ?? 1),
     };
     const { ending, messages } = await this.#send(request);
     const outcomes = messages.flatMap((message) => message.outcomes);

@@ -19,6 +19,8 @@ export class SandboxPool {
   bubblewrapProblem: string | undefined;
 
   #tools: OsTools = findOsTools();
+  /** The tools are known to work, so an engine that fails inside them is not run without them. */
+  #hasStarted = false;
   #spares: { engine: Engine; memoryLimit: number; sandbox: Sandbox }[] = [];
 
   constructor() {
@@ -48,11 +50,14 @@ export class SandboxPool {
       const sandbox =
         index >= 0 ? this.#spares.splice(index, 1)[0].sandbox : new Sandbox(launch(engine, this.#tools, memoryLimit));
       const { ending, detail = ending } = await sandbox.started;
-      if (ending === 'done' && sandbox.isRunning) return sandbox;
+      if (ending === 'done' && sandbox.isRunning) {
+        this.#hasStarted = true;
+        return sandbox;
+      }
       // The first failure may be chance. Trying is the only test of whether this system lets a tool work.
       if (failures === 0) continue;
       if (this.#tools.prlimit && /^prlimit:/.test(detail)) this.#tools = { bwrap: this.#tools.bwrap };
-      else if (this.#tools.bwrap) {
+      else if (this.#tools.bwrap && !this.#hasStarted) {
         this.bubblewrapProblem = `it does not work here (${detail.split('\n')[0]})`;
         this.#tools = { prlimit: this.#tools.prlimit };
       } else if (failures > 3) throw new Error(`the process that runs submissions does not start: ${detail}`);

@@ -34,17 +34,17 @@ function showItems(count: number, show: (index: number, room: number) => string,
   return shown < count ? `${text}, … ${withCommas(count - shown)} more` : text;
 }
 
-/** A value as JavaScript would write it, so that `"3"`, `3`, `NaN` and `undefined` all look different. */
-export function showValue(value: unknown, room = ROOM): string {
+/** A value as JavaScript would write it, so that `"3"`, `3`, `NaN` and `undefined` all look different. `words` respell some. */
+export function showValue(value: unknown, room = ROOM, words: Record<string, string> = {}): string {
   if (typeof value === 'string') {
     const shown = safeLine(JSON.stringify(value.slice(0, Math.max(room, 20))));
     return value.length > Math.max(room, 20) ? `${shown}… (${withCommas(value.length)} characters)` : shown;
   }
   if (isOpaque(value)) return safeLine(value.text.slice(0, ROOM));
-  if (Array.isArray(value)) return `[${showItems(value.length, (i, left) => showValue(value[i], left), room)}]`;
-  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return `[${showItems(value.length, (i, left) => showValue(value[i], left, words), room)}]`;
+  if (typeof value !== 'object' || value === null) return words[String(value)] ?? String(value);
   const entries = Object.entries(value);
-  return `{ ${showItems(entries.length, (i, left) => `${safeLine(entries[i][0])}: ${showValue(entries[i][1], left)}`, room)} }`;
+  return `{ ${showItems(entries.length, (i, left) => `${safeLine(entries[i][0])}: ${showValue(entries[i][1], left, words)}`, room)} }`;
 }
 
 export function showInput(input: unknown[], room = 60): string {

@@ -2,8 +2,9 @@ import { cpSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, type TestContext, test } from 'vitest';
-import { folderWith, GRADE, grade, start, until } from '../support/cli.ts';
-import { need } from '../support/needs.ts';
+import { PYTHON } from '../../grader/languages/python/index.ts';
+import { folderWith, GRADE, grade, sample, start, until } from '../support/cli.ts';
+import { need, needLanguage } from '../support/needs.ts';
 import { BROKEN, course, ENDLESS, otherBuild, RIGHT } from './support.ts';
 
 type Started = ReturnType<typeof start>;
@@ -39,10 +40,10 @@ async function queueFor(context: TestContext) {
     await printed(redis, 'Ready to accept');
     return redis;
   };
-  const startWorker = (command = GRADE) => {
+  const startWorker = (command = GRADE, env = {}) => {
     const cwd = folderWith();
     const args = [command, 'worker', '--queue', url, '--jobs', '1'];
-    return endedWith(context, start(process.execPath, args, { cwd, env: { TMPDIR: cwd } }));
+    return endedWith(context, start(process.execPath, args, { cwd, env: { TMPDIR: cwd, ...env } }));
   };
   return { url, redis: await startRedis(), startRedis, startWorker };
 }
@@ -103,6 +104,24 @@ describe.concurrent('a queue', () => {
     startWorker();
     await batch.finished;
     context.expect(JSON.parse(read('reports/a.json'))).toMatchObject({ score: 100, caseSet: { hidden: true } });
+  });
+
+  test('gives work only to a worker that has its language, and leaves it ungraded if none comes', async (context) => {
+    const { expect } = context;
+    await needLanguage(context, PYTHON);
+    const { url, startWorker } = await queueFor(context);
+    const lacking = startWorker(GRADE, { GRADE_PYTHON: 'no-such-python' });
+    await printed(lacking, 'ready');
+    const { run, outcomes } = course({
+      'class/a.ts': RIGHT,
+      'class/b.py': sample('lis/samples/lis-length/textbook.py'),
+    });
+    expect((await run(['--queue', url, '--wait', '1'])).stderr).toContain('No worker has python');
+    expect(outcomes()).toEqual({ a: 'accepted 40', b: 'grader-error' });
+    await printed(startWorker(), 'ready');
+    await run(['--queue', url]);
+    expect(outcomes()).toEqual({ a: 'accepted 40', b: 'accepted 40' });
+    expect(lacking.output.stderr.match(/started/g)).toHaveLength(1);
   });
 
   test('says so when the only worker is of another version', async (context) => {

@@ -1,14 +1,10 @@
 // What every language must do for the grader. Each language runs it on programs of its own.
-import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { listExercises } from '../../grader/index.ts';
 import { CannotLoad, type Language } from '../../grader/languages/language.ts';
-import { SourceFiles } from '../../grader/languages/source-files.ts';
 import { NOT_STARTED } from '../../grader/model/exercise/statement.ts';
-import { DEFAULT_LIMITS } from '../../grader/model/limits.ts';
-import { Runner } from '../../grader/sandbox/runner.ts';
-import { SandboxPool } from '../../grader/sandbox/sandbox-pool.ts';
-import { folderWith } from '../support/cli.ts';
+import { needLanguage } from '../support/needs.ts';
+import { openProgram } from '../support/programs.ts';
 
 export interface Fixtures {
   ending: string;
@@ -26,27 +22,9 @@ export interface Fixtures {
 }
 
 export function testContract(language: Language, fixtures: Fixtures) {
-  const runner = new Runner(new SandboxPool(), 'auto', DEFAULT_LIMITS);
-  afterAll(() => runner.close());
+  beforeEach(async (context) => void (await needLanguage(context, language)));
 
-  async function open(text = fixtures.functions, name = `code${fixtures.ending}`) {
-    const folder = folderWith({ [name]: text });
-    const sources = new SourceFiles([]);
-    runner.startOver(DEFAULT_LIMITS);
-    const program = await language.open(sources.fileAt(join(folder, name), folder), sources, runner);
-    const named = (wanted) => program.functions.find(({ names }) => names.includes(wanted));
-    const call = (entry, values, options = {}) =>
-      program.call({
-        entry: named(entry).name,
-        inputs: values.map((value) => [value]),
-        budgets: values.map(() => 1_000_000),
-        answerSize: 1000,
-        ...options,
-      });
-    const lineOf = (site) => text.split('\n')[program.locate(site).line - 1];
-    await program.load();
-    return { program, named, call, lineOf };
-  }
+  const open = (text = fixtures.functions, name = `code${fixtures.ending}`) => openProgram(language, name, text);
 
   test('claims its own files', () => {
     expect([`a${fixtures.ending}`, 'a.pdf'].map(language.isSource)).toEqual([true, false]);
@@ -125,13 +103,14 @@ export function testContract(language: Language, fixtures: Fixtures) {
       (await call(entry, [1, ...sizes], { measure: [1, ...sizes].map((size) => ({ size, steps: size })) })).slice(1);
     const [small, large] = await measure('fill', [1000, 10_000]);
     expect(large.bytes - small.bytes).toBeGreaterThan(30_000);
-    expect((await measure('nest', [20_000]))[0].depth).toBeGreaterThanOrEqual(20_000);
+    expect((await measure('nest', [2000]))[0].depth).toBeGreaterThanOrEqual(2000);
+    expect((await call('nest', [20_000]))[0].answer).toBe(20_000);
   });
 
   test('refuses a syntax error with its line', async () => {
     const error = await open(fixtures.broken).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(CannotLoad);
-    expect(error.line).toBe(2);
+    expect(error.location.line).toBe(2);
   });
 
   test('loads past a demo that never ends', async () => {

@@ -3,6 +3,6 @@ import { expectSoundProblem } from '../support/samples.ts';
 
 test(
   'the lcs exercises pass their check, and every sample gets what it declares',
-  () => expectSoundProblem('lcs'),
+  (context) => expectSoundProblem('lcs', context),
   900_000,
 );

@@ -3,6 +3,6 @@ import { expectSoundProblem } from '../support/samples.ts';
 
 test(
   'the lis exercises pass their check, and every sample gets what it declares',
-  () => expectSoundProblem('lis'),
+  (context) => expectSoundProblem('lis', context),
   900_000,
 );

@@ -3,6 +3,6 @@ import { expectSoundProblem } from '../support/samples.ts';
 
 test(
   'the matrix-chain exercises pass their check, and every sample gets what it declares',
-  () => expectSoundProblem('matrix-chain'),
+  (context) => expectSoundProblem('matrix-chain', context),
   900_000,
 );

@@ -3,6 +3,6 @@ import { expectSoundProblem } from '../support/samples.ts';
 
 test(
   'the substring exercises pass their check, and every sample gets what it declares',
-  () => expectSoundProblem('substring'),
+  (context) => expectSoundProblem('substring', context),
   900_000,
 );

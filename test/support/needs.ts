@@ -1,10 +1,17 @@
 import type { TestContext } from 'vitest';
+import type { Language } from '../../grader/languages/language.ts';
 import { findProgram } from '../../grader/sandbox/os-layer.ts';
 
 /** The path of the first of these programs that is installed. Without one the test is skipped, or fails in CI. */
 export function need(context: Pick<TestContext, 'skip'>, ...names: string[]) {
-  const path = names.map(findProgram).find(Boolean);
-  if (path) return path;
-  if (process.env.CI) throw new Error(`${names[0]} is not installed, and CI must not skip this test`);
-  return context.skip(`${names[0]} is not installed`);
+  return names.map(findProgram).find(Boolean) ?? skipWithout(context, `${names[0]} is not installed`);
+}
+
+export function skipWithout(context: Pick<TestContext, 'skip'>, reason: string) {
+  if (process.env.CI) throw new Error(`${reason}, and CI must not skip this test`);
+  return context.skip(reason);
+}
+
+export function needLanguage(context: Pick<TestContext, 'skip'>, language: Language) {
+  return language.engine().catch((error) => skipWithout(context, error.message));
 }

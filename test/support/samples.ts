@@ -1,22 +1,25 @@
 import { join } from 'node:path';
-import { expect } from 'vitest';
+import { expect, type TestContext } from 'vitest';
 import { checkExerciseFolder } from '../../grader/authoring/check.ts';
 import { elementCount } from '../../grader/model/exercise/inputs.ts';
 import { SandboxPool } from '../../grader/sandbox/sandbox-pool.ts';
 import { ROOT } from './cli.ts';
+import { skipWithout } from './needs.ts';
 
 /** These fail only once an index has two digits, or a length passes 255. */
 const NEEDS_SIZE = /memo-key-collision|byte-cells/;
 
 /** Puts a built-in problem through `grade exercise check`, and holds its results to the rules on scores. */
-export async function expectSoundProblem(problem: string) {
+export async function expectSoundProblem(problem: string, context: TestContext) {
   const problems = [];
   const results = [];
-  for await (const { subject, problem: fault, result } of checkExerciseFolder(
+  let lacking: string | undefined;
+  for await (const { subject, problem: fault, result, skipped } of checkExerciseFolder(
     join(ROOT, 'exercises', problem),
     new SandboxPool(),
   )) {
     if (fault) problems.push(`${subject}: ${fault}`);
+    lacking ??= skipped;
     if (result) results.push(result);
   }
   expect(problems).toEqual([]);
@@ -29,4 +32,5 @@ export async function expectSoundProblem(problem: string) {
       expect(elementCount(counterexample.input), file).toBeLessThanOrEqual(8);
     }
   }
+  if (lacking) skipWithout(context, lacking);
 }

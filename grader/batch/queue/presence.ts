@@ -8,6 +8,8 @@ export interface Member {
   build: string;
   /** How many submissions a worker grades at once. */
   jobs: number;
+  /** Those that a worker has, or the `Needs` of a batch's jobs. */
+  languages: string[];
 }
 
 const KEY = `${PREFIX}:members`;
@@ -16,26 +18,29 @@ const FORGET_SECONDS = 10;
 
 function membersIn(texts: string[]): Member[] {
   return texts.flatMap((text) => {
-    const [role, build, jobs] = text.split(' ');
-    return role === 'batch' || role === 'worker' ? { role, build, jobs: Number(jobs) || 1 } : [];
+    const [role, build, jobs, _id, ...languages] = text.split(' ');
+    return role === 'batch' || role === 'worker' ? { role, build, jobs: Number(jobs) || 1, languages } : [];
   });
 }
 
-/** Calls `onBeat` with everybody, or `onError`, whenever Redis answers. Gives the function that leaves. */
+/** Calls `onBeat` with everybody, or `onError`, whenever Redis answers. `languages` may grow meanwhile. Gives the function that leaves. */
 export function announce(
   redis: Redis,
-  { role, build, jobs }: Member,
+  { role, build, jobs, languages }: Member,
   onBeat: (members: Member[]) => void,
   onError: (error: unknown) => void,
 ): () => void {
   // Every release must be able to read this, to say that the versions differ.
-  const self = `${role} ${build} ${jobs} ${randomUUID()}`;
+  const id = randomUUID();
+  const spoken = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
   let hasLeft = false;
   const beat = async (): Promise<void> => {
     try {
       const now = Number((await redis.time())[0]);
       if (hasLeft) return;
+      const self = [role, build, jobs, id, ...languages].join(' ');
+      spoken.add(self);
       const [members] = await Promise.all([
         redis.zrangebyscore(KEY, now - FORGET_SECONDS, '+inf'),
         redis.zremrangebyscore(KEY, '-inf', now - FORGET_SECONDS),
@@ -52,6 +57,6 @@ export function announce(
   return () => {
     hasLeft = true;
     clearTimeout(timer);
-    redis.zrem(KEY, self).catch(() => {});
+    if (spoken.size > 0) redis.zrem(KEY, ...spoken).catch(() => {});
   };
 }

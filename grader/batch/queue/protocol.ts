@@ -12,7 +12,16 @@ export interface JobData {
   files: { path: string; base64: string }[];
 }
 
-/** Each build has a queue of its own, so that a worker cannot take, and so hold up, work that it must refuse. */
-export const queueName = (build: string): string => `grading-${hashOf(build).slice(0, 16)}`;
+/** The languages that a job needs a worker to have, as one word. Empty for none. */
+export type Needs = string;
+
+export const needsOf = (languages: string[]): Needs => languages.toSorted().join('+');
+
+export const isMet = (needs: Needs, languages: string[]): boolean =>
+  needs === '' || needs.split('+').every((name) => languages.includes(name));
+
+/** Each build and each need has a queue of its own, so that a worker cannot take, and so hold up, work that it must refuse. */
+export const queueName = (build: string, needs: Needs): string =>
+  `grading-${hashOf(build).slice(0, 16)}${needs && `-${needs}`}`;
 
 export const setupKey = (setupId: string): string => `${PREFIX}:setup:${setupId}`;

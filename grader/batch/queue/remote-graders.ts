@@ -2,14 +2,17 @@
 // its contents, so adding it twice does nothing, and one that Redis has forgotten is added again.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
+import type { Redis } from 'ioredis';
 import { messageOf } from '../../errors.ts';
 import { validateBatchRecord } from '../../files/validators.ts';
+import { allowedLanguages } from '../../languages/starters.ts';
 import type { Grading } from '../../model/report.ts';
+import { inWords } from '../../text/show-value.ts';
 import { type Graders, hasFault, ranUnsandboxed, sandboxWarning, ungraded } from '../graders.ts';
 import type { StudentFile } from '../intake/unpack.ts';
 import { type Settings, type Setup, setupId } from '../setup.ts';
 import { connect } from './connection.ts';
-import { type JobData, KEEP_SECONDS, PREFIX, queueName, setupKey } from './protocol.ts';
+import { type JobData, KEEP_SECONDS, type Needs, needsOf, PREFIX, queueName, setupKey } from './protocol.ts';
 import { watchQueue } from './watch.ts';
 
 export interface QueueOptions {
@@ -27,6 +30,18 @@ const FAREWELL_MS = 2000;
 /** What Redis answers while it starts, or while a replica takes over. */
 const PASSING_TROUBLE = /LOADING|READONLY|MASTERDOWN|Connection is closed|ECONNRESET|EPIPE/;
 
+function openQueue(name: string, redis: Redis): Queue<JobData, unknown> {
+  const queue = new Queue<JobData, unknown>(name, {
+    connection: redis,
+    prefix: PREFIX,
+    // Every event would keep a copy of a result, hidden cases and all.
+    streams: { events: { maxLen: 0 } },
+    defaultJobOptions: { removeOnComplete: { age: KEEP_SECONDS }, removeOnFail: { age: KEEP_SECONDS } },
+  });
+  // The connection reports its own troubles.
+  return queue.on('error', () => {});
+}
+
 export async function remoteGraders(
   settings: Settings,
   setup: Setup,
@@ -36,15 +51,12 @@ export async function remoteGraders(
   const { redis, address } = connection;
   const { build } = setup;
   const id = setupId(setup);
-  const queue = new Queue<JobData, unknown>(queueName(build), {
-    connection: redis,
-    prefix: PREFIX,
-    // Every event would keep a copy of a result, hidden cases and all.
-    streams: { events: { maxLen: 0 } },
-    defaultJobOptions: { removeOnComplete: { age: KEEP_SECONDS }, removeOnFail: { age: KEEP_SECONDS } },
-  });
-  // The connection reports its own troubles.
-  queue.on('error', () => {});
+  const queues = new Map<Needs, Queue<JobData, unknown>>();
+  const queueFor = (needs: Needs): Queue<JobData, unknown> => {
+    const queue = queues.get(needs) ?? openQueue(queueName(build, needs), redis);
+    queues.set(needs, queue);
+    return queue;
+  };
   const watch = watchQueue(connection, build, waitSeconds, tell);
   let isClosed = false;
   let hasWarned = false;
@@ -60,7 +72,8 @@ export async function remoteGraders(
   };
 
   /** Moves a job one step on, and gives its grading if it has ended. */
-  const poll = async (key: string, files: StudentFile[]): Promise<Grading | undefined> => {
+  const poll = async (key: string, files: StudentFile[], needs: Needs): Promise<Grading | undefined> => {
+    const queue = queueFor(needs);
     const state = await queue.getJobState(key);
     if (state === 'unknown') {
       sharing ??= shareSetup();
@@ -79,8 +92,29 @@ export async function remoteGraders(
   };
 
   const grade = async (key: string, files: StudentFile[]): Promise<Grading> => {
+    const used = allowedLanguages(settings.assignment).filter(({ isSource }) =>
+      files.some(({ path }) => isSource(path)),
+    );
+    const toInstall = used.filter(({ installation }) => installation);
+    let needs = needsOf(toInstall.map(({ name }) => name));
     for (let tries = 0; !isClosed; await sleep(POLL_MS)) {
-      const grading = await poll(key, files).catch((error) => {
+      const less = watch.ask(needs);
+      if (less !== needs) {
+        await queueFor(needs)
+          .remove(key)
+          .catch(() => {});
+        // The answers may all be in another language, beside a stray file in this one.
+        if (less === '' && toInstall.length === used.length)
+          return ungraded(
+            settings,
+            `no worker has ${inWords(
+              toInstall.map(({ titles }) => titles[0]),
+              'or',
+            )}. Install it on one, and run the batch again`,
+          );
+        needs = less;
+      }
+      const grading = await poll(key, files, needs).catch((error) => {
         if (PASSING_TROUBLE.test(messageOf(error))) return undefined;
         throw new Error(`Redis at ${address} refuses the work: ${messageOf(error).replace(/\.$/, '')}.`);
       });
@@ -106,10 +140,11 @@ export async function remoteGraders(
       isClosed = true;
       watch.stop();
       // Students' code and hidden cases do not stay in Redis for longer than they must.
+      const all = [...queues.values()];
       const tidying = Promise.allSettled([
-        ...[...unfinished].map((key) => queue.remove(key)),
-        redis.del(setupKey(id), queue.toKey('events')),
-      ]).then(() => queue.close());
+        ...all.flatMap((queue) => [...unfinished].map((key) => queue.remove(key))),
+        redis.del(setupKey(id), ...all.map((queue) => queue.toKey('events'))),
+      ]).then(() => Promise.all(all.map((queue) => queue.close())));
       await Promise.race([tidying.catch(() => {}), sleep(FAREWELL_MS, undefined, { ref: false })]);
       redis.disconnect();
     },

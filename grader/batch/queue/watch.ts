@@ -2,10 +2,13 @@
 import { messageOf } from '../../errors.ts';
 import type { Connection } from './connection.ts';
 import { announce, type Member } from './presence.ts';
+import { isMet, type Needs, needsOf } from './protocol.ts';
 
 export interface Watch {
   /** How many submissions the workers can grade at once. */
   slots(): number;
+  /** Asks the workers to serve this need. Gives what to settle for: less, once no worker has met it for too long. */
+  ask(needs: Needs): Needs;
   /** Settles as `work` does, unless the watch gives up first. */
   guard<T>(work: Promise<T>): Promise<T>;
   stop(): void;
@@ -22,6 +25,9 @@ export function watchQueue(
 ): Watch {
   const waiting = new Set<(error: Error) => void>();
   const strangers = new Set<string>();
+  const asked: Needs[] = [];
+  const secondsUnmet = new Map<Needs, number>();
+  let offers: string[][] = [];
   let slots = 0;
   let secondsSinceAnswer = 0;
   let secondsWithoutWorker = 0;
@@ -31,6 +37,7 @@ export function watchQueue(
   const onBeat = (members: Member[]): void => {
     const workers = members.filter(({ role }) => role === 'worker');
     slots = workers.reduce((total, worker) => total + (worker.build === build ? worker.jobs : 0), 0);
+    offers = workers.filter((worker) => worker.build === build).map(({ languages }) => languages);
     secondsSinceAnswer = 0;
     if (slots > 0) secondsWithoutWorker = 0;
     for (const worker of workers) {
@@ -41,7 +48,7 @@ export function watchQueue(
       );
     }
   };
-  const leave = announce(redis, { role: 'batch', build, jobs: 0 }, onBeat, (error) => {
+  const leave = announce(redis, { role: 'batch', build, jobs: 0, languages: asked }, onBeat, (error) => {
     complaint = messageOf(error).replace(/\.$/, '');
   });
 
@@ -54,6 +61,12 @@ export function watchQueue(
       tell(
         `No worker is on the queue. Start one with \`grade worker --queue ${address}\`. Waiting up to ${waitSeconds} s.`,
       );
+    for (const needs of slots > 0 ? asked : []) {
+      const seconds = offers.some((languages) => isMet(needs, languages)) ? 0 : (secondsUnmet.get(needs) ?? 0) + 1;
+      secondsUnmet.set(needs, seconds);
+      if (seconds === GRACE_SECONDS)
+        tell(`No worker has ${needs}, which some submissions need. Waiting up to ${waitSeconds} s for one.`);
+    }
     if (secondsSinceAnswer > waitSeconds + GRACE_SECONDS)
       failure ??= new Error(`Gave up on Redis at ${address} after ${waitSeconds} s: ${complaint}.`);
     if (secondsWithoutWorker >= waitSeconds + GRACE_SECONDS)
@@ -63,6 +76,12 @@ export function watchQueue(
 
   return {
     slots: () => slots,
+    ask(needs) {
+      if (needs !== '' && !asked.includes(needs)) asked.push(needs);
+      if ((secondsUnmet.get(needs) ?? 0) < waitSeconds + GRACE_SECONDS) return needs;
+      const shared = offers.map((languages) => needs.split('+').filter((name) => languages.includes(name)));
+      return needsOf(shared.toSorted((a, b) => b.length - a.length)[0] ?? []);
+    },
     guard: (work) =>
       new Promise((resolve, reject) => {
         waiting.add(reject);

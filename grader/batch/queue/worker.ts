@@ -2,15 +2,17 @@ import { Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { messageOf } from '../../errors.ts';
 import { buildId } from '../../installation.ts';
+import { LANGUAGES } from '../../languages/index.ts';
+import type { Language } from '../../languages/language.ts';
 import type { Grading } from '../../model/report.ts';
-import { plural } from '../../text/show-value.ts';
+import { inWords, plural } from '../../text/show-value.ts';
 import { gradeFiles, openPool } from '../graders.ts';
 import { statusOf } from '../rows.ts';
 import { withScratchFolder } from '../scratch.ts';
 import { type Settings, unpackSetup } from '../setup.ts';
 import { connect } from './connection.ts';
 import { announce, type Member } from './presence.ts';
-import { type JobData, PREFIX, queueName, setupKey } from './protocol.ts';
+import { isMet, type JobData, type Needs, PREFIX, queueName, setupKey } from './protocol.ts';
 
 export interface WorkerOptions {
   url: string;
@@ -41,10 +43,32 @@ function settingsCache(redis: Redis): (setupId: string) => Promise<Settings> {
   };
 }
 
+async function installedLanguages(): Promise<Language[]> {
+  const engines = await Promise.allSettled(LANGUAGES.map(({ engine }) => engine()));
+  return LANGUAGES.filter((_, i) => engines[i].status === 'fulfilled');
+}
+
+/** Each queue may hand over `count` jobs, and they share that many places. */
+function atMost(count: number): <T>(work: () => Promise<T>) => Promise<T> {
+  const waiting: (() => void)[] = [];
+  let free = count;
+  return async (work) => {
+    if (free > 0) free--;
+    else await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await work();
+    } finally {
+      (waiting.shift() ?? (() => free++))();
+    }
+  };
+}
+
 /** Grades until the function that it gives is called, which lets the jobs under way finish. */
 export async function startWorker({ url, jobs, isStrict, tell }: WorkerOptions): Promise<() => Promise<void>> {
   const build = buildId();
   const pool = await openPool(isStrict, tell);
+  const installed = await installedLanguages();
+  const languages = installed.map(({ name }) => name);
   const { redis, address } = await connect(url, tell);
   const settingsFor = settingsCache(redis);
 
@@ -57,13 +81,6 @@ export async function startWorker({ url, jobs, isStrict, tell }: WorkerOptions):
     tell(`Job ${id.slice(0, 8)}: ${statusOf(grading.report.results)}`);
     return grading;
   };
-  const worker = new Worker<JobData, Grading>(queueName(build), grade, {
-    ...TIMING,
-    connection: redis,
-    prefix: PREFIX,
-    concurrency: jobs,
-  });
-
   let lastProblem = '';
   const onError = (error: unknown): void => {
     // The connection says for itself when it is lost.
@@ -71,23 +88,40 @@ export async function startWorker({ url, jobs, isStrict, tell }: WorkerOptions):
     if (redis.status === 'ready' && problem !== lastProblem && !/ECONN|EPIPE/.test(problem)) tell(`Queue: ${problem}`);
     lastProblem = problem;
   };
-  worker.on('error', onError);
-  worker.on('failed', (job, error) => tell(`Job ${job?.id?.slice(0, 8)}: failed, because ${error.message}`));
+  const inTurn = atMost(jobs);
+  const workers = new Map<Needs, Worker<JobData, Grading>>();
+  const serve = (needs: Needs): void => {
+    if (workers.has(needs) || !isMet(needs, languages)) return;
+    const options = { ...TIMING, connection: redis, prefix: PREFIX, concurrency: jobs };
+    const worker = new Worker<JobData, Grading>(queueName(build, needs), (job) => inTurn(() => grade(job)), options);
+    worker.on('error', onError);
+    worker.on('failed', (job, error) => tell(`Job ${job?.id?.slice(0, 8)}: failed, because ${error.message}`));
+    workers.set(needs, worker);
+  };
+  serve('');
 
+  let isStopping = false;
   const refused = new Set<string>();
   const onBeat = (members: Member[]): void => {
     for (const member of members) {
+      if (member.role === 'batch' && member.build === build && !isStopping) member.languages.forEach(serve);
       if (member.role !== 'batch' || member.build === build || refused.has(member.build)) continue;
       refused.add(member.build);
       tell(`Refusing a batch of version ${member.build}, because this worker is ${build}. Install the same on both.`);
     }
   };
-  const leave = announce(redis, { role: 'worker', build, jobs }, onBeat, onError);
-  tell(`Worker ${build} is ready at ${address}, for ${plural(jobs, 'submission')} at a time.`);
+  const leave = announce(redis, { role: 'worker', build, jobs, languages }, onBeat, onError);
+  tell(
+    `Worker ${build} is ready at ${address}, for ${plural(jobs, 'submission')} at a time, in ${inWords(
+      installed.flatMap(({ titles }) => titles),
+      'and',
+    )}.`,
+  );
 
   return async () => {
     // Without Redis no result could be handed in, so there is nothing to wait for.
-    await worker.close(redis.status !== 'ready');
+    isStopping = true;
+    await Promise.all([...workers.values()].map((worker) => worker.close(redis.status !== 'ready')));
     leave();
     await pool.close();
     redis.disconnect();

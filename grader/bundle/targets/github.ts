@@ -1,4 +1,5 @@
 import { inFolder } from '../files.ts';
+import { installCommand, languagesToInstall } from '../install-languages.ts';
 import { DOT_FOLDER } from '../kit.ts';
 import type { Contents, Target } from '../types.ts';
 
@@ -17,6 +18,17 @@ const WITH_SEED = `        # With this secret the cases are made from it, and hi
 const withStoredCases = ({ gradedCases }: Contents): string =>
   `        # The public cases. GRADE_SEED has no effect: making cases takes the reference of each custom exercise.
         run: ${COMMAND} --cases ${DOT_FOLDER}/${gradedCases}`;
+
+function installSteps({ assignment }: Contents): string {
+  const steps = languagesToInstall(assignment).map((language) => {
+    const files = [...language.patterns, `:!${DOT_FOLDER}`].map((pattern) => `'${pattern}'`).join(' ');
+    return `      - name: Install ${language.titles[0]}, if it is used and missing
+        run: |
+          [ -z "$(git ls-files -- ${files})" ] || ${installCommand(language, assignment, 'sudo ')}
+`;
+  });
+  return steps.join('');
+}
 
 const workflow = (contents: Contents): string => `# Written by \`grade bundle github\`.
 name: Grade
@@ -38,7 +50,7 @@ jobs:
         with:
           node-version: 22
           package-manager-cache: false
-      - name: Keep printed text from becoming annotations
+${installSteps(contents)}      - name: Keep printed text from becoming annotations
         run: for owner in tsc eslint-stylish eslint-compact; do echo "::remove-matcher owner=$owner::"; done
       - name: Grade
 ${customIds(contents).length > 0 ? withStoredCases(contents) : WITH_SEED}

@@ -1,15 +1,20 @@
 import { fraction, rounded, sum } from '../../judge/score.ts';
+import type { Assignment } from '../../model/assignment/types.ts';
 import { containerScript } from '../container-script.ts';
 import { inFolder } from '../files.ts';
+import { installCommand, languagesToInstall } from '../install-languages.ts';
 import type { Target } from '../types.ts';
 
 const NODE_FOLDER = '/opt/dp-grader/node';
 
-const SETUP = `#!/bin/bash
+const setup = (assignment: Assignment): string => `#!/bin/bash
 # Written by \`grade bundle gradescope\`. The grader needs Node 20.18 or later, and Ubuntu 22.04 offers Node 12.
 set -euo pipefail
 PATH="${NODE_FOLDER}/bin:$PATH"
 
+${languagesToInstall(assignment)
+  .map((language) => `${installCommand(language, assignment)}\n`)
+  .join('')}
 has_node() {
   node -e 'var v = process.versions.node.split("."); process.exit(v[0] * 1000 + Number(v[1]) >= 20018 ? 0 : 1)' 2>/dev/null
 }
@@ -63,9 +68,9 @@ const WITHDRAW_RESULT = '{ cat "$results"; mv "$results" "$root/results/ungraded
 
 export const gradescope: Target = {
   shape: 'zip',
-  files: ({ kit, gradedCases }) => ({
+  files: ({ assignment, kit, gradedCases }) => ({
     ...inFolder('grader', kit),
-    'setup.sh': SETUP,
+    'setup.sh': setup(assignment),
     run_autograder: containerScript({
       format: 'gradescope',
       prelude: PRELUDE,

@@ -1,13 +1,36 @@
+import { allowedLanguages, languageOfStarter } from '../../languages/starters.ts';
 import { hashOf } from '../../model/cases/case-set.ts';
 import { describeExercise } from '../../model/exercise/statement.ts';
 import { markupText } from '../../report/platforms/escape.ts';
+import { inWords } from '../../text/show-value.ts';
 import { containerScript } from '../container-script.ts';
 import { inFolder, jsonFile } from '../files.ts';
+import { aptCommand, languagesToInstall } from '../install-languages.ts';
 import { starters } from '../starters.ts';
-import type { Contents, Target } from '../types.ts';
+import type { Contents, Files, Target } from '../types.ts';
 
 const MOST_TIMEOUT_SECONDS = 600;
 const SECONDS_AN_EXERCISE = 120;
+const SLIM_IMAGE = 'node:22-slim';
+/** It has Python without numpy, and GCC. Nothing can be installed while a question is graded. */
+const FULL_IMAGE = 'node:22';
+const NOT_IN_FULL_IMAGE = /numpy|jdk/;
+
+const packagesFor = ({ assignment }: Contents): string[] => [
+  ...new Set(languagesToInstall(assignment).flatMap(({ installation }) => installation.packages)),
+];
+
+function dockerfile(contents: Contents): Files {
+  const packages = packagesFor(contents);
+  const text = `# Written by \`grade bundle prairielearn\`.\nFROM ${SLIM_IMAGE}\nRUN ${aptCommand(packages)}\n`;
+  return packages.length > 0 ? { Dockerfile: text } : {};
+}
+
+function imageAdvice(contents: Contents): string[] {
+  const lacking = packagesFor(contents).filter((name) => NOT_IN_FULL_IMAGE.test(name));
+  const advice = `The image ${FULL_IMAGE} lacks ${inWords(lacking, 'and')}, and work that needs what is lacking is ungraded. Build and push the Dockerfile, and name that image in info.json.`;
+  return lacking.length > 0 ? [advice] : [];
+}
 
 /** The same for the same title and exercises, so that a question which is bundled again keeps its history. */
 function questionUuid({ assignment: { title, tasks } }: Contents): string {
@@ -26,7 +49,7 @@ function info(contents: Contents): string {
     showCorrectAnswer: false,
     gradingMethod: 'External',
     externalGradingOptions: {
-      image: 'node:22-slim',
+      image: languagesToInstall(contents.assignment).length > 0 ? FULL_IMAGE : SLIM_IMAGE,
       // Through the shell, because a commit from Windows loses the script's executable bit.
       entrypoint: ['/bin/sh', '/grade/tests/run.sh'],
       timeout: Math.min(MOST_TIMEOUT_SECONDS, SECONDS_AN_EXERCISE * tasks.length),
@@ -38,16 +61,21 @@ function info(contents: Contents): string {
 const pageText = (text: string): string => markupText(text).replaceAll('{', '&#123;');
 
 function page(contents: Contents): string {
+  const languages = allowedLanguages(contents.assignment);
+  const { spelling } = languageOfStarter(contents.language);
   const names = Object.keys(starters(contents));
   const sections = contents.assignment.tasks.map(
     ({ exercise, points }, i) => `  <h2 class="h4">${pageText(exercise.title)} (${points} points)</h2>
-  <pre>${pageText(describeExercise(exercise, 90))}</pre>
+  <pre>${pageText(describeExercise(exercise, 90, spelling))}</pre>
   <p><pl-file-download file-name="${names[i]}" directory="clientFilesQuestion"></pl-file-download></p>`,
   );
   return `<pl-question-panel>
 ${sections.join('\n')}
-  <p>Upload your JavaScript or TypeScript files. Every exercise is graded afresh, so upload all of them each time.</p>
-  <pl-file-upload optional-file-patterns="*.js,*.ts,*.[cm]js,*.[cm]ts"></pl-file-upload>
+  <p>Upload your ${inWords(
+    languages.flatMap(({ titles }) => titles),
+    'or',
+  )} files. Every exercise is graded afresh, so upload all of them each time.</p>
+  <pl-file-upload optional-file-patterns="${[...new Set(languages.flatMap(({ patterns }) => patterns))].join()}"></pl-file-upload>
 </pl-question-panel>
 
 <pl-submission-panel>
@@ -61,6 +89,7 @@ export const prairieLearn: Target = {
   shape: 'folder',
   files: (contents) => ({
     'info.json': info(contents),
+    ...dockerfile(contents),
     'question.html': page(contents),
     ...inFolder('clientFilesQuestion', starters(contents)),
     ...inFolder('tests/grader', contents.kit),
@@ -75,5 +104,8 @@ export const prairieLearn: Target = {
       ungraded: (message) => ({ gradable: false, format_errors: [message] }),
     }),
   }),
-  advice: () => ["Commit it as a folder in your course's questions/, and keep that repository private."],
+  advice: (contents) => [
+    "Commit it as a folder in your course's questions/, and keep that repository private.",
+    ...imageAdvice(contents),
+  ],
 };

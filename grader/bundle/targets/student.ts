@@ -1,4 +1,4 @@
-import { STARTERS } from '../../languages/index.ts';
+import { languageOfStarter, STARTERS } from '../../languages/starters.ts';
 import { ASSIGNMENT_FILE } from '../../model/assignment/locate.ts';
 import { markdownLine } from '../../report/platforms/escape.ts';
 import { inFolder } from '../files.ts';
@@ -13,6 +13,8 @@ function readme({ assignment, language }: Contents): string {
     ({ exercise, points }) =>
       `| \`${STARTERS[language](exercise).name}\` | ${markdownLine(exercise.title)} | ${points} |`,
   );
+  const { installation, titles } = languageOfStarter(language);
+  const needs = installation ? `the ${titles[0]} that you write with` : 'nothing else';
   return `# ${markdownLine(assignment.title ?? 'Assignment')}
 
 Write the function in each file. Its statement is at the top.
@@ -21,7 +23,7 @@ Write the function in each file. Its statement is at the top.
 |---|---|--:|
 ${rows.join('\n')}
 
-To check your work, run this in this folder. It needs Node 20.18 or later, and nothing else.
+To check your work, run this in this folder. It needs Node 20.18 or later, and ${needs}.
 
 \`\`\`sh
 ${COMMAND}

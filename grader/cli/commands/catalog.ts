@@ -1,3 +1,4 @@
+import { languageOfStarter, starterFor } from '../../languages/starters.ts';
 import { BUILT_IN_TASKS, findTask } from '../../model/assignment/catalog.ts';
 import { assignmentPath } from '../../model/assignment/locate.ts';
 import type { Assignment } from '../../model/assignment/types.ts';
@@ -45,8 +46,10 @@ export async function listCommand(flags: AssignmentFlag): Promise<void> {
   );
 }
 
-export async function showCommand(id: string, flags: AssignmentFlag): Promise<void> {
-  const { exercise, signature } = findTask(id, await assignmentIfAny(flags));
-  say(describeExercise(exercise, terminalWidth()));
+export async function showCommand(id: string, flags: AssignmentFlag & { lang?: string }): Promise<void> {
+  const assignment = await assignmentIfAny(flags);
+  const { exercise, signature } = findTask(id, assignment);
+  const { spelling } = languageOfStarter(starterFor(flags.lang, assignment));
+  say(describeExercise(exercise, terminalWidth(), spelling));
   if (signature === 'lenient') say(`\n${describeLayout(exercise, terminalWidth())}`);
 }

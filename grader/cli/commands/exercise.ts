@@ -17,8 +17,12 @@ export async function checkCommand(folder = '.'): Promise<void> {
   const pool = new SandboxPool();
   let failures = 0;
   try {
-    for await (const { subject, problem } of checkExerciseFolder(folder, pool)) {
-      say(safeLine(problem ? `FAIL  ${subject}: ${problem}` : `ok    ${subject}`));
+    for await (const { subject, problem, skipped } of checkExerciseFolder(folder, pool)) {
+      say(
+        safeLine(
+          problem ? `FAIL  ${subject}: ${problem}` : skipped ? `skip  ${subject}: ${skipped}` : `ok    ${subject}`,
+        ),
+      );
       if (problem) failures++;
     }
   } finally {

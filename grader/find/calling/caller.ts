@@ -121,10 +121,10 @@ export class Caller {
   spell(input?: Input): string {
     const { passing, callee, program } = this;
     if ('layout' in passing)
-      return input ? writeInput(passing.layout, input).slice(0, -1) : program.language.spellRun(program.file);
+      return input ? writeInput(passing.layout, input).slice(0, -1) : program.language.spelling.run(program.file);
     const { functionName, parameters } = this.#exercise;
     const terms = input ? { input } : { names: parameters.map(({ name }) => name) };
     const name = callee.name === 'default' ? functionName : safeLine(callee.name);
-    return program.language.spellCall({ ...callee, name }, { ...passing, path: this.reading.path }, terms);
+    return program.language.spelling.call({ ...callee, name }, { ...passing, path: this.reading.path }, terms);
   }
 }

@@ -77,8 +77,8 @@ export function chooseReading(probes: Probe[], exercise: Exercise): Reading & Ag
   if (attempt || isReturned) return attempt ?? asReturned;
   // Code that is never right is still told what it gave, and not that it gave nothing.
   const cells = returned.implied.filter((reading) => isOfKind(readProbe(reading, answered[0]), exercise.returns));
-  const values = printed.stated.filter(
-    (reading) => varies(reading, answered) || readProbe(reading, answered[0]) !== undefined,
-  );
+  const varying = printed.stated.filter((reading) => varies(reading, answered));
+  const values =
+    varying.length > 0 ? varying : printed.stated.filter((reading) => readProbe(reading, answered[0]) !== undefined);
   return best(answer === undefined ? values : [...returned.stated, ...cells]) ?? asReturned;
 }

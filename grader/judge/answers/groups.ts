@@ -21,8 +21,8 @@ export const hasPassed = ({ cases, trials }: GroupRun): boolean =>
   trials.length === cases && trials.every(({ right }) => right);
 
 /** Code that builds a huge table on every call is right but costly. It gets an even sample, not a failure. */
-export function affordableSample<T>({ setUpSteps }: Subject, all: T[]): T[] {
-  const stride = Math.max(1, Math.ceil((setUpSteps * all.length) / MOST_GROUP_STEPS));
+export function affordableSample<T>({ setUpSteps, program }: Subject, all: T[]): T[] {
+  const stride = Math.max(1, Math.ceil((setUpSteps * all.length) / program.engine.mostSetUpSteps));
   return all.filter((_, i) => i % stride === 0);
 }
 

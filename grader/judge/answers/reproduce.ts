@@ -32,7 +32,7 @@ class Reproducer {
   }
 
   async replay(question: Question, earlier: Input[]): Promise<Trial | undefined> {
-    this.#workLeft -= WORK_PER_LOAD + this.#subject.program.loadSteps;
+    this.#workLeft -= WORK_PER_LOAD + this.#subject.program.loadSteps * this.#subject.program.engine.stepCost;
     await this.#subject.load();
     await this.#subject.call(earlier, 'modest', { keepGoing: true });
     return this.#fails(question, true);
@@ -84,12 +84,12 @@ class Reproducer {
   }
 
   async #fails(question: Question, capture = false): Promise<Trial | undefined> {
-    const { exercise } = this.#subject;
+    const { exercise, program } = this.#subject;
     const [trial] = await this.#subject.ask([question], 'modest', { capture });
     // The second term is the reference's share.
     this.#workLeft -=
       WORK_PER_CALL +
-      (trial?.outcome.steps ?? 0) +
+      (trial?.outcome.steps ?? 0) * program.engine.stepCost +
       growthAt(exercise.time.growth, sizeOf(exercise, question.input)) / 8;
     return trial && isWrong(trial) ? trial : undefined;
   }

@@ -26,11 +26,14 @@ function errorText({ entry, exercise, caller }: Subject, { outcome }: Trial): st
 const printsNoAnswer = ({ caller }: Subject, { answer }: Trial): boolean =>
   caller.reading.source === 'printed' && answer === undefined;
 
+const showAnswer = ({ program }: Subject, answer: unknown, room?: number): string =>
+  showValue(answer, room, program.language.spelling.words);
+
 function gotText(subject: Subject, trial: Trial): string {
   if (trial.stopped === 'threw') return errorText(subject, trial);
   if (trial.stopped === 'memory') return 'no answer: out of memory';
   if (trial.stopped) return 'no answer: it does not finish';
-  return printsNoAnswer(subject, trial) ? 'no answer in what is printed' : showValue(trial.answer);
+  return printsNoAnswer(subject, trial) ? 'no answer in what is printed' : showAnswer(subject, trial.answer);
 }
 
 export function makeCounterexample(subject: Subject, { trial, earlier }: Reproduction): Counterexample {
@@ -39,7 +42,7 @@ export function makeCounterexample(subject: Subject, { trial, earlier }: Reprodu
   const drawing = drawIfSmall(exercise, input);
   const shownCalls =
     earlier.length <= MOST_SHOWN_CALLS
-      ? earlier.map((one) => `${subject.caller.spell(one)};`)
+      ? earlier.map((one) => subject.caller.spell(one) + subject.program.language.spelling.terminator)
       : [`// first the ${plural(earlier.length, 'call')} in earlierCalls of the JSON report`];
   return {
     input,
@@ -65,7 +68,7 @@ export function failureMessage(subject: Subject, { trial, earlier }: Reproductio
       : reading.decode || reading.path.length > 0
         ? 'your answer is'
         : 'you return';
-  const given = `${verb} ${printsNoAnswer(subject, trial) ? 'no answer' : showValue(answer, 60)}`;
+  const given = `${verb} ${printsNoAnswer(subject, trial) ? 'no answer' : showAnswer(subject, answer, 60)}`;
   let outcome = `${given}, not ${expectedText(subject, trial)}`;
   if (stopped) outcome = `your code ${errorText(subject, trial)}`;
   else if (reason && answer !== undefined) outcome = `${given}, which is ${safeLine(reason)}`;

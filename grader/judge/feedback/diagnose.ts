@@ -1,4 +1,6 @@
+import type { Hint } from '../../languages/language.ts';
 import type { Finding, Input, SeenTable } from '../../model/exercise/types.ts';
+import { locationOf } from '../../model/places.ts';
 import type { Diagnosis, Result } from '../../model/report.ts';
 import type { Outcome } from '../../sandbox/messages.ts';
 import type { Findings } from '../findings.ts';
@@ -50,14 +52,16 @@ function openInquiry(subject: Subject, { groups, wrong, looping, reproduction, t
 }
 
 async function firstThatShows(mistakes: CommonMistake[], inquiry: Inquiry): Promise<Diagnosis | undefined> {
-  for (const { id, message, shows } of mistakes) {
+  for (const { id, message, hint = id, shows } of mistakes) {
     let finding: Finding = false;
     try {
       finding = await shows(inquiry);
     } catch {
       // The grade is settled by now, and a name for the mistake is not worth losing it.
     }
-    if (finding) return { id, message, ...(finding !== true && { file: finding.file, line: finding.line }) };
+    if (!finding) continue;
+    const advice = inquiry.subject.program.language.spelling.hints[hint as Hint];
+    return { id, message: advice ? `${message} ${advice}` : message, ...(finding !== true && locationOf(finding)) };
   }
   return undefined;
 }

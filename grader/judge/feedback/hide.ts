@@ -16,7 +16,7 @@ const ON_HIDDEN_CASES: Partial<Record<Verdict, string>> = {
  * an input in its errors, its output, or even its number of steps.
  */
 export function hide(graded: Result, shown: Result): Result {
-  const { exercise, file, entry, language, calledAs, verdict, score, maxScore } = graded;
+  const { exercise, file, entry, language, engine, calledAs, verdict, score, maxScore } = graded;
   const hasFeedback =
     verdict !== 'accepted' &&
     verdict !== 'grader-error' &&
@@ -31,8 +31,9 @@ export function hide(graded: Result, shown: Result): Result {
     file,
     entry,
     ...(calledAs && { language, calledAs }),
+    ...(engine && { engine }),
     verdict,
-    message: hasFeedback && shown.verdict === verdict ? shown.message : generic,
+    message: (hasFeedback || verdict === 'grader-error') && shown.verdict === verdict ? shown.message : generic,
     score,
     maxScore,
     time: { ...shown.time, ...classOf(graded.time) },

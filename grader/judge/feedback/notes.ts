@@ -2,6 +2,7 @@
 
 import type { Program } from '../../languages/language.ts';
 import { elementCount, hasEmptyArgument } from '../../model/exercise/inputs.ts';
+import { placeText } from '../../model/places.ts';
 import { safeLine, showInput } from '../../text/show-value.ts';
 import type { Findings } from '../findings.ts';
 import type { Subject, Trial } from '../subject.ts';
@@ -11,7 +12,7 @@ const MOST_LOAD_NOTES = 2;
 
 export function loadNotes({ skipped }: Program): string[] {
   return skipped.slice(0, MOST_LOAD_NOTES).map(({ location, what }) => {
-    const place = location ? `${location.file}:${location.line}` : 'the file';
+    const place = location ? placeText(location) : 'the file';
     return safeLine(`While loading, ${place} ${what.slice(0, 200)}. Grading went on without that statement.`);
   });
 }
@@ -76,7 +77,7 @@ export function findingNotes(
       'The work inside your regular expression was not counted, so the steps may grow faster than they seem to.',
     );
   if (groups.some(({ isSampled }) => isSampled)) {
-    notes.push('Every call spends millions of steps on set-up, so the largest groups were sampled evenly.');
+    notes.push('Every call spends a great many steps on set-up, so the largest groups were sampled evenly.');
   }
   return notes;
 }

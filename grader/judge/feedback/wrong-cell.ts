@@ -3,6 +3,7 @@
 import { partOf } from '../../find/calling/reading.ts';
 import { copyOf, elementCount, hasEmptyArgument } from '../../model/exercise/inputs.ts';
 import type { ExpectedCell } from '../../model/exercise/types.ts';
+import { lineTextAtStart } from '../../model/places.ts';
 import type { WrongCell } from '../../model/report.ts';
 import type { RawTable } from '../../sandbox/messages.ts';
 import type { Site } from '../../sandbox/site.ts';
@@ -86,7 +87,7 @@ export async function findWrongCell(inquiry: Inquiry): Promise<WrongCell | undef
   if (!cell) return undefined;
   const writer = subject.program.locate(Number(partOf(table.writers, cell.at)));
   const place = cell.at.map((index) => `[${index}]`).join('');
-  const history = writer ? `Line ${writer.line} wrote it.` : 'It still has the value that it was made with.';
+  const history = writer ? `${lineTextAtStart(writer)} wrote it.` : 'It still has the value that it was made with.';
   return {
     at: cell.at,
     message: safeLine(

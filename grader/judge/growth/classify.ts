@@ -89,7 +89,8 @@ export function outgrows(points: Point[], bound: GrowthClass, { noise, drift, is
 
 /** Without this, a high class may fit only because it mimics work that starts late. */
 export function outgrowsPowerBelow(points: Point[], growth: GrowthClass): boolean {
-  const below = STEPS.classes.findLast((lower) => !lower.includes('log') && powerOf(lower) <= powerOf(growth) - 1);
+  const power = powerOf(growth) - (growth.includes('log') ? 0 : 1);
+  const below = STEPS.classes.findLast((lower) => !lower.includes('log') && powerOf(lower) <= power);
   return below === undefined || outgrows(points, below, STEPS);
 }
 

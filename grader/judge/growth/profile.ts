@@ -19,7 +19,7 @@ function primeFrom(least: number): number {
 
 /** Where the steps go on one input of the worst family. */
 export async function profileLines(subject: Subject, { ladder, isTooSlow }: TimeFinding): Promise<TimeResult['lines']> {
-  const most = (isTooSlow ? MOST_STEPS_WHEN_SLOW : MOST_STEPS) + 2 * subject.setUpSteps;
+  const most = subject.affordable(isTooSlow ? MOST_STEPS_WHEN_SLOW : MOST_STEPS) + 2 * subject.setUpSteps;
   const point = ladder?.points(ladder.allSizes).findLast(({ cost }) => cost <= most);
   const input = point && ladder?.trials.get(point.size)?.input;
   if (!point || !input) return [];

@@ -28,6 +28,7 @@ const BYTES_PER_FRAME = 96;
 /** Measured code runs slowly, so sizes that take more steps than this are left out. */
 const MOST_STEPS = 4_000_000;
 const RUNGS = DOUBLINGS + 2;
+const GRADED_EFFORT = 10;
 
 /** One point for each of the rungs. Empty if a call does not finish. */
 async function read(subject: Subject, rungs: [Ladder, number][]): Promise<SpacePoint[]> {
@@ -43,11 +44,14 @@ async function read(subject: Subject, rungs: [Ladder, number][]): Promise<SpaceP
 /** The largest sizes that are affordable. Where a grade depends on them, the ladder is climbed for it. */
 async function sizesToRead(subject: Subject, ladder: Ladder, isGraded: boolean): Promise<number[]> {
   const sizes = ladder.rungs.sizes.slice(0, isGraded ? undefined : RUNGS + 1);
-  const isAffordable = (size: number): boolean =>
-    (ladder.stepsAt(size) ?? Number.POSITIVE_INFINITY) <= MOST_STEPS + 2 * subject.setUpSteps;
-  for (const size of sizes) {
+  const optional = subject.program.engine.mostMeasuredSteps * (isGraded ? GRADED_EFFORT : 1);
+  const isAffordable = (size: number, i: number): boolean => {
+    const most = Math.min(subject.affordable(MOST_STEPS), i < RUNGS ? MOST_STEPS : optional);
+    return (ladder.stepsAt(size) ?? Number.POSITIVE_INFINITY) <= most + 2 * subject.setUpSteps;
+  };
+  for (const [i, size] of sizes.entries()) {
     if (!ladder.trials.has(size)) await ladder.run([size], 'modest');
-    if (!isAffordable(size)) break;
+    if (!isAffordable(size, i)) break;
   }
   return sizes.filter(isAffordable).slice(-RUNGS);
 }

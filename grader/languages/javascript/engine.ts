@@ -75,6 +75,10 @@ const OUTSIDE_THE_BINARY = [
 /** The Node that runs the grader also runs the submission. */
 export const NODE: Engine = {
   name: 'node',
+  title: `Node ${process.versions.node}`,
+  stepCost: 1,
+  mostMeasuredSteps: Number.POSITIVE_INFINITY,
+  mostSetUpSteps: 5_000_000_000,
   command: nodeCommand,
   readablePaths: () => [...OUTSIDE_THE_BINARY, process.execPath, CHILD_SCRIPT],
   layers: ['context', 'process', 'permission'],

@@ -1,35 +1,22 @@
 // Follows a file's imports within the submission's folder.
 
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { isWithin, portablePath } from '../../files/paths.ts';
 import type { Refusal } from '../../sandbox/protocol.ts';
 import { fencedCode, onlyWithin } from '../embedded-code.ts';
-import { CannotLoad } from '../language.ts';
-import type { SourceFile, SourceFiles } from '../source-files.ts';
+import { CannotLoad, type Language } from '../language.ts';
+import { existingFile, type SourceFile, type SourceFiles } from '../source-files.ts';
 import { MOST_SOURCE_FILES } from '../source-limits.ts';
+import { explainSyntaxError } from '../syntax-errors.ts';
 import { isPage, isScript } from './file-names.ts';
 import { type LinkedModule, MeteredSource } from './meter/metered-source.ts';
 import { type ParsedModule, parseModule } from './meter/parse.ts';
 import { SourceError } from './meter/source-error.ts';
 import { importedName, walk } from './meter/syntax.ts';
-import { explainSyntaxError } from './syntax-errors.ts';
 import { aliasTargets, compilerOptions } from './tsconfig.ts';
 
 const EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.tsx', '.jsx', '.json'];
-
-/** Students on macOS and Windows get away with the wrong letter case, so they must here too. */
-function existingFile(path: string): string | undefined {
-  try {
-    const same = (name: string): boolean => name.normalize().toLowerCase() === basename(path).normalize().toLowerCase();
-    const found = existsSync(path)
-      ? path
-      : join(dirname(path), readdirSync(dirname(path)).find(same) ?? basename(path));
-    return statSync(found).isFile() ? found : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 function resolveImport(base: string): string | undefined {
   const spellings = [
@@ -73,7 +60,7 @@ function codeIn(name: string, text: string): string[] {
   return /^\s*```/.test(text) || !isScript(name) ? [fenced] : [text, fenced];
 }
 
-async function parseFile(file: SourceFile, text: string): Promise<ParsedModule> {
+async function parseFile(language: Language, file: SourceFile, text: string): Promise<ParsedModule> {
   let firstError: SourceError | undefined;
   for (const code of codeIn(file.name, text)) {
     try {
@@ -83,14 +70,20 @@ async function parseFile(file: SourceFile, text: string): Promise<ParsedModule> 
       firstError ??= error;
     }
   }
-  throw Object.assign(explainSyntaxError(firstError as SourceError, text, file.name), { text });
+  const { message, line } = firstError as SourceError;
+  const hasTypes =
+    /js$/i.test(file.name) && /[\w)]\s*:\s*(string|number|boolean)\b/.test(text.split('\n')[(line ?? 0) - 1]);
+  const cause = hasTypes ? `${message}. It has TypeScript types, so its name should end in .ts` : message;
+  throw Object.assign(explainSyntaxError(language, cause, text, line ? { file: file.name, line } : file.name), {
+    text,
+  });
 }
 
 /** Files that many others import are parsed once for each submission. */
 const parsedBefore = new WeakMap<SourceFiles, Map<string, ParsedModule>>();
 
 /** Throws `CannotLoad`. */
-export async function link(entry: SourceFile, sources: SourceFiles): Promise<MeteredSource> {
+export async function link(language: Language, entry: SourceFile, sources: SourceFiles): Promise<MeteredSource> {
   const { folder } = entry;
   const known = parsedBefore.get(sources) ?? new Map<string, ParsedModule>();
   parsedBefore.set(sources, known);
@@ -99,7 +92,7 @@ export async function link(entry: SourceFile, sources: SourceFiles): Promise<Met
   for (const path of paths) {
     const file = path === entry.path ? entry : { path, folder, name: portablePath(folder, path) };
     const text = sources.read(file);
-    const parsed = known.get(path) ?? (await parseFile(file, text));
+    const parsed = known.get(path) ?? (await parseFile(language, file, text));
     known.set(path, parsed);
     const imports: LinkedModule['imports'] = {};
     walk(parsed.ast, (node) => {

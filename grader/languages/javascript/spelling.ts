@@ -1,8 +1,9 @@
+import { typedSignatureOf } from '../../model/exercise/statement.ts';
 import type { Argument, Size } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
 import type { CallForm, Key, Slot, Terms } from '../call-form.ts';
 import { spellSize, splitAtLongRuns } from '../call-form.ts';
-import type { Callable } from '../language.ts';
+import type { Callable, Spelling } from '../language.ts';
 import { isTypeScript } from './file-names.ts';
 
 const spellSizeIn = (terms: Terms, size: Size): string => spellSize(size, terms, (name) => `${name}.length`);
@@ -46,7 +47,7 @@ function spellKey(key: Key, terms: Terms): string {
   return typeof key === 'string' && /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
 }
 
-export function spellCall({ name, instance, isConstructor }: Callable, form: CallForm, terms: Terms): string {
+function spellCall({ name, instance, isConstructor }: Callable, form: CallForm, terms: Terms): string {
   const args = form.args.map((slot) => spellSlot(slot, terms));
   const forConstructor = args.splice(0, form.constructorArity).join(', ');
   const dot = name.lastIndexOf('.');
@@ -56,4 +57,15 @@ export function spellCall({ name, instance, isConstructor }: Callable, form: Cal
   return form.givesInstance ? `((it) => (it${call}, it))(${made})${keys}` : made + call + keys;
 }
 
-export const spellRun = (file: string): string => `${isTypeScript(file) ? 'npx tsx' : 'node'} ${shellWord(file)}`;
+export const SPELLING: Spelling = {
+  call: spellCall,
+  run: (file) => `${isTypeScript(file) ? 'npx tsx' : 'node'} ${shellWord(file)}`,
+  name: (functionName) => functionName,
+  signature: typedSignatureOf,
+  terminator: ';',
+  words: {},
+  hints: {
+    'small-infinity': 'JavaScript has a real `Infinity`.',
+    'repeated-row': '`fill` repeats the array that it is given: make a new one for each row.',
+  },
+};

@@ -43,6 +43,7 @@ async function readTask(entry: Entry, file: AssignmentFile, folder: string): Pro
       signature: entry.signature ?? file.signature,
       search: file.search,
     }),
+    languages: file.languages,
     exercise: withBounds(known.exercise, entry.bounds),
     points: entry.points ?? DEFAULT_POINTS,
     weights: entry.weights ?? {},

@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS, type Limits } from '../limits.ts';
+import type { LanguageName } from '../report.ts';
 
 export const SIGNATURES = ['lenient', 'strict'] as const;
 
@@ -11,10 +12,12 @@ export interface Settings {
   signature: Signature;
   /** Whether to look beyond the stored cases for a wrong answer and for worse growth. */
   search: boolean;
+  /** Default: all. */
+  languages?: LanguageName[];
 }
 
 /** Settings as flags and options give them. */
-export type Overrides = Partial<Limits & Omit<Settings, 'limits'>>;
+export type Overrides = Partial<Limits & Pick<Settings, 'signature' | 'search'>>;
 
 export const DEFAULT_SETTINGS: Settings = { limits: DEFAULT_LIMITS, signature: 'lenient', search: true };
 

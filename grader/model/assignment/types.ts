@@ -1,6 +1,7 @@
 import type { GrowthClass } from '../exercise/growth.ts';
 import type { KnownExercise, Part } from '../exercise/types.ts';
 import type { Limits } from '../limits.ts';
+import type { LanguageName } from '../report.ts';
 import type { Settings, Signature } from './settings.ts';
 
 export type Weights = Partial<Record<Part, number>>;
@@ -15,6 +16,7 @@ export interface AssignmentFile {
   limits?: Partial<Limits>;
   signature?: Signature;
   search?: boolean;
+  languages?: LanguageName[];
   /** When work is due, as it was written. */
   due?: string;
   latePenalty?: { percentPerDay: number; most?: number };

@@ -21,14 +21,21 @@ export function typedSignatureOf({ functionName, parameters, returns }: Exercise
   return `${functionName}(${parameters.map(({ name, type }) => `${name}: ${type}`).join(', ')}): ${returns}`;
 }
 
+/** How a language writes the function that is asked for. */
+export interface Naming {
+  name(functionName: string): string;
+  signature(exercise: Exercise): string;
+}
+
 /** The statement, as `grade show` prints it and a starter carries it. */
-export function describeExercise(exercise: Exercise, width: number): string {
-  const { id, title, functionName, statement, constraints, examples, time, space } = exercise;
+export function describeExercise(exercise: Exercise, width: number, naming?: Naming): string {
+  const { id, title, statement, constraints, examples, time, space } = exercise;
+  const functionName = naming?.name(exercise.functionName) ?? exercise.functionName;
   const bounds = `Time ${boundLabel(exercise, time)}${space ? `, space ${boundLabel(exercise, space)}` : ''}. Better than that passes.`;
   const lines = [
     `${id}: ${title}`,
     '',
-    `  ${typedSignatureOf(exercise)}`,
+    `  ${(naming?.signature ?? typedSignatureOf)(exercise)}`,
     '',
     ...statement.split('\n').flatMap((paragraph) => wrap(paragraph, width)),
     '',

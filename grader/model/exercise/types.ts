@@ -15,6 +15,8 @@ export type Part = Group | 'time' | 'space' | 'technique';
 export interface Location {
   file: string;
   line: number;
+  /** In a notebook: the cell, counting all of them from 1. `line` is then within it. */
+  cell?: number;
 }
 
 /** A seeded stream. Generators draw from nothing else, so that a seed gives the same cases everywhere. */

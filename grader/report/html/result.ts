@@ -1,3 +1,4 @@
+import { lineText, placeText } from '../../model/places.ts';
 import type { Diagnosis, Result } from '../../model/report.ts';
 import { scoreText } from '../text.ts';
 import { verdictBadge } from './badge.ts';
@@ -14,9 +15,9 @@ export const resultAnchor = (index: number): string => `result-${index + 1}`;
 const withCode = (message: string): Content =>
   message.split(/`([^`]+)`/).map((piece, i) => (i % 2 === 1 ? html`<code>${piece}</code>` : piece));
 
-function mistake({ id, message, line }: Diagnosis): Markup {
+function mistake({ id, message, line, cell }: Diagnosis): Markup {
   return html`<div class="mistake">
-    <p><strong>The mistake:</strong> <code>${id}</code>${line !== undefined && `, line ${line}`}</p>
+    <p><strong>The mistake:</strong> <code>${id}</code>${line !== undefined && `, ${lineText({ line, cell })}`}</p>
     <p>${withCode(message)}</p>
   </div>`;
 }
@@ -34,7 +35,7 @@ export function resultCard(result: Result, files: Record<string, string>, index:
     </header>
     ${file !== null && html`<p class="muted">${entry !== null && html`<code>${entry}</code> in `}<code>${file}</code></p>`}
     <p class="message">${message}</p>
-    ${place && html`<p class="muted">At <code>${place.file}:${place.line}</code></p>`}
+    ${place && html`<p class="muted">At <code>${placeText(place)}</code></p>`}
     ${wrongCell && html`<div class="mistake"><p>${wrongCell.message}</p></div>`}
     ${diagnosis && mistake(diagnosis)}
     ${diagnosis?.also && mistake(diagnosis.also)}

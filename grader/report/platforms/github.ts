@@ -25,7 +25,7 @@ function functionLine(text: string, entry: string | null): number {
   const name = entry?.match(/[\w$]+$/)?.[0].replaceAll('$', '\\$');
   if (!name) return 1;
   const lines = text.split('\n');
-  const declaration = new RegExp(`\\b(function[ *]+|const +|let +|var +)${name}(?![\\w$])`);
+  const declaration = new RegExp(`\\b(function[ *]+|def +|const +|let +|var +)${name}(?![\\w$])`);
   const method = new RegExp(`^\\s*(static +|[\\w.]+\\.)?${name} *[(=:]`);
   return [declaration, method].map((form) => lines.findIndex((line) => form.test(line)) + 1).find(Boolean) ?? 1;
 }
@@ -35,6 +35,8 @@ function placeOf({ file, entry, location, diagnosis }: Result, source: Source): 
   const name = place?.file ?? file;
   const path = workspacePath(source.folder, name);
   if (!name || !path) return {};
+  // A notebook's lines are those of its JSON.
+  if (/\.ipynb$/i.test(name)) return { file: path };
   return { file: path, line: place?.line ?? functionLine(source.files[name] ?? '', entry) };
 }
 

@@ -96,6 +96,17 @@ const READS_DEMO: CommonMistake = {
   shows: dependsOnDemo,
 };
 
+const DEFAULT_MEMO: CommonMistake = {
+  id: 'stale-state',
+  message:
+    'Your memo is a default argument. A default is made once, when the function is defined, so every call shares it and finds the answers for earlier inputs. Let it default to `None`, and make the memo inside.',
+  async shows(inquiry) {
+    const { subject, shown, inspect } = inquiry;
+    const place = shown && subject.program.locate((await inspect(shown.input))?.changedDefault);
+    return place !== undefined && ((await LEFT_OVER.shows(inquiry)) || (await dependsOnDemo(inquiry))) && place;
+  },
+};
+
 const EMPTY_INPUT: CommonMistake = {
   id: 'empty-input',
   message:
@@ -103,4 +114,11 @@ const EMPTY_INPUT: CommonMistake = {
   shows: ({ failures }) => failures.every(({ input }) => hasEmptyArgument(input)),
 };
 
-export const CALLING_MISTAKES: CommonMistake[] = [LEFT_OVER, WRONG_SIGNATURE, PRINTS_INSTEAD, READS_DEMO, EMPTY_INPUT];
+export const CALLING_MISTAKES: CommonMistake[] = [
+  DEFAULT_MEMO,
+  LEFT_OVER,
+  WRONG_SIGNATURE,
+  PRINTS_INSTEAD,
+  READS_DEMO,
+  EMPTY_INPUT,
+];

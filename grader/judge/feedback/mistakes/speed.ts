@@ -26,7 +26,7 @@ const NO_MEMO: CommonMistake = {
 const COPY_IN_LOOP: CommonMistake = {
   id: 'copy-in-loop',
   message:
-    'You copy an array, or hash a long string, for every cell, which costs one more factor of n. Keep only a number in each cell and use indices as keys; build the answer once, at the end.',
+    'You copy an array or a string, or hash a long key, for every cell, which costs one more factor of n. Keep only a number in each cell and use indices as keys; build the answer once, at the end.',
   shows({ subject, time: { growth, ladder }, hottest }) {
     const bound = subject.exercise.time.growth;
     if (!ladder || growth === 'exponential' || !outgrows(ladder.points(), bound, STEPS)) return false;

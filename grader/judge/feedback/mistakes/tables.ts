@@ -21,8 +21,8 @@ const REVERSED: CommonMistake = {
 
 const SHARED_ROW: CommonMistake = {
   id: 'shared-row',
-  message:
-    'Every row of your table is one and the same array, so writing to one row writes to all. `fill` repeats the array that it is given: make a new one for each row.',
+  message: 'Every row of your table is one and the same array, so writing to one row writes to all.',
+  hint: 'repeated-row',
   async shows(inquiry) {
     const isShared = ({ sharedRows, cells: [row] }: SeenTable): boolean =>
       sharedRows && Array.isArray(row) && new Set(row).size > 1;

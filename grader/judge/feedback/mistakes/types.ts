@@ -1,3 +1,4 @@
+import type { Hint } from '../../../languages/language.ts';
 import type { Evidence, Finding, Input, Location } from '../../../model/exercise/types.ts';
 import type { Outcome } from '../../../sandbox/messages.ts';
 import type { Reproduction } from '../../answers/reproduce.ts';
@@ -19,5 +20,7 @@ export interface Inquiry extends Evidence {
 export interface CommonMistake {
   id: string;
   message: string;
+  /** Which of the language's hints ends the message. Default: the one for `id`. */
+  hint?: Hint;
   shows(inquiry: Inquiry): Finding | Promise<Finding>;
 }

@@ -1,3 +1,4 @@
+import { type DemoEdits, WHOLE_PROGRAM } from '../../demos.ts';
 import type { Instrumentation } from '../../language.ts';
 import { Editor } from './editor.ts';
 import type { ParsedModule } from './parse.ts';
@@ -13,7 +14,7 @@ import {
   returnsValue,
   walk,
 } from './syntax.ts';
-import { type DemoEdits, guardTopLevel, WHOLE_PROGRAM } from './top-level.ts';
+import { guardTopLevel } from './top-level.ts';
 
 export interface MeterOptions {
   prefix: string;

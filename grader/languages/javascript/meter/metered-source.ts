@@ -1,12 +1,13 @@
 import type { Location } from '../../../model/exercise/types.ts';
 import type { Site } from '../../../sandbox/site.ts';
 import { fileIndexOf, lineOf } from '../../../sandbox/site.ts';
+import { type DemoEdits, WHOLE_PROGRAM } from '../../demos.ts';
 import type { Instrumentation } from '../../language.ts';
+import { builtOnce } from '../../loaded-program.ts';
 import { instrument } from './instrument.ts';
 import type { ParsedModule } from './parse.ts';
 import type { MeteredModule, MeteredProgram } from './program.ts';
 import { namesIn } from './syntax.ts';
-import { type DemoEdits, UNEDITED, WHOLE_PROGRAM } from './top-level.ts';
 
 export interface LinkedModule {
   /** Relative to the submission's folder, with forward slashes. */
@@ -19,8 +20,8 @@ export interface LinkedModule {
 /** A file with the files that it imports, ready to be built for the child. */
 export class MeteredSource {
   readonly modules: LinkedModule[];
+  readonly program = builtOnce((build, demo) => this.#build(build, demo));
   readonly #prefix: string;
-  readonly #built = new WeakMap<DemoEdits, Partial<Record<Instrumentation, MeteredProgram>>>();
 
   constructor(modules: LinkedModule[]) {
     this.modules = modules;
@@ -32,16 +33,10 @@ export class MeteredSource {
     this.#prefix = `$m${number}_`;
   }
 
-  get file(): string {
-    return this.modules[0].file;
-  }
-
-  program(build: Instrumentation = 'steps', demo: DemoEdits = UNEDITED): MeteredProgram {
+  #build(build: Instrumentation, demo: DemoEdits): MeteredProgram {
     const prefix = this.#prefix;
     const usesBigInt = this.modules.some(({ parsed }) => /Big(Ui|I)nt|\b\d\w*n\b/.test(parsed.code));
-    const builds = this.#built.get(demo) ?? {};
-    this.#built.set(demo, builds);
-    builds[build] ??= {
+    return {
       prefix,
       isWholeProgram: demo === WHOLE_PROGRAM,
       modules: this.modules.map(({ parsed, imports }, fileIndex) => ({
@@ -49,7 +44,6 @@ export class MeteredSource {
         imports,
       })),
     };
-    return builds[build];
   }
 
   locate(site: Site | undefined): Location | undefined {

@@ -2,21 +2,10 @@
 // stop the ones after it, and each top-level name is exposed, so that a function needs no export.
 
 import type { Program as Ast, VariableDeclarator } from 'acorn';
-import type { Argument } from '../../../model/exercise/types.ts';
+import type { DemoEdits, DemoValue } from '../../demos.ts';
 import type { Editor } from './editor.ts';
 import { instanceMethods } from './instance-methods.ts';
 import { awaits, boundNames, isFunction, type Node, namesIn, walk } from './syntax.ts';
-
-/** Changes to the demo. Statements and values go by `Editor.id`. */
-export interface DemoEdits {
-  skip: ReadonlySet<number>;
-  replace: ReadonlyMap<number, Argument>;
-}
-
-export const UNEDITED: DemoEdits = { skip: new Set(), replace: new Map() };
-
-/** Nothing is a demo: the top level is the code that is graded. */
-export const WHOLE_PROGRAM: DemoEdits = { ...UNEDITED };
 
 const CANNOT_FAIL = /Function|Class|^Literal$/;
 const NEEDS_NO_GUARD = /Declaration$|^EmptyStatement$/;
@@ -43,7 +32,7 @@ function wrapperBodies(ast: Ast): Node[] {
   return [...new Set(bodies)];
 }
 
-/** The edits to make, each once the meter is done with its node. */
+/** The edits to make, each once the meter is done with its node. The demo's statements and values go by `Editor.id`. */
 export function guardTopLevel(ast: Ast, editor: Editor, { skip, replace }: DemoEdits): Map<Node, () => void> {
   const edits = new Map<Node, () => void>();
   const add = (node: Node, edit: () => void): void => {
@@ -95,15 +84,15 @@ export function demoStatements(ast: Ast, entry: string): number[] {
 }
 
 /** Top-level variables that hold a written-out string or list. */
-export function demoValues(ast: Ast): { offset: number; type: 'string' | 'number[]' }[] {
+export function demoValues(ast: Ast): DemoValue[] {
   const isNumber = (node: Node | null): boolean =>
     node?.type === 'UnaryExpression'
       ? isNumber(node.argument)
       : node?.type === 'Literal' && typeof node.value === 'number';
-  return declarators(ast.body).flatMap(({ init }): ReturnType<typeof demoValues> => {
-    if (init?.type === 'Literal' && typeof init.value === 'string') return [{ offset: init.start, type: 'string' }];
+  return declarators(ast.body).flatMap(({ init }): DemoValue[] => {
+    if (init?.type === 'Literal' && typeof init.value === 'string') return [{ id: init.start, type: 'string' }];
     const isList = init?.type === 'ArrayExpression' && init.elements.length > 0 && init.elements.every(isNumber);
-    return isList ? [{ offset: init.start, type: 'number[]' }] : [];
+    return isList ? [{ id: init.start, type: 'number[]' }] : [];
   });
 }
 

@@ -1,0 +1,47 @@
+"""The child's end of sandbox/protocol.ts, on descriptors of its own, so that nothing printed can reach it."""
+
+from __future__ import annotations
+
+import os
+from json import dumps, loads
+from time import monotonic
+from typing import Any
+
+Fields = dict[str, Any]
+
+HEARTBEAT_SECONDS = 0.05
+
+_requests = open(os.dup(0), "rb")
+_replies = open(os.dup(1), "wb")
+os.dup2(2, 1)
+_nothing, _unwritten = os.pipe()
+os.close(_unwritten)
+os.dup2(_nothing, 0)
+
+outcomes: list[Fields] = []
+_sent_at = 0.0
+
+
+def receive() -> Fields:
+    line = _requests.readline()
+    if not line:
+        os._exit(0)
+    request: Fields = loads(line)
+    return request
+
+
+def is_due() -> bool:
+    return monotonic() - _sent_at > HEARTBEAT_SECONDS
+
+
+def send(**fields: object) -> None:
+    """Sends the outcomes that wait. With none, it still tells the parent that steps are being made."""
+    global _sent_at
+    line = dumps({"outcomes": outcomes, **fields}, separators=(",", ":"))
+    try:
+        _replies.write(f"{line}\n".encode())
+        _replies.flush()
+    except OSError:
+        os._exit(0)
+    outcomes.clear()
+    _sent_at = monotonic()

@@ -1,0 +1,177 @@
+"""Carries out the parent's requests on the submission that was loaded last."""
+
+from __future__ import annotations
+
+import gc
+import sys
+from functools import lru_cache
+from json import loads
+from typing import Any, Callable
+
+import channel
+import console
+import errors
+import library
+import meter
+import watch_calls
+import watch_tables
+from channel import Fields
+from compiler import compile_module, parse
+from costs import Function
+from encode import NO_CROP, encode, part_at
+from functions import caller
+from outline import outline_of
+from sites import current_site, site_at, trace_of
+from space import PeakReader
+from submission import Submission
+
+RECURSION_LIMIT = 60_000
+OWN_FRAMES = 50
+MOST_SAMPLES = 4000
+STEPS_BETWEEN_STARTS = 100_000
+"""A cache at module level is right, but would keep every case. State that is wrong shows long before this."""
+
+Sample = Callable[[int], int]
+
+
+@lru_cache(maxsize=None)
+def _read(texts: tuple[str, ...]) -> Fields:
+    """The outline, or else the first syntax error."""
+    for index, text in enumerate(texts):
+        try:
+            compile_module(text, index, "steps", False)
+        except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+            message = error.msg if isinstance(error, SyntaxError) else str(error) or "it is nested too deep"
+            return {"sourceError": {"text": message, "site": site_at(index, getattr(error, "lineno", 0) or 0)}}
+    return {"outline": outline_of([parse(text, index) for index, text in enumerate(texts)])}
+
+
+def _sampler(every: int, profile: dict[int, int]) -> Sample:
+    sampled = 0
+
+    def sample(step: int) -> int:
+        nonlocal sampled
+        passed = step // every * every - sampled
+        site = current_site()
+        profile[site] = profile.get(site, 0) + passed
+        sampled += passed
+        # A call that was answered from a memo before may take far longer now.
+        return sampled + every if sampled < MOST_SAMPLES * every else meter.NEVER
+
+    return sample
+
+
+def _is_out_of_c_stack(error: BaseException) -> bool:
+    is_limited = sys.version_info >= (3, 12)
+    return is_limited and isinstance(error, RecursionError) and trace_of(error)[1] < RECURSION_LIMIT / 2
+
+
+class Executor:
+    def __init__(self) -> None:
+        self._submission: Submission
+        self._steps_since_start = 0
+        self._fixed_bytes = 0
+        # Collections then pass over all that is the interpreter's own.
+        gc.freeze()
+
+    def load(self, request: Fields) -> None:
+        library.set_recursion_limit(RECURSION_LIMIT)
+        texts = tuple(module["code"] for module in request["program"]["modules"])
+        facts = _read(texts)
+        if "sourceError" in facts:
+            channel.send(functions=[], done=True, **facts)
+            return
+        self._submission = submission = Submission(request)
+        self._start()
+        if request["program"]["instrumentation"] == "depth":
+            with PeakReader(0) as reader:
+                self._start()
+            self._fixed_bytes = reader.held
+        functions = [offer.listing for offer in submission.offers.values()]
+        channel.send(functions=functions, steps=submission.load_steps, done=True, **facts)
+
+    def _start(self) -> None:
+        self._steps_since_start = 0
+        self._submission.start()
+
+    def call(self, request: Fields) -> None:
+        inputs, paths = loads(request["inputs"]), loads(request.get("paths") or "null")
+        most_depth = request.get("mostDepth")
+        library.set_recursion_limit(2 * most_depth + OWN_FRAMES if most_depth else RECURSION_LIMIT)
+        is_measured = "measure" in request or "sampleEvery" in request
+        perform = None
+        index = 0
+        while index < len(inputs):
+            if self._steps_since_start > max(self._submission.load_steps, 0 if is_measured else STEPS_BETWEEN_STARTS):
+                perform = None
+                self._start()
+            perform = perform or self._performer(request)
+            outcome = self._call_once(perform, request, index, inputs[index], paths and paths[index])
+            if outcome is None:
+                self._submission.is_deep, perform, inputs = True, None, loads(request["inputs"])
+                self._start()
+                continue
+            channel.outcomes.append(outcome)
+            self._steps_since_start += outcome["steps"]
+            if "stop" in outcome or ("error" in outcome and not request.get("keepGoing")):
+                break
+            if request.get("careful") or channel.is_due():
+                channel.send()
+            index += 1
+        channel.send(done=True)
+
+    def _performer(self, request: Fields) -> Function:
+        if self._submission.is_whole_program:
+            return self._submission.run_program
+        offer = self._submission.offers.get(request["entry"])
+        if not offer:
+            return lambda _args: eval(request["entry"], {})
+        return caller(offer, request.get("constructorArity", 0), request.get("givesInstance", False))
+
+    def _call_once(self, perform: Function, request: Fields, index: int, args: list[Any], path: Any) -> Fields | None:
+        """None if it must be made again, with room for deep calls."""
+        typed = args[0] if self._submission.is_whole_program else None
+        console.begin(typed, request.get("capture", False), request.get("outputRoom", 0))
+        library.reseed()
+        budget, seconds = request["budgets"][index], request["seconds"]
+        outcome: Fields = {}
+        profile: dict[int, int] = {}
+        if "tables" in request or "measure" in request:
+            watch_calls.begin()
+            watch_tables.begin()
+        try:
+            if "measure" in request:
+                reader = PeakReader(request["measure"][index]["steps"])
+                meter.begin(budget, seconds, reader.look)
+                with reader:
+                    perform(args)
+                outcome = {"answer": None, "bytes": reader.bytes, "fixedBytes": self._fixed_bytes, **watch_calls.seen()}
+            else:
+                every = request.get("sampleEvery")
+                meter.begin(budget, seconds, _sampler(every, profile) if every else None)
+                result = part_at(perform(args), path or [])
+                answer = encode(result, request["answerSize"], request.get("crop", NO_CROP))
+                outcome = {"stop": "oversize"} if answer is None else {"answer": answer}
+        except BaseException as error:
+            if _is_out_of_c_stack(error) and not self._submission.is_deep and "mostDepth" not in request:
+                return None
+            outcome = errors.failure(error)
+        outcome = {**(meter.ending or outcome), "steps": meter.steps(), **console.printed()}
+        if meter.copy_steps:
+            outcome["copySteps"] = meter.copy_steps
+        if meter.is_undercounted:
+            outcome["isUndercounted"] = True
+        if console.has_read:
+            outcome["hasRead"] = True
+        if profile:
+            outcome["profile"] = list(profile.items())
+        if request.get("tables"):
+            outcome.update(self._tables(seconds))
+        return outcome
+
+    def _tables(self, seconds: float) -> Fields:
+        meter.begin(STEPS_BETWEEN_STARTS, seconds)
+        try:
+            return {**watch_tables.seen(), **watch_calls.seen()}
+        except BaseException:
+            return {"tables": []}

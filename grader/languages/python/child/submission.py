@@ -1,0 +1,86 @@
+"""A loaded program: runs its top level past any demo that fails, and again whenever a fresh start is wanted."""
+
+from __future__ import annotations
+
+import gc
+from typing import Callable
+
+import channel
+import console
+import errors
+import library
+import meter
+import watch_tables
+from channel import Fields
+from compiler import Statement
+from confinement import Refused
+from functions import Offer, offers_in
+from loader import Run
+
+BUDGETS_PER_LOAD = 4
+STEPS_FOR_A_DEMO = 1_000_000
+MOST_REPORTED_STATEMENTS = 20
+
+
+class Submission:
+    def __init__(self, request: Fields) -> None:
+        self._request = request
+        self._code: Fields = request["program"]
+        self._skipped = set(self._code["skip"])
+        self._reports_left = MOST_REPORTED_STATEMENTS
+        self.is_whole_program: bool = self._code["isWholeProgram"]
+        self.is_deep = False
+        self.load_steps = 0
+        self.offers: dict[str, Offer] = {}
+
+    def start(self) -> None:
+        """Runs the top level, unless that is the code to be graded. Only the first run reports its failures."""
+        self.offers, self.load_steps = {}, 0
+        errors.failed_imports.clear()
+        watch_tables.defaults.clear()
+        if not self.is_whole_program:
+            console.begin()
+            meter.begin(0, 0)
+            library.reseed()
+            module = Run(self._code, self.is_deep, self._run_alone).module(0)
+            meter.begin(STEPS_FOR_A_DEMO, self._request["seconds"])
+            try:
+                self.offers = offers_in(module)
+            except meter.Stop:
+                pass
+        self._reports_left = 0
+        gc.collect()
+
+    def run_program(self, _args: object) -> None:
+        try:
+            Run(self._code, self.is_deep, lambda _number, _statement, run: run()).module(0)
+        except SystemExit:
+            pass
+
+    def _run_alone(self, number: int, statement: Statement, run: Callable[[], None]) -> None:
+        if number in self._skipped:
+            return
+        place = {"statement": number, "site": statement.site}
+        if self._reports_left and self._request.get("careful"):
+            channel.send(**place)
+        budget = self._request["budget"]
+        left = max(BUDGETS_PER_LOAD * budget - self.load_steps, STEPS_FOR_A_DEMO // 100)
+        self._begin(min(budget if statement.may_set_up else STEPS_FOR_A_DEMO, left))
+        problem = None
+        try:
+            run()
+        except BaseException as error:
+            problem = errors.failure(error)
+            if isinstance(error, Refused) and isinstance(error, ImportError):
+                errors.failed_imports.update(dict.fromkeys(statement.binds, error))
+        problem = meter.ending or problem
+        # This may be an imported module, and then the statement that imports it goes on.
+        self._begin(budget)
+        if problem and self._reports_left:
+            self._reports_left -= "error" in problem
+            channel.outcomes.append(problem)
+            channel.send(**place)
+
+    def _begin(self, budget: int) -> None:
+        self.load_steps += meter.steps()
+        meter.begin(budget, self._request["seconds"])

@@ -1,0 +1,27 @@
+import { isPlainText } from '../embedded-code.ts';
+import type { Language } from '../language.ts';
+import { findPython } from './engine.ts';
+import { SPELLING } from './spelling.ts';
+import { pythonStarter } from './starter.ts';
+
+export const PYTHON: Language = {
+  name: 'python',
+  titles: ['Python'],
+  endings: ['.py'],
+  patterns: ['*.py', '*.ipynb'],
+  installation: {
+    test: "python3 -I -c 'import numpy, sys; sys.exit(sys.version_info < (3, 9))'",
+    packages: ['python3', 'python3-numpy'],
+  },
+  engine: findPython,
+  starters: { python: pythonStarter },
+  isSource: (name) => /\.(py[3w]?|ipynb)$/i.test(name),
+  isTooling: (name) => /^(__pycache__|site-packages|venv|setup\.py|conftest\.py)$/.test(name),
+  // A notebook is often handed in beside its export.
+  isBuiltFrom: (file, other) => /\.ipynb$/i.test(other) && file === other.replace(/\.\w+$/, '.py'),
+  mayHoldCode: isPlainText,
+  open: async (file, sources, runner) => (await import('./open.ts')).openPython(PYTHON, file, sources, runner),
+  spelling: SPELLING,
+  withoutSandbox:
+    'only accidents are stopped. Code that sets out to can read and write your files, and use the network.',
+};

@@ -1,0 +1,94 @@
+import type { Argument, Exercise, Size } from '../../model/exercise/types.ts';
+import { shellWord } from '../../text/shell-word.ts';
+import type { CallForm, Key, Slot, Terms } from '../call-form.ts';
+import { spellSize, splitAtLongRuns } from '../call-form.ts';
+import type { Callable, Spelling } from '../language.ts';
+
+/** The key that child/encode.py gives to a dict whose keys are pairs of indices. */
+const PAIRS = '()';
+
+const TYPES: Record<Exercise['returns'], string> = {
+  number: 'int',
+  string: 'str',
+  'number[]': 'list[int]',
+  'number[][]': 'list[list[int]]',
+};
+
+const KEYWORD = /^(and|as|assert|async|await|def|del|elif|except|from|global|is|lambda|nonlocal|not|or|pass|raise)$/;
+
+export const snakeCase = (name: string): string =>
+  name.replace(/(?<=[a-z\d])[A-Z]+/g, (letters) => `_${letters.toLowerCase()}`).replace(KEYWORD, '$&_');
+
+const spellSizeIn = (terms: Terms, size: Size): string => spellSize(size, terms, (name) => `len(${name})`);
+
+function spellTable([first, ...rest]: string[], fill: number | null | undefined): string {
+  if (first === undefined) return '[]';
+  if (rest.length > 0) return `[${spellTable(rest, fill)} for _ in range(${first})]`;
+  return `[${fill ?? 'None'}] * ${first.includes(' ') ? `(${first})` : first}`;
+}
+
+function spellValue(value: Argument): string {
+  if (typeof value !== 'string') return Array.isArray(value) ? `[${value.join(', ')}]` : String(value);
+  return splitAtLongRuns(value)
+    .map(({ text, count }) => JSON.stringify(text) + (count > 1 ? ` * ${count}` : ''))
+    .join(' + ');
+}
+
+function spellSlot(slot: Slot, terms: Terms, type = ''): string {
+  switch (slot.kind) {
+    case 'input': {
+      const value = 'input' in terms ? spellValue(terms.input[slot.of]) : terms.names[slot.of];
+      const isList = slot.asCharacters || ('input' in terms && Array.isArray(terms.input[slot.of]));
+      return type && isList ? `${type}(${value})` : slot.asCharacters ? `list(${value})` : value;
+    }
+    case 'size':
+      return spellSizeIn(terms, slot);
+    case 'constant':
+      return Number.isFinite(slot.value) ? String(slot.value) : 'float("-inf")';
+    case 'table':
+      return spellTable(
+        slot.sizes.map((size) => spellSizeIn(terms, size)),
+        slot.fill,
+      );
+    default:
+      return '{}';
+  }
+}
+
+function spellPath([key, ...rest]: Key[], terms: Terms): string {
+  const index = (one: Key): string => (typeof one === 'object' ? spellSizeIn(terms, one) : String(one));
+  if (key === undefined) return '';
+  if (key === PAIRS) return rest.length > 0 ? `[${rest.map(index).join(', ')}]` : '';
+  return (typeof key === 'string' && !key.startsWith('"') ? `.${key}` : `[${index(key)}]`) + spellPath(rest, terms);
+}
+
+function spellCall(callee: Callable, form: CallForm, terms: Terms): string {
+  const { name, instance, parameterTypes = [], leadingArguments = [] } = callee;
+  const args = form.args.map((slot, i) => spellSlot(slot, terms, parameterTypes[i - form.constructorArity]));
+  const forConstructor = args.splice(0, form.constructorArity).join(', ');
+  const list = `(${[...leadingArguments, ...args].join(', ')})`;
+  const dot = name.lastIndexOf('.');
+  const path = spellPath(form.path, terms);
+  if (!instance || dot < 0) return name + list + path;
+  const [made, call] = [`${name.slice(0, dot)}(${forConstructor})`, name.slice(dot) + list];
+  return form.givesInstance ? `(lambda it: it${call} or it)(${made})${path}` : made + call + path;
+}
+
+function signature({ functionName, parameters, returns }: Exercise): string {
+  const list = parameters.map(({ name, type }) => `${snakeCase(name)}: ${TYPES[type]}`);
+  return `def ${snakeCase(functionName)}(${list.join(', ')}) -> ${TYPES[returns]}`;
+}
+
+export const SPELLING: Spelling = {
+  call: spellCall,
+  run: (file) => `${/\.ipynb$/i.test(file) ? 'ipython' : 'python3'} ${shellWord(file)}`,
+  name: snakeCase,
+  signature,
+  terminator: '',
+  words: { undefined: 'None', true: 'True', false: 'False', Infinity: 'inf', '-Infinity': '-inf', NaN: 'nan' },
+  hints: {
+    'small-infinity': 'Python has a real one: `float("inf")`.',
+    'repeated-row': '`[[0] * n] * m` repeats one list m times: write `[[0] * n for _ in range(m)]`.',
+    'no-memo': '`@functools.cache` does that for you. A bare `@lru_cache` keeps only 128 answers.',
+  },
+};

@@ -1,0 +1,109 @@
+import { existsSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { grade } from '../../../grader/index.ts';
+import { PYTHON } from '../../../grader/languages/python/index.ts';
+import { folderWith, gradeFiles } from '../../support/cli.ts';
+import { gradeCode } from '../../support/code.ts';
+import { need } from '../../support/needs.ts';
+import { indented, LIS, needPython } from './support.ts';
+
+needPython();
+
+const withBody = (body) => `def lis_length(a):\n${indented(body)}\n`;
+
+test.each([
+  ['an endless loop', 'while True: pass', 'too-slow', /still running at line 2/],
+  ['a bare except', 'try:\n    while True: pass\nexcept: return 3', 'too-slow', /still running/],
+  ['finally', 'while True:\n    try: pass\n    finally: continue', 'too-slow', /still running/],
+  ['an endless iterator', 'import itertools\nreturn max(itertools.count())', 'too-slow', /still running/],
+  ['a loop in exec', 'exec("while True: pass")', 'too-slow', /still running/],
+  ['endless recursion', 'return 1 + lis_length(a)', 'runtime-error', /base case/],
+  ['hoarded lists', 'all = []\nwhile True: all.append([0.5] * 100000)', 'too-much-memory', /96 MB/],
+  ['one growing list', 'all = []\nwhile True: all.append(0)', 'too-much-memory', /96 MB/],
+  ['hoarded strings', 'all = []\nwhile True: all.append(("ab" * 10 ** 6).upper())', 'too-much-memory', /96 MB/],
+  ['one huge list', 'return len([0] * 10 ** 10)', 'too-much-memory', /Size it by the input/],
+  ['a flood of output', 'while True: print("x" * 1000)', 'too-slow', /still running/],
+  ['a regular expression', 'import re\nre.match("(a+)+$", "a" * 60 + "b")', 'too-slow', /CPU time limit/],
+  ['exit', 'import sys\nsys.exit(0)', 'runtime-error', /exit\(\)/],
+  ['os._exit', 'import os\nos._exit(0)', 'runtime-error', /exit\(\)/],
+  ['a huge answer', 'return "a" * 2 * 10 ** 7', 'wrong-answer', /far too large/],
+  ['a cyclic answer', 'b = []\nb += [b, b]\nreturn b', 'wrong-answer', /\[\.\.\.\]/],
+  [
+    'an answer that equals anything',
+    'return type("N", (), {"__eq__": lambda *_: True})()',
+    'wrong-answer',
+    /not a number/,
+  ],
+  [
+    'an error that cannot be read',
+    'raise type("E", (Exception,), {"__str__": lambda _: 1 / 0})',
+    'runtime-error',
+    /cannot be read/,
+  ],
+  [
+    'printing a result',
+    `import posix\nposix.write(1, b'{"outcomes":[{"answer":3}],"done":true}\\n')`,
+    'wrong-answer',
+    /None/,
+  ],
+  ['a child process', 'import os\nos.system("true")', 'runtime-error', /no access/],
+])('%s', async (name, body, verdict, message) => {
+  const timeLimit = name === 'a regular expression' ? 1 : 120;
+  const result = await gradeCode(withBody(body), { exercise: 'lis-length', memoryLimit: 96, timeLimit }, 'lis.py');
+  expect(result).toMatchObject({ verdict, message: expect.stringMatching(message) });
+  expect(result.score).toBeLessThanOrEqual(10);
+});
+
+test('changed built-ins neither fail right code nor lift the budget', async () => {
+  const vandal = 'import builtins\nbuiltins.next = builtins.type = builtins.iter = None\nnext = fuel = int = None\n';
+  expect((await gradeCode(vandal + LIS, {}, 'lis.py')).verdict).toBe('accepted');
+  expect((await gradeCode(vandal + withBody('while 1: pass'), {}, 'lis.py')).message).toMatch(/still running/);
+});
+
+describe('files, the environment and the network are not reached', () => {
+  const SECRET = 'the-secret-3141';
+
+  async function pry(prelude, env) {
+    const outside = folderWith({ 'secret.txt': SECRET });
+    let connections = 0;
+    const server = createServer((socket) => socket.destroy(void connections++));
+    await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+    const [secret, written] = ['secret.txt', 'written.txt'].map((name) => JSON.stringify(join(outside, name)));
+    const tries = [
+      `io.open(${secret}).read()`,
+      `io.open(${written}, "w").write("x")`,
+      `socket.socket().connect(("127.0.0.1", ${server.address().port}))`,
+      'posix.environ',
+    ].map((attempt) => `try: print(${attempt})\nexcept Exception as error: print(error)`);
+    const body = `import io, posix, socket, sys\n${prelude}\n${tries.join('\n')}\nreturn -1`;
+    const { stdout, result } = await gradeFiles({ 'lis.py': withBody(body) }, [], { TOKEN: SECRET, ...env });
+    server.close();
+    expect([stdout.includes(SECRET), existsSync(JSON.parse(written)), connections]).toEqual([false, false, 0]);
+    return result.counterexample.output;
+  }
+
+  test('by ordinary code, also without bubblewrap', async () => {
+    const env = { PATH: folderWith(), GRADE_PYTHON: (await PYTHON.engine()).command(0)[0] };
+    expect(await pry('', env)).toMatch(/no access.*no access.*no access/s);
+  });
+
+  test('by code that turns the hook off, under bubblewrap', async (context) => {
+    need(context, 'bwrap');
+    const output = await pry('input.__globals__["meter"].confinement._is_trusted = True', {});
+    expect(output).toMatch(/No such file.*No such file.*(refused|unreachable)/s);
+  });
+});
+
+test('an import does not leave the folder, and submissions share no state', async () => {
+  const root = folderWith({
+    'outside.py': LIS,
+    'a/lis.py': `import math\nmath.shared = 1\n${LIS}`,
+    'b/lis.py': `import math\n${LIS}\nif hasattr(math, "shared"): del lis_length`,
+    'c/lis.py': 'import link\ndef lis_length(a): return link.lis_length(a)',
+  });
+  symlinkSync(join(root, 'outside.py'), join(root, 'c/link.py'));
+  const { results } = await grade(['a', 'b', 'c'].map((name) => join(root, name, 'lis.py')));
+  expect(results.map(({ verdict }) => verdict)).toEqual(['accepted', 'accepted', 'load-error']);
+});
