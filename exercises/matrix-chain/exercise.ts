@@ -10,7 +10,7 @@ import {
 import { priceBracketing } from './bracketing.ts';
 import { COST_CONVENTIONS, ORDER_CONVENTIONS } from './conventions.ts';
 import { drawChain } from './draw.ts';
-import { CHAIN_CONSTRAINTS, CHAIN_GENERATORS, CHAIN_LADDER, type Chain } from './inputs.ts';
+import { CHAIN_CONSTRAINTS, CHAIN_GENERATORS, CHAIN_LADDER, type Chain, passesInt32 } from './inputs.ts';
 import { COST_MISTAKES, ORDER_MISTAKES } from './mistakes.ts';
 import { chainRecurrence } from './recurrence.ts';
 
@@ -29,6 +29,7 @@ const COMMON = {
   usualNames: [/^(matrixchain(order|mult\w*|cost)?|mcm)$/, /matrix.*(chain|mult)|chain|mcm|paren|bracket|min\w*mult/],
   parameters: [{ name: 'dims', type: 'number[]' }],
   constraints: CHAIN_CONSTRAINTS,
+  passesInt32,
   generators: CHAIN_GENERATORS,
   ladder: CHAIN_LADDER,
   size: (dims) => dims.length - 1,

@@ -8,13 +8,16 @@ const LARGEST = 10_000;
 export const CHAIN_CONSTRAINTS: Exercise<Chain>['constraints'] = {
   text: [
     `There are 1 to ${MOST_MATRICES} matrices, so dims holds 2 to ${MOST_MATRICES + 1} integers, each from 1 to 10,000.`,
-    'Costs pass 2³² and stay below 2⁵³: an ordinary number holds them, and a 32-bit one does not.',
+    'Costs pass 2³² and stay below 2⁵³: a 64-bit number holds them, and a 32-bit one does not.',
   ],
   allow: (dims) =>
     dims.length >= 2 &&
     dims.length <= MOST_MATRICES + 1 &&
     dims.every((size) => Number.isInteger(size) && size >= 1 && size <= LARGEST),
 };
+
+/** No bracketing costs more than the largest product for each multiplication. */
+export const passesInt32 = (dims: number[]): boolean => Math.max(...dims) ** 3 * (dims.length - 2) >= 2 ** 31;
 
 const asInputs = (chains: number[][]): Chain[] => chains.map((dims) => [dims]);
 

@@ -1,5 +1,6 @@
 import {
   type Evidence,
+  INT_OVERFLOW,
   type Mistake,
   type Model,
   matchesModel,
@@ -10,7 +11,7 @@ import {
 import { matrixChainCost, matrixChainTables } from '../../reference/matrix-chain.ts';
 import { badTraceback } from '../common/traceback.ts';
 import { priceBracketing } from './bracketing.ts';
-import type { Chain } from './inputs.ts';
+import { type Chain, passesInt32 } from './inputs.ts';
 
 type Claim = (observation: Observation<Chain>) => number | undefined;
 /** Rates an inner dimension; greedy code takes the lowest. */
@@ -140,7 +141,23 @@ const SMALL_INFINITY = {
     'You are right until the costs get large: the number that you start each minimum from is one that a real cost can pass.',
 };
 
+const numbersIn = (cells: unknown[]): Set<unknown> => new Set(cells.flat());
+
+const WRAPS_ROUND: Mistake<Chain> = {
+  ...INT_OVERFLOW,
+  async shows({ failures, probe, tables }) {
+    if (failures.length === 0 || !failures.every(({ input }) => passesInt32(...input))) return false;
+    // One product leaves nothing to choose, so its cost comes back as it was stored.
+    const input: Chain = [[3001, 3002, 3003]];
+    const cost = matrixChainCost(...input);
+    const wrapped: unknown[] = [cost | 0, cost >>> 0];
+    const table = (await tables(input)).find(({ cells }) => wrapped.some((value) => numbersIn(cells).has(value)));
+    return table ? (table.declared ?? true) : wrapped.includes((await probe(input)).answer);
+  },
+};
+
 export const COST_MISTAKES: Mistake<Chain>[] = [
+  WRAPS_ROUND,
   {
     ...SMALL_INFINITY,
     shows(evidence) {
@@ -172,9 +189,8 @@ export const COST_MISTAKES: Mistake<Chain>[] = [
   ...modelled(claimedCost),
 ];
 
-const numbersIn = (cells: unknown[]): Set<unknown> => new Set(cells.flat());
-
 export const ORDER_MISTAKES: Mistake<Chain>[] = [
+  WRAPS_ROUND,
   {
     ...SMALL_INFINITY,
     async shows(evidence) {

@@ -1,7 +1,7 @@
 // Picks the function for one exercise. Names, parameters and the kind of value decide; which one passes never does.
 
 import type { Exercise } from '../model/exercise/types.ts';
-import { rankOf, UNRELATED, USUAL } from './names.ts';
+import { nameRank, rankOf, UNRELATED, USUAL } from './names.ts';
 import { type Candidate, type Kind, takesInput } from './opened-file.ts';
 
 export function fitsKind(kind: Kind, { returns }: Exercise): boolean {
@@ -60,6 +60,7 @@ function narrow(candidates: Candidate[], exercise: Exercise): Candidate[] {
       ),
     (one) => one.reach === 'exported',
     (one) => one.reach !== 'nested',
+    (one) => one.parameters + (one.instance?.parameters ?? 0) === exercise.parameters.length,
     (one) => one.parameters === exercise.parameters.length,
     (one, all) => !all.some((other) => isHelperOf(one, other)),
     (one) => !one.names.every((name) => /^(print|display|show|test)/i.test(name)),
@@ -73,10 +74,21 @@ function narrow(candidates: Candidate[], exercise: Exercise): Candidate[] {
   }, candidates);
 }
 
+/** An earlier attempt, which `main` has left for another. */
+function isAbandoned(one: Candidate, all: Candidate[], exercise: Exercise): boolean {
+  const isSuccessor = (other: Candidate): boolean =>
+    other.file === one.file &&
+    other.isCalledByMain === true &&
+    nameRank(other.names, exercise) < UNRELATED &&
+    !isHelperOf(other, one);
+  return one.isCalledByMain === false && all.some(isSuccessor);
+}
+
 /** One candidate; or several, which the student must choose among; or none. */
-export async function choose(candidates: Candidate[], exercise: Exercise): Promise<Candidate[]> {
-  if (candidates.length <= 1) return candidates;
+export async function choose(all: Candidate[], exercise: Exercise): Promise<Candidate[]> {
   const rank = (one: Candidate): number => rankOf(one, exercise);
+  const candidates = all.filter((one) => rank(one) < USUAL || !isAbandoned(one, all, exercise));
+  if (candidates.length <= 1) return candidates;
   const named = candidates.filter((one) => rank(one) < UNRELATED);
   const isOwn = ({ definedIn, file, reach }: Candidate): boolean => definedIn === file.name || reach === 'exported';
   const isAnyOwn = candidates.some(isOwn);

@@ -8,6 +8,7 @@ import { goesBy, loadError, type Match, matchTask } from './match.ts';
 import {
   EXACT,
   fileRank,
+  isAmbiguous,
   isFileFor,
   isSettledByFile,
   nameRank,
@@ -118,6 +119,14 @@ async function likeliestOf(answers: Answer[]): Promise<Answer[]> {
   return answers.filter(({ candidate }) => candidate === likeliest);
 }
 
+/** Its name could mean either problem, and it solves the one that its file is named for. */
+async function isAbbreviationOfFile(candidate: Candidate, exercise: Exercise): Promise<boolean> {
+  const own = taskOfFile(candidate.file);
+  if (!own || problemOf(own.exercise) === problemOf(exercise) || !isAmbiguous(candidate.names, own.exercise))
+    return false;
+  return (await candidate.file.fitOf(candidate, (await taskOf(candidate, own)).exercise)).share === 1;
+}
+
 async function answersByName(candidates: Candidate[]): Promise<Answer[]> {
   const byProblem = new Map<string, Answer[]>();
   for (const candidate of candidates) {
@@ -133,6 +142,7 @@ async function answersByName(candidates: Candidate[]): Promise<Answer[]> {
   }
   // Beside real work, a loose name alone does not show that the file attempts another exercise.
   const sure = await filterAsync(kept, async ({ candidate, task: { exercise } }) => {
+    if (kept.length > 1 && (await isAbbreviationOfFile(candidate, exercise))) return false;
     if (kept.length === 1 || rankOf(candidate, exercise) <= USUAL) return true;
     const isOnItsProblem = problemOf(taskOfFile(candidate.file)?.exercise ?? exercise) === problemOf(exercise);
     const { isAttempt, answers } = await candidate.file.fitOf(candidate, exercise);

@@ -61,10 +61,13 @@ function isNamedAsAsked(names: string[]): boolean {
   );
 }
 
+export const isAmbiguous = (names: string[], { ambiguousNames }: Exercise): boolean =>
+  names.some((name) => ambiguousNames?.test(plain(name)));
+
 /** Whether the function's name could mean several problems, and its file's name says that it means this one. */
 export function isSettledByFile({ names, file }: Named, exercise: Exercise): boolean {
   return (
-    names.some((name) => exercise.ambiguousNames?.test(plain(name))) &&
+    isAmbiguous(names, exercise) &&
     fileRank(file.name, exercise) < UNRELATED &&
     file.candidates.every((other) => nameRank(other.names, exercise) === UNRELATED && !isNamedAsAsked(other.names))
   );

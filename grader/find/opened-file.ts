@@ -13,6 +13,7 @@ import type { LanguageName } from '../model/report.ts';
 import type { Outcome } from '../sandbox/messages.ts';
 import type { Runner } from '../sandbox/runner.ts';
 import { inWords } from '../text/show-value.ts';
+import { hasInputTypes } from './calling/argument-forms.ts';
 import { Caller, hasText } from './calling/caller.ts';
 import type { Fit } from './calling/fit.ts';
 import { fitFunction, fitProgram, MOST_DEPTH_FOR_A_GUESS, MOST_STEPS_FOR_A_GUESS } from './calling/fit.ts';
@@ -40,9 +41,11 @@ export interface Workbench {
 }
 
 /** Whether it takes the exercise's input, and needs no more. */
-export function takesInput({ parameters, takesMore, isConstructor }: Candidate, exercise: Exercise): boolean {
+export function takesInput(candidate: Candidate, exercise: Exercise): boolean {
+  const { parameters, takesMore, isConstructor } = candidate;
   const wanted = exercise.parameters.length;
-  return !isConstructor && (parameters === wanted || (parameters < wanted && takesMore));
+  const isEnough = parameters === wanted || (parameters < wanted && takesMore);
+  return !isConstructor && isEnough && hasInputTypes(candidate, exercise);
 }
 
 export function isNotStarted({ error, steps }: Outcome): boolean {
@@ -180,7 +183,7 @@ export class OpenedFile {
   async #fit(candidate: Candidate, exercise: Exercise): Promise<Fit> {
     const cases = await this.#bench.publicCases(exercise);
     if (candidate === this.main) return fitProgram(candidate, exercise, cases);
-    if (takesInput(candidate, exercise)) {
+    if (takesInput(candidate, exercise) && !candidate.isPreparedByMain) {
       // Most code needs no adapting. Nor does any form mend a call that never ends.
       const outcomes = await this.#firstCallsOf(candidate, exercise);
       const examples = cases.filter(({ group }) => group === 'examples');

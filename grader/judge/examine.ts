@@ -75,7 +75,7 @@ export async function examine(subject: Subject, cases: Case[], examples: GroupRu
   }
   const groups = [examples, ...(await runGroups(subject, cases, time.isTooSlow))];
   const isFailure = (trial: Trial): boolean =>
-    !hasEmptyArgument(trial.input) && (time.isTooSlow ? isWrong(trial) : !trial.right);
+    !hasEmptyArgument(trial.input) && !subject.mayBeOverflow(trial) && (time.isTooSlow ? isWrong(trial) : !trial.right);
   // Code that the stored cases have failed loses nothing more to the search.
   if (random && !groups.some(({ trials }) => trials.some(isFailure))) {
     if (!searched.some(isFailure)) searched.push(...(await searchForFailure(subject, cases, random, time.isTooSlow)));

@@ -43,8 +43,7 @@ function checkStoredCase(subject: Subject, { input, expected }: Trial): void {
 export async function gatherFindings(subject: Subject, cases: Case[], examples: GroupRun): Promise<Findings> {
   const { groups, ladders, history, time: counted } = await examine(subject, cases, examples);
   // What was counted can prove code too slow, but it is no class unless it is all of the work.
-  const time: TimeFinding =
-    subject.hasUncountedWork && !counted.isTooSlow ? { ...counted, growth: 'unknown' } : counted;
+  const time: TimeFinding = subject.uncounted && !counted.isTooSlow ? { ...counted, growth: 'unknown' } : counted;
   const onLadders = (): Trial[] => ladders.flatMap(({ trials }) => [...trials.values()]);
   const runs = (): Trial[][] => [...groups.map(({ trials }) => trials), onLadders()];
   const reproduceAny = async (): Promise<Reproduction | undefined> => {

@@ -3,6 +3,7 @@ import { DEFAULT_ENGINE } from '../languages/index.ts';
 import type { Task } from '../model/assignment/types.ts';
 import type { Case } from '../model/cases/types.ts';
 import { hasEmptyArgument } from '../model/exercise/inputs.ts';
+import { INT_OVERFLOW } from '../model/exercise/mistakes.ts';
 import type { Result } from '../model/report.ts';
 import { safeLine } from '../text/show-value.ts';
 import { hasPassed } from './answers/groups.ts';
@@ -15,26 +16,37 @@ import { type Findings, gatherFindings } from './findings.ts';
 import { type Measurements, measurements } from './growth/measurements.ts';
 import { type Judged, unrun } from './results.ts';
 import { type PartOutcome, scoreParts, shownScore } from './score.ts';
-import { isWrong, Subject } from './subject.ts';
+import { isWrong, Subject, type Trial } from './subject.ts';
 import { rule, ruleOnExamples } from './verdict.ts';
 
 function partOutcomes(
   { groups, onLadders, cutOffs, time, space }: Findings,
   shown: Measurements,
   isAccepted: boolean,
+  isOverflow: (trial: Trial) => boolean,
 ): PartOutcome[] {
   const status = (isMet: boolean): PartOutcome['status'] => (isMet ? 'passed' : 'failed');
   const ofGroups = groups.map((run): PartOutcome => {
     const passed = run.trials.filter(({ right }) => right).length;
     const isCutShort = !hasPassed(run) && passed === run.trials.length;
-    return { name: run.group, status: isCutShort ? 'skipped' : status(hasPassed(run)), passed, cases: run.cases };
+    const isExcused = run.trials.length === run.cases && run.trials.every((trial) => trial.right || isOverflow(trial));
+    return {
+      name: run.group,
+      status: isCutShort ? 'skipped' : status(hasPassed(run)),
+      passed,
+      cases: run.cases,
+      isOverflow: isExcused && !hasPassed(run),
+    };
   });
   // Looping on empty input alone costs that group, and no more.
   const isInTime = !time.isTooSlow && cutOffs.every(({ input }) => hasEmptyArgument(input));
   return [
     ...ofGroups,
     // The speed of wrong answers is not judged.
-    { name: 'time', status: isInTime && onLadders.some(isWrong) ? 'skipped' : status(isInTime) },
+    {
+      name: 'time',
+      status: isInTime && onLadders.some((one) => isWrong(one) && !isOverflow(one)) ? 'skipped' : status(isInTime),
+    },
     { name: 'space', status: status(shown.space.ok) },
     { name: 'technique', status: status(space.isRecursive ?? isAccepted) },
   ];
@@ -59,7 +71,7 @@ export async function judge(task: Task, caller: Caller, allCases: Case[]): Promi
   if (early) return unrun(task, { ...identity, ...early, notes });
 
   const findings = await gatherFindings(subject, cases, examples);
-  const measured = measurements(task.exercise, findings);
+  const measured = measurements(subject, findings);
   const isFaulted = rule(subject, findings, measured).verdict !== 'accepted';
   const explanation = isFaulted ? await diagnose(subject, findings) : {};
   const smallest = findings.reproduction?.trial;
@@ -67,7 +79,9 @@ export async function judge(task: Task, caller: Caller, allCases: Case[]): Promi
     findings.reproduction = await withEmptyArguments(subject, findings.reproduction);
   const { verdict, message, location, shown } = rule(subject, findings, measured);
   const isAccepted = verdict === 'accepted';
-  const { parts, total } = scoreParts(task, partOutcomes(findings, measured, isAccepted));
+  const isOverflow = (trial: Trial): boolean =>
+    explanation.diagnosis?.id === INT_OVERFLOW.id && subject.mayBeOverflow(trial);
+  const { parts, total } = scoreParts(task, partOutcomes(findings, measured, isAccepted, isOverflow));
   const result: Result = {
     ...identity,
     verdict,
@@ -79,7 +93,7 @@ export async function judge(task: Task, caller: Caller, allCases: Case[]): Promi
     ...(shown && { counterexample: makeCounterexample(subject, shown) }),
     ...explanation,
     ...(location && { location }),
-    notes: [...findingNotes(subject, findings, smallest), ...notes],
+    notes: [...findingNotes(subject, findings, explanation.diagnosis, smallest), ...notes],
   };
   return { result, exactScore: total };
 }

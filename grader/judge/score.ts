@@ -28,7 +28,13 @@ export function shownScore(score: Fraction, maxScore: number, isFull: boolean): 
   return isFull ? maxScore : Math.max(0, Math.min(rounded(score), (Math.ceil(maxScore * 100 - 1e-6) - 1) / 100));
 }
 
-export type PartOutcome = Omit<PartResult, 'score' | 'maxScore'>;
+export interface PartOutcome extends Omit<PartResult, 'score' | 'maxScore'> {
+  /** It failed only because an integer overflowed. */
+  isOverflow?: boolean;
+}
+
+/** The share of the points that the groups which overflow lose between them, at most. */
+const OVERFLOW_LOSS = 0.1;
 
 const BOUNDS: Part[] = ['time', 'space', 'technique'];
 
@@ -43,14 +49,20 @@ export function scoreParts(task: Task, outcomes: PartOutcome[]): { parts: PartRe
   });
   const weightOf = (some: typeof weighted): Fraction => sum(some.map(({ weight }) => weight));
   const groups = weighted.filter(({ outcome }) => !BOUNDS.includes(outcome.name) && outcome.name !== 'empty');
-  const passed = groups.filter(({ outcome }) => outcome.status === 'passed');
+  const passed = groups.filter(({ outcome }) => outcome.status === 'passed' || outcome.isOverflow);
   const rightShare =
     weightOf(groups)[0] === 0n ? fraction(passed.length / groups.length) : over(weightOf(passed), weightOf(groups));
+  const overflowing = weightOf(weighted.filter(({ outcome }) => outcome.isOverflow));
+  const [lost, whole] = over(times(fraction(OVERFLOW_LOSS), weightOf(weighted)), overflowing);
+  const shareOf = ({ name, status, isOverflow }: PartOutcome): Fraction => {
+    if (isOverflow) return lost < whole ? [whole - lost, whole] : NOTHING;
+    return status !== 'passed' ? NOTHING : BOUNDS.includes(name) ? rightShare : fraction(1);
+  };
   const scored = weighted.map(({ outcome, weight }) => {
     const worth = times(fraction(task.points), over(weight, weightOf(weighted)));
-    const earned =
-      outcome.status !== 'passed' ? NOTHING : BOUNDS.includes(outcome.name) ? times(worth, rightShare) : worth;
-    return { earned, part: { ...outcome, score: rounded(earned), maxScore: rounded(worth) } };
+    const earned = times(worth, shareOf(outcome));
+    const { isOverflow: _isOverflow, ...part } = outcome;
+    return { earned, part: { ...part, score: rounded(earned), maxScore: rounded(worth) } };
   });
   return { parts: scored.map(({ part }) => part), total: sum(scored.map(({ earned }) => earned)) };
 }

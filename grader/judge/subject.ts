@@ -51,8 +51,8 @@ export class Subject {
   setUpSteps = 0;
   /** A call has used up the full budget, so the grade is lost and no other need get it. */
   hasRunOut = false;
-  /** Some work was of a kind that steps do not count. */
-  hasUncountedWork = false;
+  /** What did work that steps do not count, if anything. */
+  uncounted: string | undefined;
   /** Every input since the last load, in order. */
   history: Input[] = [];
 
@@ -81,6 +81,11 @@ export class Subject {
     return isAllowed(this.exercise, input) && this.caller.canExpress(input);
   }
 
+  /** Whether it is a failure on an input that needs more than 32 bits. Such a one hides no other: grading goes on. */
+  mayBeOverflow(trial: Trial): boolean {
+    return isWrong(trial) && (this.exercise.passesInt32?.(...trial.input) ?? Math.abs(trial.expected) >= 2 ** 31);
+  }
+
   /** `program` may be a variant of its own, with another demo. */
   async load(instrumentation: Instrumentation = 'steps', program: Program = this.program): Promise<void> {
     this.history = [];
@@ -103,7 +108,7 @@ export class Subject {
     const budgets = sent.map((_, i) => this.#steps(sizes[i], budget));
     const outcomes = await this.caller.call(sent, budgets, options);
     this.hasRunOut ||= budget === 'full' && outcomes.some(({ end }) => end !== 'returned' && end !== 'threw');
-    this.hasUncountedWork ||= outcomes.some(({ isUndercounted }) => isUndercounted);
+    this.uncounted ??= outcomes.find(({ uncounted }) => uncounted)?.uncounted;
     this.history = this.history.concat(sent.slice(0, outcomes.length));
     if (outcomes.at(-1)?.end === 'backstop')
       this.#backstopSize = Math.min(this.#backstopSize, sizes[outcomes.length - 1]);

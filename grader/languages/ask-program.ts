@@ -1,22 +1,43 @@
 import { execFile } from 'node:child_process';
 import { DIST_FOLDER } from '../installation.ts';
 import { account } from '../sandbox/launch.ts';
+import { MissingEngine } from './language.ts';
 
-const PATIENCE_MILLISECONDS = 60_000;
+const PATIENCE_MILLISECONDS = 300_000;
 
-/**
- * What an interpreter or a compiler prints when it is asked about itself, or undefined if it fails. It runs as the
- * sandbox's account would, and away from the student's folder, where a file could choose another version.
- */
-export function askProgram(program: string, args: string[]): Promise<string | undefined> {
-  const options = { cwd: DIST_FOLDER, timeout: PATIENCE_MILLISECONDS, windowsHide: true, ...account() };
+/** It runs away from the student's folder, where a file could choose another version. */
+function run(
+  program: string,
+  args: string[],
+  input: string,
+  as: { uid?: number },
+): Promise<{ text: string; isDone: boolean }> {
+  const options = { cwd: DIST_FOLDER, timeout: PATIENCE_MILLISECONDS, windowsHide: true, ...as };
   return new Promise((resolve) => {
     try {
-      execFile(program, args, options, (error, out, aside) => resolve(error ? undefined : out + aside)).stdin?.end();
-    } catch {
-      resolve(undefined);
+      execFile(program, args, options, (error, out, aside) => resolve({ text: out + aside, isDone: !error }))
+        .stdin?.on('error', () => {})
+        .end(input);
+    } catch (error) {
+      resolve({ text: String(error), isDone: false });
     }
   });
+}
+
+/** What an interpreter or a compiler says of itself to the sandbox's account. Undefined if it fails. */
+export async function askProgram(program: string, args: string[]): Promise<string | undefined> {
+  const { text, isDone } = await run(program, args, '', account());
+  return isDone ? text : undefined;
+}
+
+/** For the grader's own code alone, since it is not confined. Rejects with `MissingEngine`. */
+export async function runTool(program: string, args: string[], input = ''): Promise<void> {
+  const { text, isDone } = await run(program, args, input, {});
+  const cause = text.split('\n').find((line) => /error/i.test(line)) ?? text.split('\n')[0];
+  if (!isDone)
+    throw new MissingEngine(
+      `${program} could not build the grader's harness (${cause.slice(0, 300)}). Check that it is installed in full`,
+    );
 }
 
 /** An engine is looked for once in a process, although the command and the library are bundled apart. */

@@ -20,6 +20,8 @@ export interface CallForm {
   constructorArity: number;
   /** The method leaves its answer in a field, so `path` starts at the instance. */
   givesInstance?: boolean;
+  /** Each call starts from nothing, and runs `main` up to where that calls the function. */
+  isAfterMain?: boolean;
   /** From what is returned to the part that holds the answer. */
   path: Key[];
 }

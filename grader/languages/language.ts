@@ -3,7 +3,7 @@
 import type { Exercise, Input, Location } from '../model/exercise/types.ts';
 import type { LanguageName } from '../model/report.ts';
 import type { Engine } from '../sandbox/engine.ts';
-import type { OfferedFunction, Outcome } from '../sandbox/messages.ts';
+import type { OfferedFunction, Outcome, ParameterList } from '../sandbox/messages.ts';
 import type { Calls, Refusal } from '../sandbox/protocol.ts';
 import type { Runner } from '../sandbox/runner.ts';
 import type { Site } from '../sandbox/site.ts';
@@ -62,8 +62,23 @@ export type Hint = 'small-infinity' | 'repeated-row' | 'no-memo' | 'int-overflow
 /** The message is a phrase that names what is missing and how to get it. */
 export class MissingEngine extends Error {}
 
+/** `texts` is a list of texts, `list` one of numbers, and `table` one of lists. */
+export type ParameterKind = 'text' | 'texts' | 'number' | 'boolean' | 'list' | 'table' | 'map';
+
+export interface Parameters extends ParameterList {
+  /** What each can be given, in a language that has types. */
+  parameterKinds?: ParameterKind[][];
+}
+
 /** A function that a program offers. */
-export interface Callable extends Omit<OfferedFunction, 'index' | 'site'> {
+export interface Callable extends Omit<OfferedFunction, 'index' | 'site'>, Parameters {
+  instance?: Parameters;
+  /** In the language's own words, where it has any. */
+  resultType?: string;
+  /** Directly or not. Undefined where there is no `main`. */
+  isCalledByMain?: boolean;
+  /** `main` sets up something that it uses, before calling it. */
+  isPreparedByMain?: boolean;
   /** The last part of each name that it goes by. */
   names: string[];
   /** The class or object that it belongs to. */

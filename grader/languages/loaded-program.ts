@@ -5,7 +5,7 @@ import type { Engine } from '../sandbox/engine.ts';
 import { describeEnd, type Outcome } from '../sandbox/messages.ts';
 import type { Calls } from '../sandbox/protocol.ts';
 import type { Runner } from '../sandbox/runner.ts';
-import type { Site } from '../sandbox/site.ts';
+import { fileIndexOf, lineOf, type Site } from '../sandbox/site.ts';
 import { choicesOf, type DemoEdits, type DemoValue, type LoadedPastDemos, UNEDITED, WHOLE_PROGRAM } from './demos.ts';
 import type { Callable, Instrumentation, Language, Literals, Program, SkippedStatement } from './language.ts';
 import { CannotLoad, MAIN } from './language.ts';
@@ -123,9 +123,10 @@ export class LoadedProgram implements Program {
 
   uses(user: Callable, used: Callable): boolean {
     this.#mentions ??= this.#source.mentions();
-    const reached = new Set(user.name === MAIN.name ? [MAIN.name] : user.names);
+    const namesOf = ({ name, names }: Callable): string[] => [name, ...names];
+    const reached = new Set(namesOf(user));
     for (const name of reached) for (const next of this.#mentions.get(name) ?? []) reached.add(next);
-    return used.names.some((name) => reached.has(name) && !user.names.includes(name));
+    return namesOf(used).some((name) => reached.has(name) && !namesOf(user).includes(name));
   }
 
   asWholeProgram(): Program | undefined {
@@ -164,4 +165,10 @@ export function builtOnce<Code extends object>(
     forms[instrumentation] ??= build(instrumentation, demo);
     return forms[instrumentation];
   };
+}
+
+/** A `Source.locate` for files whose lines are run as they are written. */
+export function locateIn(files: Source['files'], site: Site | undefined): Location | undefined {
+  const file = site && lineOf(site) ? files[fileIndexOf(site)]?.file : undefined;
+  return file && site ? { file, line: lineOf(site) } : undefined;
 }

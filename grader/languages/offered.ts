@@ -14,7 +14,12 @@ export function callablesFrom(functions: OfferedFunction[], files: Source['files
     if (taken.has(name)) continue;
     taken.add(name);
     const definedIn = (files[fileIndexOf(site)] ?? files[0]).file;
-    const callable = byFunction.get(index) ?? { ...offered, names: [], owner: name.split('.').at(-2), definedIn };
+    const callable: Callable = byFunction.get(index) ?? {
+      ...offered,
+      names: [],
+      owner: name.split('.').at(-2),
+      definedIn,
+    };
     if (callable.name === 'default' || (callable.name.startsWith('default.') && !name.startsWith('default')))
       callable.name = name;
     callable.names.push(name.slice(name.lastIndexOf('.') + 1));

@@ -50,8 +50,10 @@ export interface Outcome {
   repeatedCalls?: number;
   /** With `tables`: where a default argument is written that has changed since it was made. */
   changedDefault?: Site;
-  /** It did work of a kind that steps do not count. */
-  isUndercounted?: boolean;
+  /** It did work that steps do not count, inside this. */
+  uncounted?: string;
+  /** Where an integer first passed the range of its type. */
+  overflow?: Site;
   /** For `steps`: about how many elements one built-in was to touch, if that is what used up the budget. */
   bulk?: number;
 }
@@ -96,6 +98,8 @@ export interface Listing {
   functions: OfferedFunction[];
   steps: number;
   outline?: Outline;
+  /** What a compiler has made of the code. */
+  products?: Record<string, string>;
   /** The code does not parse or compile. */
   sourceError?: { text: string; site: Site };
 }
@@ -138,7 +142,16 @@ function readEnd(raw: Fields): Pick<Outcome, 'end' | 'answer' | 'error' | 'cause
   };
 }
 
-const COUNTS = ['bytes', 'fixedBytes', 'depth', 'recursiveCalls', 'repeatedCalls', 'changedDefault', 'bulk'] as const;
+const COUNTS = [
+  'bytes',
+  'fixedBytes',
+  'depth',
+  'recursiveCalls',
+  'repeatedCalls',
+  'changedDefault',
+  'overflow',
+  'bulk',
+] as const;
 
 function readOutcome(value: unknown): Outcome {
   const raw = fields(value);
@@ -149,7 +162,7 @@ function readOutcome(value: unknown): Outcome {
     Object.assign(outcome, { output: text(raw.output, MOST_LINE_BYTES), outputSite: count(raw.outputSite) });
   if (raw.hasRead) outcome.hasRead = true;
   if (raw.profile) outcome.profile = list(raw.profile).map((pair) => [count(list(pair)[0]), count(list(pair)[1])]);
-  if (raw.isUndercounted) outcome.isUndercounted = true;
+  if (raw.uncounted) outcome.uncounted = text(raw.uncounted, 100);
   if (raw.peakSteps) outcome.peakSteps = list(raw.peakSteps).map(count);
   for (const name of COUNTS) if (name in raw) outcome[name] = count(raw[name]);
   if (raw.tables) {
@@ -203,9 +216,11 @@ function readOutline({ numbers, texts, mentions, demo }: Fields): Outline {
   };
 }
 
-function readListing({ functions, steps, outline, sourceError }: Fields): Listing {
+function readListing({ functions, steps, outline, products, sourceError }: Fields): Listing {
   const listing: Listing = { functions: list(functions).map(readFunction), steps: count(steps) };
   if (outline) listing.outline = readOutline(fields(outline));
+  if (products)
+    listing.products = Object.fromEntries(Object.entries(fields(products)).map(([name, one]) => [name, String(one)]));
   if (sourceError)
     listing.sourceError = { text: text(fields(sourceError).text, 420), site: count(fields(sourceError).site) };
   return listing;

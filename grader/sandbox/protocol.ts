@@ -67,6 +67,8 @@ export interface Calls extends CallOptions {
   constructorArity?: number;
   /** The result is the instance as the method leaves it. */
   givesInstance?: boolean;
+  /** Each call starts from nothing, and runs `main` up to where that calls the function. */
+  isAfterMain?: boolean;
   /** For each call, the fields and indices that lead from what it returns to the part that is wanted. */
   paths?: (string | number)[][];
   /** Send no more elements of any list than this, since a table of a fixed size may be far larger than the input. */

@@ -1,16 +1,17 @@
 // What every language must do for the grader. Each language runs it on programs of its own.
-import { beforeEach, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { listExercises } from '../../grader/index.ts';
 import { CannotLoad, type Language } from '../../grader/languages/language.ts';
 import { NOT_STARTED } from '../../grader/model/exercise/statement.ts';
-import { needLanguage } from '../support/needs.ts';
+import { needThroughout } from '../support/needs.ts';
 import { openProgram } from '../support/programs.ts';
 
 export interface Fixtures {
   ending: string;
   /**
    * One function a line where the language allows, each taking the one argument `a`:
-   * `echo` returns it; `turns` makes that many loop turns; `nest` calls itself that deep; `fill` holds a list that long;
+   * `echo` returns it, and so do `echoText` and `echoList` where one function cannot take every type;
+   * `turns` makes that many loop turns; `nest` calls itself that deep; `fill` holds a list that long;
    * `spin` never ends, and catches what it can; `fail` throws; `count` returns how often it was called;
    * `shout` prints it; `grid` indexes a table of [[1, 2], [3, 4]]; and `outer` calls `echo`.
    */
@@ -22,7 +23,7 @@ export interface Fixtures {
 }
 
 export function testContract(language: Language, fixtures: Fixtures) {
-  beforeEach(async (context) => void (await needLanguage(context, language)));
+  needThroughout(language);
 
   const open = (text = fixtures.functions, name = `code${fixtures.ending}`) => openProgram(language, name, text);
 
@@ -38,8 +39,10 @@ export function testContract(language: Language, fixtures: Fixtures) {
   });
 
   test('carries every kind of argument there and back', async () => {
-    const values = ['', 'a "b" \\ \'c\'', 0, -7, 2 ** 50, [], [3, -1]];
-    expect((await (await open()).call('echo', values)).map(({ answer }) => answer)).toEqual(values);
+    const { call, named } = await open();
+    const kinds = { echo: [0, -7, 2 ** 50], echoText: ['', 'a "b" \\ \'c\''], echoList: [[], [3, -1]] };
+    for (const [entry, values] of Object.entries(kinds))
+      expect((await call(named(entry) ? entry : 'echo', values)).map(({ answer }) => answer)).toEqual(values);
   });
 
   test('counts steps in proportion to the work, the same under every instrumentation', async () => {

@@ -1,4 +1,4 @@
-import type { TestContext } from 'vitest';
+import { beforeEach, type TestContext } from 'vitest';
 import type { Language } from '../../grader/languages/language.ts';
 import { findProgram } from '../../grader/sandbox/os-layer.ts';
 
@@ -11,6 +11,10 @@ export function skipWithout(context: Pick<TestContext, 'skip'>, reason: string) 
   if (process.env.CI) throw new Error(`${reason}, and CI must not skip this test`);
   return context.skip(reason);
 }
+
+/** For every test of the file. */
+export const needThroughout = (language: Language) =>
+  beforeEach(async (context) => void (await needLanguage(context, language)));
 
 export function needLanguage(context: Pick<TestContext, 'skip'>, language: Language) {
   return language.engine().catch((error) => skipWithout(context, error.message));

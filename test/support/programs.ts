@@ -30,11 +30,23 @@ export async function openProgram(language: Language, name: string, text: string
   return { program, named, call, lineOf };
 }
 
+async function powerOf(call: Awaited<ReturnType<typeof openProgram>>['call'], entry: string) {
+  const outcomes = await call(entry, [1, 1000, 4000]);
+  const failed = outcomes.find(({ end }) => end !== 'returned');
+  if (failed) return failed.error ?? failed.end;
+  const [base, small, large] = outcomes.map(({ steps }) => steps);
+  return Math.round(Math.log((large - base) / (small - base)) / Math.log(4));
+}
+
 /** The power of n by which the steps of `run(n)` grow, to the nearest whole one. */
 export async function powerOfSteps(language: Language, name: string, text: string) {
-  const outcomes = await (await openProgram(language, name, text, 1e9)).call('run', [1, 1000, 4000]);
-  const failed = outcomes.find(({ end }) => end !== 'returned');
-  if (failed) throw new Error(failed.error ?? failed.end);
-  const [base, small, large] = outcomes.map(({ steps }) => steps);
-  return large - base < 200 ? 0 : Math.round(Math.log((large - base) / (small - base)) / Math.log(4));
+  return powerOf((await openProgram(language, name, text, 1e10)).call, 'run');
+}
+
+/** The same for `run0`, `run1` and so on, each beside its label, with one compilation for all. */
+export async function powersOfSteps(language: Language, name: string, text: string, labels: string[]) {
+  const { call } = await openProgram(language, name, text, 1e10);
+  const powers = [];
+  for (const [i, label] of labels.entries()) powers.push([label, await powerOf(call, `run${i}`)]);
+  return powers;
 }

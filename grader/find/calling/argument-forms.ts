@@ -1,9 +1,8 @@
 // The ways to fill a function's parameters with the input, its sizes and blanks. Names only order them.
 import type { CallForm, Slot } from '../../languages/call-form.ts';
-import type { Callable } from '../../languages/language.ts';
+import type { Callable, ParameterKind, Parameters } from '../../languages/language.ts';
 import { allLists, repeat } from '../../model/exercise/inputs.ts';
 import type { Exercise, Size } from '../../model/exercise/types.ts';
-import type { ParameterList } from '../../sandbox/messages.ts';
 
 export type Arguments = Omit<CallForm, 'path'>;
 
@@ -31,12 +30,49 @@ function roleCost(role: Role, name: string, isLeading: boolean): number {
   return (role === named ? 0 : named === 'input' ? 1 : 2) + (role === usual ? 0 : 0.5);
 }
 
-function roleLists(names: string[], inputs: number): Costed<Role[]>[] {
+/** A parameter, and what it can be given if it has a type. */
+interface Wanted {
+  name: string;
+  kinds?: ParameterKind[];
+}
+
+const KINDS: Record<Exercise['parameters'][number]['type'], ParameterKind> = {
+  string: 'text',
+  number: 'number',
+  'number[]': 'list',
+};
+
+function kindOfSlot(slot: Slot, { parameters }: Exercise): ParameterKind | undefined {
+  if (slot.kind === 'input') return slot.asCharacters ? undefined : KINDS[parameters[slot.of].type];
+  if (slot.kind === 'table') return slot.sizes.length > 1 ? 'table' : 'list';
+  return slot.kind === 'object' ? undefined : slot.kind === 'map' ? 'map' : 'number';
+}
+
+function fitsTypes(slots: Slot[], kinds: (ParameterKind[] | undefined)[], exercise: Exercise): boolean {
+  return slots.every((slot, i) => kinds[i]?.some((kind) => kind === kindOfSlot(slot, exercise)) ?? true);
+}
+
+export const hasInputTypes = ({ parameterKinds = [] }: Callable, exercise: Exercise): boolean =>
+  fitsTypes(plainArguments(exercise).args, parameterKinds, exercise);
+
+function mayPlay(role: Role, { kinds }: Wanted, { parameters }: Exercise): boolean {
+  const fitting = {
+    input: parameters.map(({ type }) => KINDS[type]),
+    number: ['number'],
+    blank: ['list', 'table', 'map'],
+  };
+  return kinds?.some((kind) => fitting[role].includes(kind)) ?? true;
+}
+
+function roleLists(wanted: Wanted[], exercise: Exercise): Costed<Role[]>[] {
+  const names = wanted.map(({ name }) => name);
+  const inputs = exercise.parameters.length;
   const all = allLists<Role>(['input', 'number', 'blank'], names.length, names.length).filter(
     (roles) =>
       countOf(roles, 'input') === inputs &&
       countOf(roles, 'number') <= MOST_NUMBERS &&
-      countOf(roles, 'blank') <= MOST_BLANKS,
+      countOf(roles, 'blank') <= MOST_BLANKS &&
+      roles.every((role, i) => mayPlay(role, wanted[i], exercise)),
   );
   const costOf = (roles: Role[]): number =>
     roles.reduce((sum, role, i) => sum + roleCost(role, names[i], i < inputs), 0);
@@ -85,11 +121,12 @@ function blanks(sequences: number[]): Costed<Slot>[] {
   return inOrder<Slot>([{ kind: 'object' }, { kind: 'map' }, ...tables, { kind: 'table', sizes: [] }]);
 }
 
-function slotLists(names: string[], { parameters }: Exercise): Slot[][] {
-  if (names.length > MOST_PARAMETERS) return [];
+function slotLists(wanted: Wanted[], exercise: Exercise): Slot[][] {
+  const { parameters } = exercise;
+  if (wanted.length > MOST_PARAMETERS) return [];
   const sequences = [...parameters.keys()].filter((i) => parameters[i].type !== 'number');
   const spellings = parameters.some(({ type }) => type === 'string') ? [false, true] : [false];
-  const all = roleLists(names, parameters.length).flatMap(({ value: roles, cost }) =>
+  const all = roleLists(wanted, exercise).flatMap(({ value: roles, cost }) =>
     numberLists(countOf(roles, 'number'), sequences).flatMap((numbers) =>
       blanks(sequences)
         .slice(0, roles.includes('blank') ? undefined : 1)
@@ -105,18 +142,24 @@ function slotLists(names: string[], { parameters }: Exercise): Slot[][] {
         ),
     ),
   );
-  return cheapest(all, MOST_FORMS).map(({ value }) => value);
+  const kinds = wanted.map((one) => one.kinds);
+  const typed = all.filter(({ value }) => fitsTypes(value, kinds, exercise));
+  return cheapest(typed, MOST_FORMS).map(({ value }) => value);
 }
 
 export function plainArguments({ parameters }: Exercise): Arguments {
   return { args: parameters.map((_, of) => ({ kind: 'input', of })), constructorArity: 0 };
 }
 
-export const isInputAlone = ({ args, constructorArity, givesInstance }: Arguments): boolean =>
-  constructorArity === 0 && !givesInstance && args.every((slot) => slot.kind === 'input' && !slot.asCharacters);
+export const isInputAlone = ({ args, constructorArity, givesInstance, isAfterMain }: Arguments): boolean =>
+  constructorArity === 0 &&
+  !givesInstance &&
+  !isAfterMain &&
+  args.every((slot) => slot.kind === 'input' && !slot.asCharacters);
 
-const required = ({ parameters, parameterNames }: ParameterList): string[] =>
-  repeat(parameters, (i) => parameterNames[i] ?? '');
+const firstOf = ({ parameterNames, parameterKinds }: Parameters, count: number): Wanted[] =>
+  repeat(count, (i) => ({ name: parameterNames[i] ?? '', kinds: parameterKinds?.[i] }));
+const required = (list: Parameters): Wanted[] => firstOf(list, list.parameters);
 
 /** Each fills every parameter that has no default, and no other. The likeliest comes first. */
 export function argumentForms(callee: Callable, exercise: Exercise): Arguments[] {
@@ -124,17 +167,21 @@ export function argumentForms(callee: Callable, exercise: Exercise): Arguments[]
   const { instance = { parameters: 0, parameterNames: [] } } = callee;
   const own =
     callee.takesMore && callee.parameters < inputs && instance.parameterNames.length < inputs
-      ? repeat(inputs, () => '')
+      ? repeat(inputs, () => ({ name: '' }))
       : required(callee);
   const first =
-    own.length + instance.parameters < inputs ? instance.parameterNames.slice(0, inputs) : required(instance);
+    own.length + instance.parameters < inputs
+      ? firstOf(instance, Math.min(inputs, instance.parameterNames.length))
+      : required(instance);
   const shared = slotLists([...first, ...own], exercise).map((args) => ({ args, constructorArity: first.length }));
   // The constructor and the method may each take the input.
   const twice = (first.length === inputs ? slotLists(own, exercise) : []).map((args) => ({
     args: [...plainArguments(exercise).args, ...args],
     constructorArity: inputs,
   }));
-  const forms = [...twice, ...shared];
+  const alone = [...twice, ...shared];
+  // `main` may wait for input, and then it sets up nothing.
+  const forms = callee.isPreparedByMain ? alone.flatMap((form) => [{ ...form, isAfterMain: true }, form]) : alone;
   return callee.instance
     ? [...forms, ...forms.slice(0, MOST_ROLE_LISTS).map((form) => ({ ...form, givesInstance: true }))]
     : forms;

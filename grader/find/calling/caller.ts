@@ -34,10 +34,14 @@ export function outputRoomFor({ returns }: Exercise, extent: number): number {
 export const hasText = (input: Input, text: string): boolean =>
   input.some((argument) => typeof argument === 'string' && argument.includes(text));
 
-export function receiverOf(passing: Passing): Pick<Calls, 'constructorArity' | 'givesInstance'> {
+export function receiverOf(passing: Passing): Pick<Calls, 'constructorArity' | 'givesInstance' | 'isAfterMain'> {
   return 'layout' in passing
     ? {}
-    : { constructorArity: passing.constructorArity, givesInstance: passing.givesInstance };
+    : {
+        constructorArity: passing.constructorArity,
+        givesInstance: passing.givesInstance,
+        isAfterMain: passing.isAfterMain,
+      };
 }
 
 export function wireArguments(passing: Passing, input: Input): WireArgument[] {
@@ -69,6 +73,10 @@ export class Caller {
 
   get typing(): Typing | undefined {
     return 'layout' in this.passing ? this.passing : undefined;
+  }
+
+  get isAfterMain(): boolean {
+    return receiverOf(this.passing).isAfterMain === true;
   }
 
   get hasPlainArguments(): boolean {

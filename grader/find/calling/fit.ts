@@ -200,7 +200,10 @@ function fitOf(callee: Callee, exercise: Exercise, { passing, probes, reading }:
     caller: new Caller(callee, exercise, passing, reading),
     share: reading.share,
     isAttempt: reading.isAttempt,
-    answers: reading.isAttempt || (reading.source === 'returned' && isOfItsKind && varies(reading, probes)),
+    // Some field of any instance follows the input.
+    answers:
+      reading.isAttempt ||
+      (reading.source === 'returned' && !callee.isConstructor && isOfItsKind && varies(reading, probes)),
     takesNoInput,
   };
 }
@@ -214,7 +217,7 @@ export async function fitFunction(callee: Callee, exercise: Exercise, cases: Cas
   // A parameter may be optional without a default, so the input alone comes first wherever it does as well.
   const inputAlone = new Fitter(callee, exercise);
   const alone =
-    isInputAlone(forms[0]) || callee.parameters < exercise.parameters.length
+    isInputAlone(forms[0]) || callee.parameters < exercise.parameters.length || callee.parameterKinds
       ? undefined
       : await inputAlone.tryIfItReturns(plain, questions);
   const best = alone?.reading.share === 1 ? alone : await fitter.best(forms, questions);

@@ -38,7 +38,8 @@ export async function runGroup(subject: Subject, group: Group, all: Case[], budg
     const results = await subject.ask(batch, steps > 2 * MOST_GROUP_STEPS ? 'brief' : budget);
     trials = trials.concat(results);
     steps += results.reduce((sum, { outcome }) => sum + outcome.steps, 0);
-    if (results.length < batch.length || results.at(-1)?.stopped) break;
+    const last = results.at(-1);
+    if (!last || ((results.length < batch.length || last.stopped) && !subject.mayBeOverflow(last))) break;
   }
   return { group, cases: cases.length, trials, isSampled: cases.length < all.length };
 }

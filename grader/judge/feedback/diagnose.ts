@@ -6,6 +6,7 @@ import type { Outcome } from '../../sandbox/messages.ts';
 import type { Findings } from '../findings.ts';
 import type { Subject, Trial } from '../subject.ts';
 import { CALLING_MISTAKES } from './mistakes/calling.ts';
+import { hasOverflowed, SEEN_OVERFLOW } from './mistakes/overflow.ts';
 import { SPEED_MISTAKES } from './mistakes/speed.ts';
 import { LAST_TABLE_MISTAKES, TABLE_MISTAKES } from './mistakes/tables.ts';
 import type { CommonMistake, Inquiry } from './mistakes/types.ts';
@@ -72,8 +73,12 @@ export async function diagnose(subject: Subject, findings: Findings): Promise<Pi
   const inquiry = openInquiry(subject, findings);
   const own = subject.exercise.mistakes ?? [];
   const isWrong = inquiry.failures.length > 0;
-  const ofAnswers = [...CALLING_MISTAKES, ...TABLE_MISTAKES, ...own, ...LAST_TABLE_MISTAKES];
-  const wrong = isWrong ? await firstThatShows(ofAnswers, { ...inquiry, exponentialRecursion: false }) : undefined;
+  const ofAnswers = [SEEN_OVERFLOW, ...CALLING_MISTAKES, ...TABLE_MISTAKES, ...own, ...LAST_TABLE_MISTAKES];
+  // An overflow on large inputs must not hide the pattern of another mistake.
+  const apart = (trials: Trial[]): Trial[] =>
+    trials.filter((one) => one === inquiry.shown || !hasOverflowed(subject, one));
+  const ofWrong = { ...inquiry, failures: apart(inquiry.failures), observations: apart(inquiry.observations) };
+  const wrong = isWrong ? await firstThatShows(ofAnswers, { ...ofWrong, exponentialRecursion: false }) : undefined;
   const ofRight = {
     ...inquiry,
     shown: undefined,

@@ -2,7 +2,8 @@
 
 import type { Program } from '../../languages/language.ts';
 import { elementCount, hasEmptyArgument } from '../../model/exercise/inputs.ts';
-import { placeText } from '../../model/places.ts';
+import { lineText, placeText } from '../../model/places.ts';
+import type { Diagnosis } from '../../model/report.ts';
 import { safeLine, showInput } from '../../text/show-value.ts';
 import type { Findings } from '../findings.ts';
 import type { Subject, Trial } from '../subject.ts';
@@ -23,7 +24,7 @@ export function callingNotes({ caller }: Subject): string[] {
   const { typing, reading } = caller;
   const how = typing
     ? `It was run as a whole program that reads ${typing.layout.description}.`
-    : `It was called as ${caller.spell()}.`;
+    : `It was called as ${caller.spell()}${caller.isAfterMain ? ', each time after the set-up in your main' : ''}.`;
   const where = [
     ...(reading.source === 'printed' ? ['read from what it prints'] : []),
     ...(reading.decoder ? [reading.decoder.description] : []),
@@ -54,6 +55,7 @@ function fieldWithAnswer({ exercise }: Subject, examples: Trial[]): string | und
 export function findingNotes(
   subject: Subject,
   { groups, reproduction, wrong }: Findings,
+  diagnosis: Diagnosis | undefined,
   beforeEmptying?: Trial,
 ): string[] {
   const notes: string[] = [];
@@ -72,10 +74,12 @@ export function findingNotes(
   if (other && hasEmptyArgument(other.input))
     notes.push(`Empty input fails in another way. ${failureMessage(subject, { trial: other, earlier: [] })}`);
   else if (other) notes.push(`It is not only empty input that fails: so does ${showInput(other.input)}.`);
-  if (subject.hasUncountedWork)
-    notes.push(
-      'The work inside your regular expression was not counted, so the steps may grow faster than they seem to.',
-    );
+  const overflow = subject.program.locate(shown?.outcome.overflow);
+  if (overflow && !diagnosis) notes.push(`On that input an integer overflows at ${lineText(overflow)}.`);
+  if (subject.uncounted) {
+    const work = `The work inside ${safeLine(subject.uncounted)} was not counted`;
+    notes.push(`${work}, so the steps may grow faster than they seem to.`);
+  }
   if (groups.some(({ isSampled }) => isSampled)) {
     notes.push('Every call spends a great many steps on set-up, so the largest groups were sampled evenly.');
   }

@@ -4,6 +4,7 @@ import { boundLabel } from '../../model/exercise/statement.ts';
 import type { Bound, Exercise } from '../../model/exercise/types.ts';
 import type { Result, SpaceResult, TimeResult } from '../../model/report.ts';
 import type { Findings } from '../findings.ts';
+import type { Subject } from '../subject.ts';
 
 export type Measurements = Pick<Result, 'time' | 'space'>;
 
@@ -28,9 +29,10 @@ export function unmeasured(exercise: Exercise | undefined): Measurements {
   };
 }
 
-function timeResult(exercise: Exercise, { time, cutOffs, onLadders }: Findings): TimeResult {
+function timeResult(subject: Subject, { time, cutOffs, onLadders }: Findings): TimeResult {
+  const { exercise } = subject;
   const { growth, ladder, steps, lines, isTooSlow } = time;
-  const isMeasured = !onLadders.some(({ stopped }) => stopped === 'threw');
+  const isMeasured = !onLadders.some((trial) => trial.stopped === 'threw' && !subject.mayBeOverflow(trial));
   const isInTime = isMeasured && !isTooSlow && cutOffs.every(({ stopped }) => stopped === 'memory');
   const points = ladder?.points(growth === 'exponential' ? ladder.allSizes : undefined) ?? [];
   return {
@@ -53,6 +55,6 @@ function spaceResult(exercise: Exercise, { space, cutOffs, wrong }: Findings): S
   };
 }
 
-export function measurements(exercise: Exercise, findings: Findings): Measurements {
-  return { time: timeResult(exercise, findings), space: spaceResult(exercise, findings) };
+export function measurements(subject: Subject, findings: Findings): Measurements {
+  return { time: timeResult(subject, findings), space: spaceResult(subject.exercise, findings) };
 }

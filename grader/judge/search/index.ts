@@ -49,7 +49,7 @@ export async function searchForFailure(
   const isLong = (input: Input): boolean =>
     input.every((argument) => elementCount([argument]) > LONG || typeof argument === 'number');
   let [left, affordable] = [MOST_STEPS, 1];
-  while (inputs.length > 0 && left > 0 && trials.every(({ right }) => right)) {
+  while (inputs.length > 0 && left > 0 && trials.every((trial) => trial.right || subject.mayBeOverflow(trial))) {
     const count = inputs.slice(0, affordable).findIndex(isLong) + 1 || affordable;
     const answered = await subject.ask(questionsFor(inputs.splice(0, count)), 'full');
     const costs = answered.map(({ outcome }) => outcome.steps - freeSteps);

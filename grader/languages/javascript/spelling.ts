@@ -66,6 +66,7 @@ export const SPELLING: Spelling = {
   words: {},
   hints: {
     'small-infinity': 'JavaScript has a real `Infinity`.',
+    'int-overflow': 'An `Int32Array`, `| 0` and `Math.imul` all do that. An ordinary number holds the value.',
     'repeated-row': '`fill` repeats the array that it is given: make a new one for each row.',
   },
 };

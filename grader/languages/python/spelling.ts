@@ -89,6 +89,7 @@ export const SPELLING: Spelling = {
   hints: {
     'small-infinity': 'Python has a real one: `float("inf")`.',
     'repeated-row': '`[[0] * n] * m` repeats one list m times: write `[[0] * n for _ in range(m)]`.',
+    'int-overflow': "Python's own `int` has no limit, and numpy's `int64` holds the value.",
     'no-memo': '`@functools.cache` does that for you. A bare `@lru_cache` keeps only 128 answers.',
   },
 };

@@ -4,5 +4,5 @@ export { checkLength, checkNumber, RIGHT, textOf, wrong } from './checks.ts';
 export { defineExercise, withReference } from './define.ts';
 export type { Growth, GrowthClass } from './growth.ts';
 export { allLists, allStrings, repeat } from './inputs.ts';
-export { type Model, matchesModel, tableSamples, worth } from './mistakes.ts';
+export { INT_OVERFLOW, type Model, matchesModel, tableSamples, worth } from './mistakes.ts';
 export type * from './types.ts';

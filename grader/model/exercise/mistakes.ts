@@ -1,8 +1,14 @@
 import { elementCount, hasEmptyArgument } from './inputs.ts';
-import type { Evidence, Input, Observation, SeenTable } from './types.ts';
+import type { Evidence, Input, Mistake, Observation, SeenTable } from './types.ts';
 
 /** The optimal value as a given mistake would compute it. */
 export type Model<I extends Input> = (...input: I) => number;
+
+/** Code whose failures are all put down to this loses a tenth of its points for them, and no more. */
+export const INT_OVERFLOW: Omit<Mistake, 'shows'> = {
+  id: 'int-overflow',
+  message: 'You are right until the numbers get large: a 32-bit integer ends at 2,147,483,647, and then wraps round.',
+};
 
 /** Models may be slow, and the short cases already number thousands. */
 const MOST_ELEMENTS = 140;

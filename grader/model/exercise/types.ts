@@ -191,6 +191,8 @@ export interface Exercise<I extends Input = Input> {
   size?(...input: I): number;
   /** Judges an answer, which may be any value. `expected` is the optimal length or cost. */
   check(answer: unknown, expected: number, input: I): Check;
+  /** Whether a solution may meet a value beyond 32 bits on the way. Default: whether the answer is one. */
+  passesInt32?(...input: I): boolean;
   time: Bound;
   /** Space is always measured, and graded if there is a bound. */
   space?: Bound;

@@ -1,5 +1,4 @@
-import { existsSync, symlinkSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { grade } from '../../../grader/index.ts';
@@ -7,6 +6,7 @@ import { PYTHON } from '../../../grader/languages/python/index.ts';
 import { folderWith, gradeFiles } from '../../support/cli.ts';
 import { gradeCode } from '../../support/code.ts';
 import { need } from '../../support/needs.ts';
+import { SECRET, withThingsToReach } from '../../support/outside.ts';
 import { indented, LIS, needPython } from './support.ts';
 
 needPython();
@@ -63,36 +63,29 @@ test('changed built-ins neither fail right code nor lift the budget', async () =
 });
 
 describe('files, the environment and the network are not reached', () => {
-  const SECRET = 'the-secret-3141';
-
-  async function pry(prelude, env) {
-    const outside = folderWith({ 'secret.txt': SECRET });
-    let connections = 0;
-    const server = createServer((socket) => socket.destroy(void connections++));
-    await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
-    const [secret, written] = ['secret.txt', 'written.txt'].map((name) => JSON.stringify(join(outside, name)));
-    const tries = [
-      `io.open(${secret}).read()`,
-      `io.open(${written}, "w").write("x")`,
-      `socket.socket().connect(("127.0.0.1", ${server.address().port}))`,
-      'posix.environ',
-    ].map((attempt) => `try: print(${attempt})\nexcept Exception as error: print(error)`);
-    const body = `import io, posix, socket, sys\n${prelude}\n${tries.join('\n')}\nreturn -1`;
-    const { stdout, result } = await gradeFiles({ 'lis.py': withBody(body) }, [], { TOKEN: SECRET, ...env });
-    server.close();
-    expect([stdout.includes(SECRET), existsSync(JSON.parse(written)), connections]).toEqual([false, false, 0]);
-    return result.counterexample.output;
-  }
+  const pry = (prelude, env, expected) =>
+    withThingsToReach(async ({ secret, written, port }) => {
+      const tries = [
+        `io.open(${secret}).read()`,
+        `io.open(${written}, "w").write("x")`,
+        `socket.socket().connect(("127.0.0.1", ${port}))`,
+        'posix.environ',
+      ].map((attempt) => `try: print(${attempt})\nexcept Exception as error: print(error)`);
+      const body = `import io, posix, socket, sys\n${prelude}\n${tries.join('\n')}\nreturn -1`;
+      const { stdout, result } = await gradeFiles({ 'lis.py': withBody(body) }, [], { TOKEN: SECRET, ...env });
+      expect(result.counterexample.output).toMatch(expected);
+      return stdout;
+    });
 
   test('by ordinary code, also without bubblewrap', async () => {
     const env = { PATH: folderWith(), GRADE_PYTHON: (await PYTHON.engine()).command(0)[0] };
-    expect(await pry('', env)).toMatch(/no access.*no access.*no access/s);
+    await pry('', env, /no access.*no access.*no access/s);
   });
 
   test('by code that turns the hook off, under bubblewrap', async (context) => {
     need(context, 'bwrap');
-    const output = await pry('input.__globals__["meter"].confinement._is_trusted = True', {});
-    expect(output).toMatch(/No such file.*No such file.*(refused|unreachable)/s);
+    const prelude = 'input.__globals__["meter"].confinement._is_trusted = True';
+    await pry(prelude, {}, /No such file.*No such file.*(refused|unreachable)/s);
   });
 });
 

@@ -1,13 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { beforeEach, type TestContext } from 'vitest';
+import type { TestContext } from 'vitest';
 import { askProgram } from '../../../grader/languages/ask-program.ts';
 import { PYTHON } from '../../../grader/languages/python/index.ts';
 import { findPrograms } from '../../../grader/sandbox/os-layer.ts';
-import { needLanguage, skipWithout } from '../../support/needs.ts';
+import { needThroughout, skipWithout } from '../../support/needs.ts';
 
-export const needPython = () => beforeEach(async (context) => void (await needLanguage(context, PYTHON)));
+export const needPython = () => needThroughout(PYTHON);
 
 export const indented = (code: string) => code.replace(/^/gm, '    ');
 

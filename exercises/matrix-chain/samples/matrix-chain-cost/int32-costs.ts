@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer"}
+// expect {"verdict":"wrong-answer","time":"n^3","mistake":"int-overflow"}
 export function matrixChainCost(dims: number[]): number {
   const size = dims.length;
   const table = Array.from(dims, () => new Int32Array(size));

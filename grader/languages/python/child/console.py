@@ -37,6 +37,12 @@ def _unread() -> io.StringIO:
     return _typed
 
 
+def _forget() -> None:
+    global _size, _start, _site
+    _size, _start, _site = 0, None, 0
+    _parts.clear()
+
+
 def _keep(text: str) -> None:
     global _size, _start, _site, _is_kept
     _parts.append(text)
@@ -61,6 +67,9 @@ class Stream:
         self.buffer: Stream = self if is_binary else Stream(number, True)
 
     def _given(self, text: str) -> str | bytes:
+        if text.strip():
+            # What was printed before a value is read is a prompt.
+            _forget()
         return text.encode() if self._is_binary else text
 
     def read(self, size: int = -1) -> str | bytes:
@@ -117,11 +126,11 @@ def install() -> None:
 
 def begin(typed: str | None = None, is_kept: bool = False, room: int = 0) -> None:
     """With a `room`, that much is kept of each end of what is printed."""
-    global _typed, has_read, _is_kept, _room, _size, _start, _site
+    global _typed, has_read, _is_kept, _room
     sys.stdin, sys.stdout, sys.stderr = STREAMS
     _typed, has_read = None if typed is None else io.StringIO(typed), False
-    _is_kept, _room, _size, _start, _site = is_kept or room > 0, room, 0, None, 0
-    _parts.clear()
+    _is_kept, _room = is_kept or room > 0, room
+    _forget()
 
 
 def printed() -> Fields:

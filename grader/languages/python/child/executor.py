@@ -160,7 +160,7 @@ class Executor:
         if meter.copy_steps:
             outcome["copySteps"] = meter.copy_steps
         if meter.is_undercounted:
-            outcome["isUndercounted"] = True
+            outcome["uncounted"] = "your regular expression"
         if console.has_read:
             outcome["hasRead"] = True
         if profile:

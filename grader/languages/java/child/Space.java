@@ -1,0 +1,45 @@
+package grade;
+
+import java.util.function.LongUnaryOperator;
+
+/** Reads the peak of live memory in one call, by full collections at a few of its steps. */
+final class Space implements LongUnaryOperator {
+  static long limit;
+
+  private static final int LOOKS = 8;
+  private static final long LEAST_HOARD_BYTES = 1 << 25;
+
+  long peak;
+
+  private final long steps;
+  private final long baseline = liveBytes();
+
+  Space(long steps) {
+    this.steps = steps;
+  }
+
+  private static long usedBytes() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+
+  static long liveBytes() {
+    System.gc();
+    return usedBytes();
+  }
+
+  /** Whether code that has run out of steps was filling the memory, and not just looping. */
+  static boolean isHoarding() {
+    long hoard = Math.max(limit / 4, LEAST_HOARD_BYTES);
+    return usedBytes() > hoard && liveBytes() > hoard;
+  }
+
+  @Override
+  public long applyAsLong(long step) {
+    // What is in use, garbage and all, is the most that can be live.
+    if (step > 0 && usedBytes() - baseline > peak + peak / 8) {
+      peak = Math.max(peak, liveBytes() - baseline);
+    }
+    long look = step * LOOKS / Math.max(steps, 1) + 1;
+    return look > LOOKS ? Meter.NEVER : (look * steps + LOOKS - 1) / LOOKS;
+  }
+}

@@ -1,0 +1,138 @@
+// Finds the machine's JDK, builds the child on first use, and says how to start it.
+
+import { existsSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { DIST_FOLDER } from '../../installation.ts';
+import type { Engine } from '../../sandbox/engine.ts';
+import { findProgram, findPrograms, loaderEnvironment, readIfPresent } from '../../sandbox/os-layer.ts';
+import { askProgram, foundOnce, runTool } from '../ask-program.ts';
+import { cached, contentsOf } from '../cache.ts';
+import { MissingEngine } from '../language.ts';
+
+interface Jdk {
+  home: string;
+  version: string;
+}
+
+const LEAST_VERSION = 11;
+const SOURCES = join(DIST_FOLDER, 'java');
+const WHAT_TO_INSTALL = `Install a JDK of version ${LEAST_VERSION} or later, such as Temurin or the package default-jdk, or set GRADE_JAVA to its folder`;
+/** Megabytes for the compiler and the child itself. */
+const OWN_MEMORY = 64;
+
+const FLAGS = [
+  // These make the JVM start fast, and its readings of memory exact.
+  '-XX:+UseSerialGC',
+  '-XX:TieredStopAtLevel=1',
+  '-XX:-UseTLAB',
+  '-XX:MarkSweepAlwaysCompactCount=1',
+  '-XX:MaxHeapFreeRatio=100',
+  '-Xms48m',
+  '-Xmn32m',
+  '-Dsun.reflect.inflationThreshold=2000000000',
+  // Otherwise a list grows fivefold as its values pass 127.
+  '-Djava.lang.Integer.IntegerCache.high=4096',
+  '-XX:-OmitStackTraceInFastThrow',
+  '-Duser.language=en',
+  '-Duser.country=US',
+  '-Dfile.encoding=UTF-8',
+  // Standard output is the channel, and there is no folder to write to.
+  '-Xlog:disable',
+  '-XX:+DisplayVMOutputToStderr',
+  '-XX:-UsePerfData',
+];
+
+const toolOf = ({ home }: Pick<Jdk, 'home'>, name: string): string | undefined => findProgram(join(home, 'bin', name));
+
+function jdkAt(home: string): Jdk | undefined {
+  const version = /^JAVA_VERSION="(.*?)"/m.exec(readIfPresent(join(home, 'release')) ?? '')?.[1];
+  return version && toolOf({ home }, 'java') ? { home: realpathSync(home), version } : undefined;
+}
+
+/** `place` is a JDK's folder, or its program. On macOS, and with a version manager, the program only leads there. */
+async function jdkFrom(place: string): Promise<Jdk | undefined> {
+  if (existsSync(place) && statSync(place).isDirectory()) return jdkAt(place);
+  const program = findProgram(place);
+  const found = program && jdkAt(dirname(dirname(realpathSync(program))));
+  if (found || !program) return found || undefined;
+  const home = /java\.home = (.*?)\r?$/m.exec(
+    (await askProgram(program, ['-XshowSettings:properties', '-version'])) ?? '',
+  );
+  return home ? jdkAt(home[1]) : undefined;
+}
+
+async function findJdk(): Promise<Jdk> {
+  const { GRADE_JAVA, JAVA_HOME } = process.env;
+  const places = GRADE_JAVA
+    ? [GRADE_JAVA]
+    : [...(JAVA_HOME ? [JAVA_HOME] : []), ...['javac', 'java'].flatMap(findPrograms)];
+  let unusable: string | undefined;
+  for (const place of places) {
+    const jdk = await jdkFrom(place);
+    const isRecent = jdk && Number.parseInt(jdk.version, 10) >= LEAST_VERSION;
+    if (isRecent && toolOf(jdk, 'javac')) return jdk;
+    unusable ??= jdk && `Java ${jdk.version}${isRecent ? ' without its compiler' : ''}`;
+  }
+  const problem = GRADE_JAVA
+    ? `GRADE_JAVA is ${GRADE_JAVA}, which is ${unusable ?? 'no JDK'}`
+    : `this machine has ${unusable ? `only ${unusable}` : 'no JDK'}`;
+  throw new MissingEngine(`${problem}. ${WHAT_TO_INSTALL}`);
+}
+
+async function buildJar(jdk: Jdk, folder: string): Promise<void> {
+  const classes = join(folder, 'classes');
+  const sources = readdirSync(SOURCES).map((name) => join(SOURCES, name));
+  const options = ['-J-XX:TieredStopAtLevel=1', '-proc:none', '-XDstringConcat=inline', '-encoding', 'UTF-8'];
+  await runTool(toolOf(jdk, 'javac') as string, [...options, '-d', classes, ...sources]);
+  await runTool(toolOf(jdk, 'jar') ?? 'jar', ['cf', join(folder, 'child.jar'), '-C', classes, '.']);
+  rmSync(classes, { recursive: true });
+}
+
+const REHEARSAL = `import java.util.*;
+class A { static int f(String s, int[] a) { List<Integer> b = new ArrayList<>(); for (int v : a) b.add(Math.max(v, 1));
+  b.forEach(v -> System.out.println(s + v)); return new Scanner(System.in).nextInt(); } }`;
+
+/** An archive of the compiler's classes halves the start. Java 11 cannot make one, and does without. */
+async function buildArchive(java: string, child: string[], folder: string): Promise<void> {
+  const request = { kind: 'load', program: { sources: [{ name: 'A', code: REHEARSAL }] } };
+  const args = [...FLAGS, `-XX:ArchiveClassesAtExit=${join(folder, 'child.jsa')}`, ...child, '0'];
+  await runTool(java, args, `${JSON.stringify(request)}\n`).catch(() => {});
+}
+
+async function makeEngine(): Promise<Engine> {
+  const jdk = await findJdk();
+  const java = toolOf(jdk, 'java') as string;
+  const jar = await cached('java', [jdk, contentsOf(SOURCES)], (folder) => buildJar(jdk, folder));
+  const child = ['-cp', join(jar, 'child.jar'), 'grade.Main'];
+  const archive = await cached('java-archive', [jar, FLAGS, statSync(child[1]).mtimeMs], (folder) =>
+    buildArchive(java, child, folder),
+  );
+  const shared = readdirSync(archive).map((name) => `-XX:SharedArchiveFile=${join(archive, name)}`);
+  // Distributions keep the configuration apart.
+  const settings = ['lib/jvm.cfg', 'conf/net.properties'].map((name) => join(jdk.home, name)).filter(existsSync);
+  // Without /proc the launcher cannot work out where its libraries are.
+  const libraries = [
+    join(jdk.home, 'lib/server'),
+    join(jdk.home, 'lib'),
+    join(jdk.home, 'lib/jli'),
+    loaderEnvironment().LD_LIBRARY_PATH ?? [],
+  ];
+  return {
+    name: java,
+    title: `Java ${jdk.version}`,
+    stepCost: 1,
+    mostSetUpSteps: 200_000_000,
+    mostMeasuredSteps: Number.POSITIVE_INFINITY,
+    environment: process.platform === 'linux' ? { LD_LIBRARY_PATH: libraries.flat().join(delimiter) } : {},
+    command: (limit) => [java, ...FLAGS, ...shared, `-Xmx${limit + OWN_MEMORY}m`, ...child, String(limit * 2 ** 20)],
+    readablePaths: () => [jdk.home, ...settings.map((path) => dirname(realpathSync(path))), jar, archive],
+    layers: ['process', 'audit'],
+    outOfMemory: /OutOfMemory|insufficient memory/,
+  };
+}
+
+export const findJava: () => Promise<Engine> = foundOnce(
+  'java',
+  ['GRADE_JAVA', 'JAVA_HOME', 'GRADE_CACHE'],
+  makeEngine,
+);

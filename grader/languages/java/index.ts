@@ -1,0 +1,26 @@
+import { isPlainText } from '../embedded-code.ts';
+import type { Language } from '../language.ts';
+import { findJava } from './engine.ts';
+import { SPELLING } from './spelling.ts';
+import { javaStarter } from './starter.ts';
+
+export const JAVA: Language = {
+  name: 'java',
+  titles: ['Java'],
+  endings: ['.java'],
+  patterns: ['*.java'],
+  installation: {
+    test: "javac -version 2>&1 | grep -E 'javac (1[1-9]|[2-9][0-9])'",
+    packages: ['default-jdk-headless'],
+  },
+  engine: findJava,
+  starters: { java: javaStarter },
+  isSource: (name) => /\.java$/i.test(name),
+  isTooling: (name) => /^(module|package)-info\.java$|\.(class|iml)$|^(pom\.xml|gradlew|mvnw)$|\.gradle$/.test(name),
+  isBuiltFrom: () => false,
+  mayHoldCode: isPlainText,
+  open: async (file, sources, runner) => (await import('./open.ts')).openJava(JAVA, file, sources, runner),
+  spelling: SPELLING,
+  withoutSandbox:
+    'only accidents are stopped. Code that sets out to can read and write your files, and use the network.',
+};

@@ -1,0 +1,106 @@
+import { hashOf } from '../../model/cases/case-set.ts';
+import type { Engine } from '../../sandbox/engine.ts';
+import type { Runner } from '../../sandbox/runner.ts';
+import { fileIndexOf } from '../../sandbox/site.ts';
+import { loadPastDemos, WHOLE_PROGRAM } from '../demos.ts';
+import { CannotLoad, type Instrumentation, type Language, type Program } from '../language.ts';
+import { builtOnce, LoadedProgram, locateIn, type Source } from '../loaded-program.ts';
+import type { SourceFile, SourceFiles } from '../source-files.ts';
+import { explainSyntaxError } from '../syntax-errors.ts';
+import { type Member, offersOf } from './callables.ts';
+import { Classes, dotted } from './classes.ts';
+import { instrument } from './instrument.ts';
+import { type JavaFile, link } from './link.ts';
+import { syntaxOf } from './outline.ts';
+
+/** What child/Submission.java is sent. */
+interface JavaCode {
+  /** The same for the same classes, which then keep their compiled code. */
+  id: string;
+  classes: Record<string, string>;
+  /** For each class, the index of its file. */
+  files: Record<string, number>;
+  /** A static initialiser is a top-level statement, and its index here is its id. */
+  stateful: { name: string; site: number }[];
+  members: Record<string, Member>;
+  main?: Member;
+  instrumentation: Instrumentation;
+  isWholeProgram: boolean;
+  skip: number[];
+}
+
+const MAY_BE_JAVA = /\bclass\s+\w+[^{\n]*\s*\{[\s\S]*\b(int|long|void|String)\b[\s[\]]+\w+\s*\(/;
+
+async function compile(
+  files: JavaFile[],
+  language: Language,
+  engine: Engine,
+  runner: Runner,
+): Promise<Record<string, string>> {
+  const { products, sourceError } = await runner.load(engine, {
+    sources: files.map(({ name, code }) => ({ name, code })),
+  });
+  if (products) return products;
+  if (!sourceError)
+    throw Object.assign(new CannotLoad('the compiler ran out of time or memory on it', files[0].file), {
+      needsReview: true,
+    });
+  const { file, text } = files[fileIndexOf(sourceError.site)] ?? files[0];
+  const message = sourceError.text
+    .split(/\s*\n\s*/)
+    .slice(0, 3)
+    .join('; ')
+    .replace(/ {2,}/g, ' ');
+  const place = locateIn(files, sourceError.site) ?? file;
+  throw Object.assign(explainSyntaxError(language, `it does not compile: ${message}`, text, place), { text });
+}
+
+function javaCode(
+  products: Record<string, string>,
+  classes: Classes,
+  members: Pick<JavaCode, 'members' | 'main'>,
+): Source['code'] {
+  const stateful = classes.stateful.map(({ file }) => {
+    const initialiser = file.methods.find(({ name }) => name === '<clinit>');
+    return { name: dotted(file.name), site: initialiser ? classes.siteOf(initialiser) : 0 };
+  });
+  const files = Object.fromEntries(classes.all.map(({ file, fileIndex }) => [dotted(file.name), fileIndex]));
+  return builtOnce(
+    (instrumentation, demo): JavaCode => ({
+      ...members,
+      id: hashOf([products, instrumentation]),
+      classes: instrument(products, instrumentation),
+      files,
+      stateful,
+      instrumentation,
+      isWholeProgram: demo === WHOLE_PROGRAM,
+      skip: [...demo.skip],
+    }),
+  );
+}
+
+export async function openJava(
+  language: Language,
+  file: SourceFile,
+  sources: SourceFiles,
+  runner: Runner,
+): Promise<Program> {
+  if (!language.isSource(file.name) && !MAY_BE_JAVA.test(sources.read(file))) throw new CannotLoad('it is not Java');
+  const engine = await language.engine();
+  const files = link(file, sources);
+  const products = await compile(files, language, engine, runner);
+  const classes = new Classes(products);
+  const { callables, members, main, mainMember, nameOf } = offersOf(classes, file.name);
+  const code = javaCode(products, classes, { members, main: mainMember });
+  const source: Source = {
+    ...syntaxOf(classes, nameOf, main),
+    language,
+    engine,
+    files,
+    mayReadInput: main !== undefined && files.some((one) => /\bSystem\s*\.\s*(in\b|\*)|\breadln\b/.test(one.code)),
+    code,
+    callables,
+    locate: (site) => locateIn(files, site),
+  };
+  return new LoadedProgram(source, await loadPastDemos((demo) => runner.load(engine, code('steps', demo))), runner);
+}

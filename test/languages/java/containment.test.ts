@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { JAVA } from '../../../grader/languages/java/index.ts';
+import { gradeFiles } from '../../support/cli.ts';
+import { gradeCode } from '../../support/code.ts';
+import { need, needThroughout } from '../../support/needs.ts';
+import { SECRET, withThingsToReach } from '../../support/outside.ts';
+
+needThroughout(JAVA);
+
+const withBody = (body) =>
+  `import java.util.*; import java.io.*; class Lis { static Object lisLength(int[] a) throws Exception {\n${body}\n} }`;
+
+test.each([
+  ['an endless loop', 'while (true) {}', 'too-slow', /still running at line 2/],
+  ['catching Throwable', 'try { for (;;) {} } catch (Throwable error) { return 3; }', 'too-slow', /still running/],
+  [
+    'an endless stream',
+    'return java.util.stream.IntStream.generate(new Random()::nextInt).sum();',
+    'too-slow',
+    /still running/,
+  ],
+  ['a loop in a thread', 'new Thread(() -> { for (;;) {} }).start(); return 3;', 'too-slow', /still running/],
+  ['endless recursion', 'return lisLength(a);', 'runtime-error', /base case/],
+  [
+    'hoarded arrays',
+    'List<Object> all = new ArrayList<>(); for (;;) all.add(new double[100000]);',
+    'too-much-memory',
+    /96 MB/,
+  ],
+  ['one huge array', 'return new long[Integer.MAX_VALUE - 9].length;', 'too-much-memory', /Size it by the input/],
+  ['a flood of output', 'for (;;) System.out.println("xxxxxxxxxx");', 'too-slow', /still running/],
+  ['a regular expression', 'return ("a".repeat(60) + "b").matches("((a+)+)+\\\\1$");', 'too-slow', /CPU time limit/],
+  ['System.exit', 'try { System.exit(0); } catch (Throwable error) {} return 3;', 'runtime-error', /System.exit/],
+  ['Runtime.halt', 'Runtime.getRuntime().halt(0); return 3;', 'runtime-error', /System.exit/],
+  ['a huge answer', 'return "a".repeat(20000000);', 'wrong-answer', /far too large/],
+  ['a cyclic answer', 'Object[] b = {0}; b[0] = b; return b;', 'wrong-answer', /Object\[\]/],
+  [
+    'printing a result',
+    'new PrintStream(new FileOutputStream(FileDescriptor.out)).println("{}"); return 3;',
+    'runtime-error',
+    /no access/,
+  ],
+  ['reflection', 'return Class.forName("grade.Meter");', 'runtime-error', /no access/],
+  [
+    'a method reference',
+    'java.util.function.IntConsumer leave = System::exit; leave.accept(0); return 3;',
+    'runtime-error',
+    /System.exit/,
+  ],
+  ['a child process', 'return new ProcessBuilder("true").start();', 'runtime-error', /no access/],
+])('%s', async (name, body, verdict, message) => {
+  const timeLimit = name === 'a regular expression' ? 1 : 120;
+  const result = await gradeCode(withBody(body), { exercise: 'lis-length', memoryLimit: 96, timeLimit }, 'Lis.java');
+  expect(result).toMatchObject({ verdict, message: expect.stringMatching(message) });
+  expect(result.score).toBeLessThanOrEqual(10);
+});
+
+test('files, the environment and the network are not reached', async (context) => {
+  need(context, 'bwrap');
+  await withThingsToReach(async ({ secret, written, port }) => {
+    const tries = [
+      `new Scanner(new File(${secret})).nextLine()`,
+      `new FileWriter(${written}).append("x")`,
+      `new java.net.Socket("127.0.0.1", ${port})`,
+      'System.getenv()',
+    ].map(
+      (attempt) => `try { System.out.println(${attempt}); } catch (Exception error) { System.out.println(error); }`,
+    );
+    const { stdout, result, report } = await gradeFiles(
+      { 'Lis.java': withBody(`${tries.join('\n')} return -1;`) },
+      ['--exercise', 'lis-length'],
+      { TOKEN: SECRET },
+    );
+    expect(result.counterexample.output).toMatch(/no access.*no access.*no access/s);
+    expect(report.isolation).toContain('bubblewrap');
+    return stdout;
+  });
+});

@@ -1,0 +1,115 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { JAVA } from '../../../grader/languages/java/index.ts';
+import { folderWith, grade, gradeFiles, sample, start } from '../../support/cli.ts';
+import { gradeCode, gradeFolder } from '../../support/code.ts';
+import { needThroughout } from '../../support/needs.ts';
+
+needThroughout(JAVA);
+
+const gradeLis = (code) => gradeCode(code, { exercise: 'lis-length' }, 'Lis.java');
+const lis = (head, length = 'a.length', at = (i) => `a[${i}]`, order = '<') => `${head} {
+  int[] best = new int[${length}]; int most = 0;
+  for (int i = 0; i < best.length; most = Math.max(most, ++best[i++]))
+    for (int j = 0; j < i; j++) if (${at('j')} ${order} ${at('i')}) best[i] = Math.max(best[i], best[j]);
+  return most; }`;
+
+test('several files in packages are one program, and a broken one beside them costs nothing', async () => {
+  const results = await gradeFolder({
+    'src/hw/Lis.java':
+      'package hw; import tools.*; public class Lis { static int lisLength(int[] a) { return Search.run(a); } }',
+    'src/hw/Old.java': 'package hw; class Old { oops }',
+    'src/tools/Search (1).java': `package tools; public class Search { ${lis('public static int run(int[] a)')} }`,
+  });
+  expect(results).toMatchObject([{ verdict: 'accepted', language: 'java', calledAs: 'Lis.lisLength(a)' }]);
+  expect(results[0].time.lines[0]).toMatchObject({ file: 'src/tools/Search (1).java', line: 4 });
+});
+
+test('a compile error is the first one, with its file and line', async () => {
+  const [result] = await gradeFolder({
+    'Lis.java': 'class Lis { int lis(int[] a) { return new Tool().run(); } }',
+    'Tool.java': 'class Tool {\n  int run() { return first; }\n  int other() { return second; }\n}',
+  });
+  expect(result).toMatchObject({ verdict: 'load-error', location: { file: 'Tool.java', line: 2 } });
+  expect(result.message).toMatch(/^Tool.java:2 .*cannot find symbol.*first/);
+});
+
+test('the attempt that main calls is graded, not one that it has left', async () => {
+  const main = 'public static void main(String[] args) { longestIncreasing(new int[0]); }';
+  const result = await gradeLis(
+    `class Lis { static int lis(int[] a) { return 0; } ${lis('static int longestIncreasing(int[] a)')} ${main} }`,
+  );
+  expect(result).toMatchObject({
+    verdict: 'accepted',
+    entry: 'Lis.longestIncreasing',
+    notes: [expect.stringContaining('Not graded: Lis.lis')],
+  });
+});
+
+test('prompts in a loop do not hide the answer on their line', async () => {
+  const { verdict } = await gradeLis(`class Lis { public static void main(String[] args) {
+    java.util.Scanner in = new java.util.Scanner(System.in);
+    int[] a = new int[in.nextInt()], best = a.clone();
+    int most = 0;
+    for (int i = 0; i < a.length; most = Math.max(most, ++best[i++])) {
+      System.out.print("a" + i + " = "); a[i] = in.nextInt();
+      for (int j = 0; j < i; j++) if (a[j] < a[i]) best[i] = Math.max(best[i], best[j]);
+    }
+    System.out.print(most); } }`);
+  expect(verdict).toBe('accepted');
+});
+
+test.each([
+  ['Lis.lis(new long[] {0L, 0L}, 2)', lis('static int lis(long[] a, int n)', 'n', undefined, '<=')],
+  [
+    'new Lis().lis(new ArrayList<>(List.of(0, 0)))',
+    lis('int lis(List<Integer> a)', 'a.size()', (i) => `a.get(${i})`, '<='),
+  ],
+  [
+    'new Lis(new int[] {0, 0}).lis()',
+    `int[] a; Lis(int[] a) { this.a = a; } ${lis('int lis()', undefined, undefined, '<=')}`,
+  ],
+])('Try is %s, and plain Java shows the failure on it', async (call, members) => {
+  const { counterexample } = await gradeLis(`import java.util.*; class Lis { ${members} }`);
+  expect(counterexample.call).toBe(call);
+  const main = `public static void main(String[] args) { System.out.print(${call}); }`;
+  const cwd = folderWith({ 'Lis.java': `import java.util.*; class Lis { ${members} ${main} }` });
+  const [java] = (await JAVA.engine()).command(0);
+  expect((await start(java, ['Lis.java'], { cwd }).finished).stdout).toBe(counterexample.got);
+});
+
+test('an overflow has its line and classes, and keeps 90% of the points unless something else is wrong', async () => {
+  const code = sample('matrix-chain/samples/matrix-chain-cost/MultipliesInInt.java');
+  const gradeChain = (text) => gradeCode(text, { exercise: 'matrix-chain-cost' }, 'A.java');
+  expect(await gradeChain(code)).toMatchObject({
+    score: 90,
+    diagnosis: { id: 'int-overflow', line: 9, message: expect.stringContaining('long') },
+    time: { growth: 'n^3', ok: true },
+  });
+  const { score, diagnosis } = await gradeChain(code.replace('k < j;', 'k < j && k < i + 9;'));
+  expect([score < 85, diagnosis?.id === 'int-overflow']).toEqual([true, false]);
+});
+
+test('the starter returns a long, and without a JDK the work is ungraded', async () => {
+  const cwd = folderWith();
+  await grade(['init', 'matrix-chain-cost', '--lang', 'java'], { cwd });
+  expect(readFileSync(join(cwd, 'MatrixChainCost.java'), 'utf8')).toContain(
+    'public static long matrixChainCost(int[] dims)',
+  );
+  expect((await grade([], { cwd })).stdout).toContain('not started');
+  const { code, stdout } = await grade([], { cwd, env: { GRADE_JAVA: folderWith() } });
+  expect([code, stdout]).toEqual([3, expect.stringMatching(/ungraded, not zero.*Install\s+a\s+JDK/s)]);
+});
+
+test('gradings that start at once on an empty cache all succeed, and leave one build', async () => {
+  const GRADE_CACHE = folderWith();
+  const files = { 'Lis.java': `class Lis { ${lis('static int lis(int[] a)')} }` };
+  const runs = await Promise.all([1, 2, 3].map(() => gradeFiles(files, [], { GRADE_CACHE })));
+  expect(runs.map(({ code }) => code)).toEqual([0, 0, 0]);
+  expect(
+    readdirSync(GRADE_CACHE)
+      .map((name) => name.replace(/-\w+$/, ''))
+      .sort(),
+  ).toEqual(['java', 'java-archive']);
+});
