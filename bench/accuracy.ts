@@ -2,7 +2,7 @@
 import { departure } from '../grader/authoring/samples.ts';
 import { grade, type Result } from '../grader/index.ts';
 import { fitClockTimes } from './clock-fit.ts';
-import { type ExerciseSample, SAMPLES } from './samples.ts';
+import { type ExerciseSample, isScript, SAMPLES } from './samples.ts';
 import { eachAtOnce, printTable } from './timing.ts';
 
 export async function benchAccuracy(): Promise<void> {
@@ -11,7 +11,7 @@ export async function benchAccuracy(): Promise<void> {
     const [result] = (await grade(sample.path, { exercise: sample.exercise.id })).results;
     graded.push({ sample, result });
   });
-  for (const one of graded.filter(({ sample }) => sample.declared.time)) {
+  for (const one of graded.filter(({ sample }) => sample.declared.time && isScript(sample))) {
     one.byClock = await fitClockTimes(one.sample, one.result.entry ?? '', one.result.time.family ?? 'random');
   }
   type One = (typeof graded)[number];

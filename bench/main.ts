@@ -2,12 +2,14 @@
 import { availableParallelism, cpus } from 'node:os';
 import { benchAccuracy } from './accuracy.ts';
 import { benchBatch } from './batch.ts';
+import { benchLanguages } from './languages.ts';
 import { benchMutants } from './mutants/index.ts';
 import { benchSpeed } from './speed.ts';
 import { benchLoad, benchNodes, benchSeeds } from './stability.ts';
 
 const PARTS: Record<string, () => Promise<void>> = {
   speed: benchSpeed,
+  languages: benchLanguages,
   accuracy: benchAccuracy,
   batch: benchBatch,
   mutants: benchMutants,
@@ -15,7 +17,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   load: benchLoad,
   nodes: benchNodes,
 };
-const USUAL_PARTS = ['speed', 'accuracy', 'batch'];
+const USUAL_PARTS = ['speed', 'languages', 'accuracy', 'batch'];
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : USUAL_PARTS;
 if (asked.every((name) => name in PARTS)) {

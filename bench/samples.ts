@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { type Sample, samplesOf } from '../grader/authoring/samples.ts';
 import { type Exercise, listExercises } from '../grader/index.ts';
 import { PACKAGE_ROOT } from '../grader/installation.ts';
+import { languageOf } from '../grader/languages/index.ts';
 
 export interface ExerciseSample extends Sample {
   exercise: Exercise;
@@ -13,6 +14,9 @@ export const SAMPLES: ExerciseSample[] = listExercises().flatMap((exercise) =>
     exercise,
   })),
 );
+
+/** Those that can be run plain, and changed, within this process. */
+export const isScript = ({ path }: Sample): boolean => languageOf(path)?.name === 'javascript';
 
 export function samplePath(id: string, name: string): string {
   const sample = SAMPLES.find(({ exercise, path }) => exercise.id === id && path.endsWith(name));

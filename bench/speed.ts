@@ -15,7 +15,18 @@ import { Runner } from '../grader/sandbox/runner.ts';
 import { SandboxPool } from '../grader/sandbox/sandbox-pool.ts';
 import { lcsLength, lisFast } from '../reference/index.ts';
 import { samplePath } from './samples.ts';
-import { eachAtOnce, GRADE, inFolder, inTurns, milliseconds, printTable, runNode, VITEST } from './timing.ts';
+import {
+  eachAtOnce,
+  GRADE,
+  inFolder,
+  inTurns,
+  milliseconds,
+  ms,
+  printTable,
+  ratioRow,
+  runNode,
+  VITEST,
+} from './timing.ts';
 
 const ROUNDS = 7;
 const CLASS_SIZE = 200;
@@ -26,19 +37,6 @@ const random = randomStream('bench');
 const textbook = (id: string): string => readFileSync(samplePath(id, 'textbook.ts'), 'utf8');
 const ONE_ASSERTION = `import { expect, test } from ${JSON.stringify(join(PACKAGE_ROOT, 'node_modules/vitest/dist/index.js'))};
 test('an example', () => expect(lcsLength('ABCB', 'BDCAB')).toBe(3));`;
-
-const ms = (time: number): string => `${time.toFixed(time < 20 ? 1 : 0)} ms`;
-
-function row(work: string, time: number, beside: string, other: number, most: number): string[] {
-  return [
-    work,
-    ms(time),
-    `${beside}, ${ms(other)}`,
-    (time / other).toFixed(2),
-    `≤ ${most}`,
-    time / other <= most ? 'holds' : 'MISSED',
-  ];
-}
 
 async function commandRows(): Promise<string[][]> {
   const others = listExercises().filter(({ id }) => id !== 'lcs-length');
@@ -72,9 +70,9 @@ async function commandRows(): Promise<string[][]> {
       3 * ROUNDS,
     );
     return [
-      ...graded.map(([name, , most], i) => row(name, times[i], 'vitest run', vitest, most)),
-      row('grade --help', help, 'node -e 0', bare, 1.5),
-      row('grade list', list, 'node -e 0', bare, 1.5),
+      ...graded.map(([name, , most], i) => ratioRow(name, times[i], 'vitest run', vitest, most)),
+      ratioRow('grade --help', help, 'node -e 0', bare, 1.5),
+      ratioRow('grade list', list, 'node -e 0', bare, 1.5),
     ];
   });
 }
@@ -98,7 +96,7 @@ async function batchRow(): Promise<string[]> {
         runNode([VITEST, 'run'], join(folder, 'unit', student)),
       ),
     );
-    return row(
+    return ratioRow(
       `grade batch of ${CLASS_SIZE}, per submission`,
       ours / CLASS_SIZE,
       'vitest, two at a time',
@@ -121,14 +119,14 @@ async function meterRow(): Promise<string[]> {
   };
   const [ours, theirs] = await inTurns([metered, () => plain(...input)], 3 * ROUNDS);
   await runner.close();
-  return row('metered LCS, 1,500 by 1,500', ours, 'plain', theirs, 2);
+  return ratioRow('metered LCS, 1,500 by 1,500', ours, 'plain', theirs, 2);
 }
 
 async function referenceRow(): Promise<string[]> {
   const [x, y] = [random.string(10_000, 'ACGT'), random.string(10_000, 'ACGT')];
   if (rapidfuzz(x, y) !== lcsLength(x, y)) throw new Error('the two LCS lengths differ');
   const [ours, theirs] = await inTurns([() => lcsLength(x, y), () => rapidfuzz(x, y)], 3 * ROUNDS);
-  return row('reference LCS length, 10,000 by 10,000', ours, 'rapidfuzz', theirs, 4);
+  return ratioRow('reference LCS length, 10,000 by 10,000', ours, 'rapidfuzz', theirs, 4);
 }
 
 async function printCapacity(): Promise<void> {

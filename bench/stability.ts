@@ -9,10 +9,12 @@ import { PACKAGE_ROOT } from '../grader/installation.ts';
 import { BUILT_IN_TASKS } from '../grader/model/assignment/catalog.ts';
 import { type CaseSets, selectCaseSets } from '../grader/model/cases/select.ts';
 import { SandboxPool } from '../grader/sandbox/sandbox-pool.ts';
-import { type ExerciseSample, SAMPLES } from './samples.ts';
+import { SAMPLES as ALL_SAMPLES, type ExerciseSample } from './samples.ts';
 import { eachAtOnce, GRADE, runNode } from './timing.ts';
 
 const SEEDS = 20;
+/** A pattern for the paths of the samples to run. Default: all. */
+const SAMPLES = ALL_SAMPLES.filter(({ path }) => new RegExp(process.env.SAMPLES ?? '').test(path));
 const RUNS_UNDER_LOAD = 10;
 
 export async function benchSeeds(): Promise<void> {

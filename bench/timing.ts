@@ -74,3 +74,16 @@ export function printTable(title: string, rows: string[][]): void {
         .trimEnd(),
     );
 }
+
+export const ms = (time: number): string => `${time.toFixed(time < 20 ? 1 : 0)} ms`;
+
+export function ratioRow(work: string, time: number, beside: string, other: number, most: number): string[] {
+  return [
+    work,
+    ms(time),
+    `${beside}, ${ms(other)}`,
+    (time / other).toFixed(2),
+    `≤ ${most}`,
+    time / other <= most ? 'holds' : 'MISSED',
+  ];
+}

@@ -9,7 +9,7 @@ import { randomStream } from '../../grader/model/cases/random.ts';
 import { selectCaseSets } from '../../grader/model/cases/select.ts';
 import type { Result } from '../../grader/model/report.ts';
 import { SandboxPool } from '../../grader/sandbox/sandbox-pool.ts';
-import { type ExerciseSample, SAMPLES } from '../samples.ts';
+import { type ExerciseSample, isScript, SAMPLES } from '../samples.ts';
 import { eachAtOnce, inFolder, printTable } from '../timing.ts';
 import { MUTANT_KINDS, type Mutant, mutate } from './mutate.ts';
 import { Oracle } from './oracle.ts';
@@ -82,7 +82,7 @@ export async function benchMutants(): Promise<void> {
   const caseSets = await selectCaseSets(BUILT_IN_TASKS, {});
   const grade: Grade = async (path, exercise) =>
     (await gradeJob({ paths: [path], exercise, caseSets }, pool)).report.results[0];
-  const right = SAMPLES.filter(({ declared }) => declared.verdict === 'accepted');
+  const right = SAMPLES.filter(isScript).filter(({ declared }) => declared.verdict === 'accepted');
   const oracles = Array.from({ length: availableParallelism() }, () => new Oracle());
   const tried: Tried[] = [];
   await eachAtOnce(right, oracles.length, async (sample) => {
