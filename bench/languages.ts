@@ -41,6 +41,13 @@ const RIVALS: Rival[] = [
       [java, '-cp', `${JUNIT}${delimiter}.`, 'org.junit.runner.JUnitCore', 'It'],
     ],
   },
+  {
+    sample: 'textbook.cpp',
+    title: 'g++ -O2 and one run',
+    most: 4,
+    files: {},
+    commands: () => [['g++', '-O2', 'textbook.cpp'], ['./a.out']],
+  },
 ];
 
 export async function benchLanguages(): Promise<void> {

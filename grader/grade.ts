@@ -30,6 +30,8 @@ export interface Job extends CaseOptions, Overrides {
   exercise?: string;
   entry?: string;
   isolation?: Isolation;
+  /** The code is a stranger's, so a language with no isolation of its own needs the system's. */
+  refusesUnconfined?: boolean;
   /** Sets that are already at hand, in place of `cases` and `seed`. */
   caseSets?: CaseSets;
   /** For an exercise's own reference, which may import from anywhere below this folder. */
@@ -81,6 +83,8 @@ async function gradeMatch(match: Match, sets: CaseSets, runner: Runner, isInferr
     return gradeMatch({ ...match, task: fallback, fallback: undefined }, sets, runner, isInferred);
   const inferred = `Inferred ${task.exercise.id} from the names and the kind of answer; --exercise overrides that.`;
   open.result.notes.unshift(...(isInferred ? [inferred] : []), ...notes);
+  if (found.program.language.isNative && !runner.layers.includes('bubblewrap'))
+    open.result.notes.push('It ran with no sandbox, since bubblewrap is not in use. That is fine for your own code.');
   if (!graded.hidden) return { ...open, source };
   const { result, exactScore } = await run(graded);
   runner.discard();
@@ -104,7 +108,7 @@ async function gradePaths(
   paths: string[],
   runner: Runner,
 ): Promise<{ graded: Graded[]; sets: CaseSets; notes: string[] }> {
-  const { assignment, entry, trustedRoot } = job;
+  const { assignment, entry, trustedRoot, refusesUnconfined } = job;
   const tasks = tasksOf(job);
   const select = (some: Task[]): Promise<CaseSets> | CaseSets => job.caseSets ?? selectCaseSets(some, job, assignment);
   // Where the exercises are known, a broken case set is refused before any code runs.
@@ -123,7 +127,7 @@ async function gradePaths(
   const graded: Graded[] = [];
   try {
     ({ matches, notes } = await findFunctions(
-      { paths, tasks, rivals, entry, instructorFolders, trustedRoot, settle, publicCases },
+      { paths, tasks, rivals, entry, instructorFolders, trustedRoot, refusesUnconfined, settle, publicCases },
       runner,
     ));
   } catch (error) {

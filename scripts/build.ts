@@ -82,7 +82,7 @@ await build({
   outfile: 'dist/child.cjs',
   define: { RUNTIME_SOURCE: JSON.stringify(await runtimeSource()) },
 });
-for (const language of ['python', 'java']) {
+for (const language of ['python', 'java', 'c']) {
   const from = join(PACKAGE_ROOT, 'grader/languages', language, 'child');
   cpSync(from, join(DIST_FOLDER, language), { recursive: true, filter: (path) => !/__pycache__|\.mypy/.test(path) });
 }

@@ -78,7 +78,7 @@ describe('wrong usage gets one message and exit 2', () => {
   test.each([
     [['nowhere.js'], /nowhere.js: it does not exist/],
     [['lsit'], /Did you mean "list"/],
-    [['empty'], /no .js or .ts file/],
+    [['empty'], /no .js, .ts, .py, .java, .c or .cpp file/],
     [['lcs.js', '--exercise', 'lcs-lenght'], /Did you mean "lcs-length"/],
     [['lcs.js', '--cases', 'empty'], /no manifest.json/],
     [['lcs.js', '--cases', 'empty', '--seed', 'a'], /not both/],

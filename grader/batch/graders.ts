@@ -32,11 +32,16 @@ export function ungraded({ assignment, caseSets }: Settings, cause: unknown): Gr
   return faultGrading({ assignment, hidden: caseSets.graded.hidden }, fileProblem(cause));
 }
 
-export async function gradeFiles(files: StudentFile[], settings: Settings, pool: SandboxPool): Promise<Grading> {
+export async function gradeFiles(
+  files: StudentFile[],
+  settings: Settings,
+  pool: SandboxPool,
+  allowsUnconfined: boolean,
+): Promise<Grading> {
   try {
     const grading = await withScratchFolder((folder) => {
       writeFiles(folder, files);
-      return gradeJob({ ...settings, paths: [folder] }, pool);
+      return gradeJob({ ...settings, paths: [folder], refusesUnconfined: !allowsUnconfined }, pool);
     });
     return { ...grading, sources: grading.sources.map((source) => ({ ...source, folder: '' })) };
   } catch (error) {
@@ -53,7 +58,16 @@ export async function openPool(isStrict: boolean, warn: (text: string) => void):
 }
 
 /** No child is started ahead of need: with every core busy it would gain nothing. */
-export async function localGraders(settings: Settings, jobs: number, warn: (text: string) => void): Promise<Graders> {
+export async function localGraders(
+  settings: Settings,
+  jobs: number,
+  warn: (text: string) => void,
+  allowsUnconfined = false,
+): Promise<Graders> {
   const pool = await openPool(settings.isolation === 'strict', warn);
-  return { capacity: () => jobs, grade: (_key, files) => gradeFiles(files, settings, pool), close: () => pool.close() };
+  return {
+    capacity: () => jobs,
+    grade: (_key, files) => gradeFiles(files, settings, pool, allowsUnconfined),
+    close: () => pool.close(),
+  };
 }

@@ -8,6 +8,9 @@ function jobsOption(): Option {
   );
 }
 
+const unconfinedOption = (): Option =>
+  new Option('--allow-unconfined', 'run C and C++ on this machine even without bubblewrap, with your rights');
+
 export function addBatchCommands(program: Command): void {
   const batch = program
     .command('batch <submissions...>')
@@ -16,6 +19,7 @@ export function addBatchCommands(program: Command): void {
   addRunOptions(batch)
     .option('--no-cases', 'forget the --cases or --seed of an earlier run, and use the public cases')
     .addOption(jobsOption())
+    .addOption(unconfinedOption())
     .addOption(new Option('--layout <name>', 'how the files are named (default: recognised)').choices(LAYOUT_NAMES))
     .option('--roster <file>', "Canvas's gradebook export, or any CSV of ids and names")
     .option('--no-roster', 'forget the roster of an earlier run')
@@ -33,6 +37,7 @@ export function addBatchCommands(program: Command): void {
     .description('grade for `grade batch --queue`, until stopped')
     .requiredOption('--queue <url>', 'the Redis server, such as redis://:PASSWORD@HOST:6379')
     .addOption(jobsOption())
+    .addOption(unconfinedOption())
     .addOption(isolationOption())
     .action(async (flags) => (await import('./commands/worker.ts')).workerCommand(flags));
 }

@@ -1,6 +1,6 @@
 import { portablePath } from '../files/paths.ts';
 import { whyForeign } from '../languages/foreign-files.ts';
-import { LANGUAGES, languageOf } from '../languages/index.ts';
+import { DEFAULT_ENGINE, LANGUAGES, languageOf } from '../languages/index.ts';
 import type { Callable, Language, Program } from '../languages/language.ts';
 import { CannotLoad, MissingEngine } from '../languages/language.ts';
 import type { SourceFile, SourceFiles } from '../languages/source-files.ts';
@@ -35,6 +35,7 @@ export interface Workbench {
   runner: Runner;
   /** Those that the assignment allows. Default: all. */
   languages?: LanguageName[];
+  refusesUnconfined?: boolean;
   isLenient(exercise: Exercise): boolean;
   /** Cases that the student may see. */
   publicCases(exercise: Exercise): Promise<Case[]>;
@@ -65,6 +66,9 @@ function kindOf(outcome: Outcome, input: Input): Kind {
   return (['number[]', 'number[][]'] as const).find((kind) => isOfKind(answer, kind)) ?? 'other';
 }
 
+const UNCONFINED =
+  'without bubblewrap nothing would confine it. Grade on Linux with bubblewrap, or give --allow-unconfined on a machine that holds nothing of value';
+
 async function openAs(language: Language, file: SourceFile, bench: Workbench): Promise<Program> {
   const allowed = LANGUAGES.filter(({ name }) => bench.languages?.includes(name) ?? true);
   const refusal = (cause: string): CannotLoad =>
@@ -78,6 +82,8 @@ async function openAs(language: Language, file: SourceFile, bench: Workbench): P
     throw Object.assign(refusal(cause), { needsReview: true });
   }
   try {
+    if (language.isNative && bench.refusesUnconfined && !(await bench.runner.workingTools(DEFAULT_ENGINE)).bwrap)
+      throw new MissingEngine(UNCONFINED);
     return await language.open(file, bench.sources, bench.runner);
   } catch (error) {
     throw error instanceof MissingEngine ? Object.assign(refusal(error.message), { isUngraded: true }) : error;

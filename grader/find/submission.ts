@@ -28,6 +28,7 @@ export interface Lookup {
   settle(task: Task): Task;
   publicCases(task: Task): Promise<Case[]>;
   entry?: string;
+  refusesUnconfined?: boolean;
   /** Folders of cases and of custom exercises, which are no part of a submission even where they lie inside it. */
   instructorFolders: string[];
   /** For an exercise's own reference, which may import from anywhere below this folder. */
@@ -67,7 +68,10 @@ export class Submission {
   readonly #bench: Workbench;
   readonly #opened = new Map<SubmissionFile, OpenedFile>();
 
-  constructor({ paths, tasks, instructorFolders, trustedRoot, publicCases, settle }: Lookup, runner: Runner) {
+  constructor(
+    { paths, tasks, instructorFolders, trustedRoot, refusesUnconfined, publicCases, settle }: Lookup,
+    runner: Runner,
+  ) {
     const ours = ['reference', 'exercises', 'cases', 'dist'].map((name) => join(PACKAGE_ROOT, name));
     const forbidden = [...ours, ...instructorFolders]
       .filter((folder) => existsSync(folder))
@@ -82,6 +86,7 @@ export class Submission {
     this.#bench = {
       sources: new SourceFiles(trustedRoot ? [] : forbidden),
       runner,
+      refusesUnconfined,
       languages: known[0]?.languages,
       isLenient: (exercise) => taskOf(exercise).signature === 'lenient',
       publicCases: (exercise) => publicCases(taskOf(exercise)),

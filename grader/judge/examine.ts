@@ -4,6 +4,7 @@ import type { Case } from '../model/cases/types.ts';
 import { growthAt } from '../model/exercise/growth.ts';
 import { hasEmptyArgument, sizeOf } from '../model/exercise/inputs.ts';
 import { GROUPS, type Group, type Input } from '../model/exercise/types.ts';
+import { extentOf } from '../model/limits.ts';
 import { type GroupRun, runGroup } from './answers/groups.ts';
 import { Ladder, storedRungs } from './growth/ladder.ts';
 import { measureTime, type TimeFinding } from './growth/time.ts';
@@ -33,6 +34,7 @@ function isSurprising(subject: Subject, { growth, ladder }: TimeFinding, trials:
 }
 
 export async function runExamples(subject: Subject, cases: Case[]): Promise<GroupRun> {
+  subject.longestInput = extentOf(cases.map(({ input }) => input));
   await subject.load();
   const examples = await runGroup(
     subject,
@@ -79,7 +81,7 @@ export async function examine(subject: Subject, cases: Case[], examples: GroupRu
   // Code that the stored cases have failed loses nothing more to the search.
   if (random && !groups.some(({ trials }) => trials.some(isFailure))) {
     if (!searched.some(isFailure)) searched.push(...(await searchForFailure(subject, cases, random, time.isTooSlow)));
-    chargeToGroups(groups, searched);
+    chargeToGroups(subject, groups, searched);
   }
   const largest = [...groups[groups.length - 1].trials, ...searched];
   if (!time.isTooSlow && !subject.hasRunOut && isSurprising(subject, time, largest))

@@ -49,6 +49,8 @@ export class Subject {
   readonly program: Program;
   /** Steps that every call spends whatever its input, as on a table of a fixed size. */
   setUpSteps = 0;
+  /** The length of the longest argument among the cases. */
+  longestInput = 0;
   /** A call has used up the full budget, so the grade is lost and no other need get it. */
   hasRunOut = false;
   /** What did work that steps do not count, if anything. */
@@ -84,6 +86,10 @@ export class Subject {
   /** Whether it is a failure on an input that needs more than 32 bits. Such a one hides no other: grading goes on. */
   mayBeOverflow(trial: Trial): boolean {
     return isWrong(trial) && (this.exercise.passesInt32?.(...trial.input) ?? Math.abs(trial.expected) >= 2 ** 31);
+  }
+
+  hasOverflowed(trial: Trial): boolean {
+    return this.mayBeOverflow(trial) && trial.outcome.overflow !== undefined;
   }
 
   /** `program` may be a variant of its own, with another demo. */

@@ -42,8 +42,9 @@ function cacheFolder(): string {
   throw new MissingEngine('there is no folder to build in. Set GRADE_CACHE to one that only you can write to');
 }
 
-export const contentsOf = (folder: string): string[] =>
+export const contentsOf = (folder: string, wanted = /./): string[] =>
   readdirSync(folder)
+    .filter((name) => wanted.test(name))
     .sort()
     .map((name) => readFileSync(join(folder, name), 'utf8'));
 

@@ -8,9 +8,6 @@ const SAVE_AS_CODE = `save the code as plain text, in a ${ENDINGS_IN_WORDS} file
 const FOREIGN: Record<string, string> = {
   ...Object.fromEntries(
     Object.entries({
-      c: 'C',
-      cpp: 'C++',
-      cc: 'C++',
       cs: 'C#',
       go: 'Go',
       rs: 'Rust',

@@ -2,13 +2,14 @@
 
 import type { Engine } from '../sandbox/engine.ts';
 import { inWords } from '../text/show-value.ts';
+import { C, CPP } from './c/index.ts';
 import { JAVA } from './java/index.ts';
 import { NODE } from './javascript/engine.ts';
 import { JAVASCRIPT } from './javascript/index.ts';
 import type { Language } from './language.ts';
 import { PYTHON } from './python/index.ts';
 
-export const LANGUAGES: Language[] = [JAVASCRIPT, PYTHON, JAVA];
+export const LANGUAGES: Language[] = [JAVASCRIPT, PYTHON, JAVA, C, CPP];
 
 export const languageOf = (name: string): Language | undefined => LANGUAGES.find(({ isSource }) => isSource(name));
 

@@ -35,6 +35,8 @@ export interface Language {
   /** Loads a file and what it imports, in the runner's process. Throws `CannotLoad`. */
   open(file: SourceFile, sources: SourceFiles, runner: Runner): Promise<Program>;
   spelling: Spelling;
+  /** It has no layer of isolation but the system's. */
+  isNative?: boolean;
   /** Completes "Without bubblewrap, ...". */
   withoutSandbox: string;
 }

@@ -34,6 +34,8 @@ export interface Source extends Syntax {
   /** Why one of its imports is refused, where that is known without a run. */
   refusedImport?: string;
   locate(site: Site | undefined): Location | undefined;
+  /** What its child knows a function by, if not by its name. */
+  entryOf?(name: string): string;
   /** Takes the meter's names out of an error message. */
   unmeter?(message: string): string;
   /** Where one run of the calls is not enough to read their memory. */
@@ -107,8 +109,9 @@ export class LoadedProgram implements Program {
   }
 
   async call(calls: Calls, isLarge?: boolean): Promise<Outcome[]> {
+    const entry = this.#source.entryOf?.(calls.entry) ?? calls.entry;
     const measuring = calls.measure && this.#source.measure?.(calls, () => this.load('depth'));
-    const outcomes = await (measuring ?? this.#runner.call(calls, isLarge));
+    const outcomes = await (measuring ?? this.#runner.call({ ...calls, entry }, isLarge));
     for (const outcome of outcomes) outcome.error &&= this.#unmeter(outcome.error);
     return outcomes;
   }

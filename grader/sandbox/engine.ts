@@ -4,7 +4,7 @@ import type { IsolationLayer } from '../model/isolation.ts';
 export interface Engine {
   /** Engines are told apart by it, since the command and the library are bundled apart. */
   name: string;
-  /** With its version, such as "Python 3.12.1". */
+  /** With its version. */
   title: string;
   /** About how many times as long as in the fastest engine a step takes. The backstops stretch by it, and optional work shrinks. */
   stepCost: number;

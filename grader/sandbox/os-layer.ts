@@ -56,13 +56,17 @@ function sharedLibraries(): string[] {
   ];
 }
 
-/** No network, no other process in sight, and a read-only view of shared libraries and `paths`. The pid comes on descriptor 3. */
-export function bubblewrapCommand(bwrap: string, paths: string[]): string[] {
+/**
+ * No network, no other process in sight, and a read-only view of shared libraries and `paths`. A tool also gets a
+ * folder to write in. A child does not, and its pid comes on descriptor 3.
+ */
+export function bubblewrapCommand(bwrap: string, paths: string[], workFolder?: string): string[] {
   return [
     bwrap,
-    ...['--unshare-all', '--die-with-parent', '--new-session', '--as-pid-1', '--cap-drop', 'ALL', '--info-fd', '3'],
+    ...['--unshare-all', '--die-with-parent', '--new-session', '--cap-drop', 'ALL'],
     ...[...sharedLibraries(), ...paths].flatMap((path) => ['--ro-bind-try', path, path]),
-    ...['--remount-ro', '/', '--chdir', '/', '--'],
+    ...(workFolder ? ['--bind', workFolder, workFolder] : ['--as-pid-1', '--info-fd', '3']),
+    ...['--remount-ro', '/', '--chdir', workFolder ?? '/', '--'],
   ];
 }
 

@@ -1,6 +1,10 @@
+import { chownSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Isolation, IsolationLayer } from '../model/isolation.ts';
 import { type Limits, LOAD_ALLOWANCE, shortTimeLimit } from '../model/limits.ts';
 import type { Engine } from './engine.ts';
+import { account, type OsTools } from './launch.ts';
 import type { Listing, Outcome } from './messages.ts';
 import type { CallRequest, Calls, LoadRequest, Request } from './protocol.ts';
 import type { Reply, Sandbox } from './sandbox.ts';
@@ -28,6 +32,7 @@ export class Runner {
   readonly #pool: SandboxPool;
   readonly #isolation: Isolation;
   readonly #closing: Promise<void>[] = [];
+  readonly #folders: string[] = [];
   #sandbox: Sandbox | undefined;
   #memoryLimitInForce = 0;
   #engine: Engine | undefined;
@@ -97,6 +102,20 @@ export class Runner {
     return outcomes.slice(0, inputs.length);
   }
 
+  /** `probe` is any engine that starts at once. */
+  workingTools(probe: Engine): Promise<OsTools> {
+    return this.#pool.workingTools(probe, this.limits.memoryLimit, this.#isolation);
+  }
+
+  /** A new folder for the sandbox's account, which lasts until `close`. */
+  makeFolder(): string {
+    const folder = realpathSync(mkdtempSync(join(tmpdir(), 'dp-grader-build-')));
+    const { uid, gid } = account();
+    this.#folders.push(folder);
+    if (uid && gid) chownSync(folder, uid, gid);
+    return folder;
+  }
+
   /** Ends the process. The next load starts another. */
   discard(): void {
     if (this.#sandbox) this.#closing.push(this.#sandbox.close());
@@ -107,6 +126,7 @@ export class Runner {
   async close(): Promise<void> {
     this.discard();
     await Promise.all(this.#closing);
+    for (const folder of this.#folders.splice(0)) rmSync(folder, { recursive: true, force: true });
   }
 
   #seconds(large: boolean): number {

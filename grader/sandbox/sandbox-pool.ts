@@ -70,6 +70,12 @@ export class SandboxPool {
     this.#spares.unshift({ engine, memoryLimit, sandbox });
   }
 
+  /** Those that are in use. A child must have started, since that is the test of whether they work. */
+  async workingTools(probe: Engine, memoryLimit: number, isolation: Isolation): Promise<OsTools> {
+    if (!this.#hasStarted) await (await this.take(probe, memoryLimit, isolation)).close();
+    return this.#tools;
+  }
+
   async close(): Promise<void> {
     await Promise.all(this.#spares.splice(0).map(({ sandbox }) => sandbox.close()));
   }

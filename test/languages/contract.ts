@@ -18,8 +18,10 @@ export interface Fixtures {
   functions: string;
   /** A syntax error on line 2. */
   broken: string;
-  /** A statement on line 1 that never ends, and then `echo`. */
-  endlessDemo: string;
+  /** A statement on line 1 that never ends, and then `echo`. Left out where only `main` holds statements. */
+  endlessDemo?: string;
+  /** Native code cannot be watched as it indexes. */
+  hidesTables?: boolean;
 }
 
 export function testContract(language: Language, fixtures: Fixtures) {
@@ -69,7 +71,7 @@ export function testContract(language: Language, fixtures: Fixtures) {
     const { call, lineOf } = await open();
     const outcomes = await call('fail', [1, 2], { keepGoing: true });
     expect(outcomes.map(({ end }) => end)).toEqual(['threw', 'threw']);
-    expect(lineOf(outcomes[0].site)).toMatch(/throw|raise/);
+    expect(lineOf(outcomes[0].site)).toMatch(/throw|raise|abort/);
   });
 
   test('keeps state between calls, until the next load', async () => {
@@ -92,7 +94,7 @@ export function testContract(language: Language, fixtures: Fixtures) {
     expect(lineOf(profile.toSorted((a, b) => b[1] - a[1])[0][0])).toMatch(/while|for/);
   });
 
-  test('shows the tables that a call indexed', async () => {
+  test.skipIf(fixtures.hidesTables)('shows the tables that a call indexed', async () => {
     const { program, call } = await open();
     await program.load('tables');
     const [{ tables }] = await call('grid', [0], { tables: true });
@@ -116,7 +118,7 @@ export function testContract(language: Language, fixtures: Fixtures) {
     expect(error.location.line).toBe(2);
   });
 
-  test('loads past a demo that never ends', async () => {
+  test.runIf(fixtures.endlessDemo)('loads past a demo that never ends', async () => {
     const { program, call } = await open(fixtures.endlessDemo);
     expect(program.skipped).toMatchObject([{ location: { line: 1 }, what: 'did not finish' }]);
     expect((await call('echo', [1]))[0].answer).toBe(1);

@@ -18,6 +18,7 @@ export interface WorkerOptions {
   url: string;
   jobs: number;
   isStrict: boolean;
+  allowsUnconfined: boolean;
   tell(text: string): void;
 }
 
@@ -64,10 +65,18 @@ function atMost(count: number): <T>(work: () => Promise<T>) => Promise<T> {
 }
 
 /** Grades until the function that it gives is called, which lets the jobs under way finish. */
-export async function startWorker({ url, jobs, isStrict, tell }: WorkerOptions): Promise<() => Promise<void>> {
+export async function startWorker({
+  url,
+  jobs,
+  isStrict,
+  allowsUnconfined,
+  tell,
+}: WorkerOptions): Promise<() => Promise<void>> {
   const build = buildId();
   const pool = await openPool(isStrict, tell);
-  const installed = await installedLanguages();
+  const installed = (await installedLanguages()).filter(
+    ({ isNative }) => !isNative || !pool.bubblewrapProblem || allowsUnconfined,
+  );
   const languages = installed.map(({ name }) => name);
   const { redis, address } = await connect(url, tell);
   const settingsFor = settingsCache(redis);
@@ -77,7 +86,12 @@ export async function startWorker({ url, jobs, isStrict, tell }: WorkerOptions):
     tell(`Job ${id.slice(0, 8)}: started`);
     const files = data.files.map(({ path, base64 }) => ({ path, bytes: Buffer.from(base64, 'base64') }));
     const settings = await settingsFor(data.setupId);
-    const grading = await gradeFiles(files, isStrict ? { ...settings, isolation: 'strict' } : settings, pool);
+    const grading = await gradeFiles(
+      files,
+      isStrict ? { ...settings, isolation: 'strict' } : settings,
+      pool,
+      allowsUnconfined,
+    );
     tell(`Job ${id.slice(0, 8)}: ${statusOf(grading.report.results)}`);
     return grading;
   };

@@ -36,6 +36,7 @@ export interface BatchFlags extends Omit<RunFlags, 'cases'>, StaffFlags {
   /** False is for `--no-cases`. */
   cases?: string | false;
   out: string;
+  allowUnconfined?: boolean;
   assignment?: string;
   layout?: LayoutName;
   jobs?: number;
@@ -70,12 +71,12 @@ async function readSettings(flags: BatchFlags, assignment: Assignment, cases: Ca
 }
 
 async function openGraders(
-  { queue, jobs, wait }: BatchFlags,
+  { queue, jobs, wait, allowUnconfined }: BatchFlags,
   settings: Settings,
   setup: Setup,
   { tell }: Progress,
 ): Promise<Graders> {
-  if (queue === undefined) return localGraders(settings, jobs ?? availableParallelism(), tell);
+  if (queue === undefined) return localGraders(settings, jobs ?? availableParallelism(), tell, allowUnconfined);
   if (jobs !== undefined) tell('With --queue, --jobs is for each `grade worker` to set, and does nothing here.');
   const { remoteGraders } = await import('../../batch/queue/remote-graders.ts');
   return remoteGraders(settings, setup, { url: queue, waitSeconds: wait, tell });

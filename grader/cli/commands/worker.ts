@@ -8,12 +8,24 @@ export interface WorkerFlags {
   queue: string;
   jobs?: number;
   isolation: Isolation;
+  allowUnconfined?: boolean;
 }
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
-export async function workerCommand({ queue, jobs = availableParallelism(), isolation }: WorkerFlags): Promise<void> {
-  const stop = await startWorker({ url: queue, jobs, isStrict: isolation === 'strict', tell: complain });
+export async function workerCommand({
+  queue,
+  jobs = availableParallelism(),
+  isolation,
+  allowUnconfined = false,
+}: WorkerFlags): Promise<void> {
+  const stop = await startWorker({
+    url: queue,
+    jobs,
+    isStrict: isolation === 'strict',
+    allowsUnconfined: allowUnconfined,
+    tell: complain,
+  });
   await new Promise<void>((resolve) => {
     const onSignal = (): void => {
       // With no listener left, a second signal ends the process at once.

@@ -46,7 +46,9 @@ class Reproducer {
       const question = this.#subject.question(candidate);
       const failure = question && (await (earlier ? this.replay(question, earlier) : this.#fails(question)));
       // A throw where there was a wrong answer is likely another fault.
-      return failure !== undefined && (this.#mayEmpty || failure.stopped === trial.stopped);
+      const isAlike = (one: Trial): boolean =>
+        one.stopped === trial.stopped && this.#subject.hasOverflowed(one) === this.#subject.hasOverflowed(trial);
+      return failure !== undefined && (this.#mayEmpty || isAlike(failure));
     });
     return this.#subject.question(input) ?? trial;
   }
@@ -98,7 +100,10 @@ class Reproducer {
 /** `failures` are wrong answers and throws, and `history` every call in the order in which it was made. */
 export async function reproduce(subject: Subject, failures: Trial[], history: Input[]): Promise<Reproduction> {
   // A failure on empty input says little about code that is also wrong elsewhere.
-  const filled = failures.filter(({ input }) => !hasEmptyArgument(input));
+  const nonEmpty = failures.filter(({ input }) => !hasEmptyArgument(input));
+  // Nor does an overflow.
+  const others = nonEmpty.filter((trial) => !subject.hasOverflowed(trial));
+  const filled = others.length > 0 ? others : nonEmpty;
   const reproducer = new Reproducer(subject, filled.length === 0);
   const starts = (filled.length > 0 ? filled : failures)
     .toSorted((a, b) => elementCount(a.input) - elementCount(b.input))

@@ -1,15 +1,15 @@
 import type { Hint } from '../../languages/language.ts';
-import type { Finding, Input, SeenTable } from '../../model/exercise/types.ts';
+import type { Input, SeenTable } from '../../model/exercise/types.ts';
 import { locationOf } from '../../model/places.ts';
 import type { Diagnosis, Result } from '../../model/report.ts';
 import type { Outcome } from '../../sandbox/messages.ts';
 import type { Findings } from '../findings.ts';
 import type { Subject, Trial } from '../subject.ts';
 import { CALLING_MISTAKES } from './mistakes/calling.ts';
-import { hasOverflowed, SEEN_OVERFLOW } from './mistakes/overflow.ts';
+import { SEEN_OVERFLOW } from './mistakes/overflow.ts';
 import { SPEED_MISTAKES } from './mistakes/speed.ts';
 import { LAST_TABLE_MISTAKES, TABLE_MISTAKES } from './mistakes/tables.ts';
-import type { CommonMistake, Inquiry } from './mistakes/types.ts';
+import type { CommonMistake, DetailedFinding, Inquiry } from './mistakes/types.ts';
 import { findWrongCell } from './wrong-cell.ts';
 
 function openInquiry(subject: Subject, { groups, wrong, looping, reproduction, time, space }: Findings): Inquiry {
@@ -54,14 +54,17 @@ function openInquiry(subject: Subject, { groups, wrong, looping, reproduction, t
 
 async function firstThatShows(mistakes: CommonMistake[], inquiry: Inquiry): Promise<Diagnosis | undefined> {
   for (const { id, message, hint = id, shows } of mistakes) {
-    let finding: Finding = false;
+    let finding: DetailedFinding = false;
     try {
       finding = await shows(inquiry);
     } catch {
       // The grade is settled by now, and a name for the mistake is not worth losing it.
     }
     if (!finding) continue;
-    const advice = inquiry.subject.program.language.spelling.hints[hint as Hint];
+    const advice =
+      finding !== true && 'detail' in finding
+        ? finding.detail
+        : inquiry.subject.program.language.spelling.hints[hint as Hint];
     return { id, message: advice ? `${message} ${advice}` : message, ...(finding !== true && locationOf(finding)) };
   }
   return undefined;
@@ -76,7 +79,7 @@ export async function diagnose(subject: Subject, findings: Findings): Promise<Pi
   const ofAnswers = [SEEN_OVERFLOW, ...CALLING_MISTAKES, ...TABLE_MISTAKES, ...own, ...LAST_TABLE_MISTAKES];
   // An overflow on large inputs must not hide the pattern of another mistake.
   const apart = (trials: Trial[]): Trial[] =>
-    trials.filter((one) => one === inquiry.shown || !hasOverflowed(subject, one));
+    trials.filter((one) => one === inquiry.shown || !subject.hasOverflowed(one));
   const ofWrong = { ...inquiry, failures: apart(inquiry.failures), observations: apart(inquiry.observations) };
   const wrong = isWrong ? await firstThatShows(ofAnswers, { ...ofWrong, exponentialRecursion: false }) : undefined;
   const ofRight = {

@@ -60,12 +60,14 @@ export async function searchForFailure(
   return trials;
 }
 
-/** Counts each failure against the group whose inputs are of its size. */
-export function chargeToGroups(groups: GroupRun[], found: Trial[]): void {
+/** Counts each failure against the group whose inputs are of its size. One that needs more than 32 bits is large. */
+export function chargeToGroups(subject: Subject, groups: GroupRun[], found: Trial[]): void {
   const bySize = groups.filter(({ group }) => group !== 'examples' && group !== 'empty' && group !== 'edge');
   const limits = bySize.map(({ trials }) => extentOf(trials.map(({ input }) => input)));
   for (const trial of found.filter(({ right }) => !right)) {
-    const run = bySize.find((_, i) => extentOf([trial.input]) <= limits[i]) ?? groups[groups.length - 1];
+    const run =
+      bySize.find((_, i) => extentOf([trial.input]) <= limits[i] && !subject.mayBeOverflow(trial)) ??
+      groups[groups.length - 1];
     run.trials.push(trial);
     run.cases++;
   }

@@ -1,4 +1,4 @@
-// expect {"verdict":"runtime-error","time":"n^2"}
+// expect {"verdict":"runtime-error","time":"n^2","mistake":"small-table"}
 class TableOfAHundred {
     static int longestCommonSubstring(String a, String b) {
         int[][] dp = new int[100][100];

@@ -1,17 +1,13 @@
 import { hasEmptyArgument } from '../../../model/exercise/inputs.ts';
 import { INT_OVERFLOW } from '../../../model/exercise/mistakes.ts';
-import type { Subject, Trial } from '../../subject.ts';
 import type { CommonMistake } from './types.ts';
-
-export const hasOverflowed = (subject: Subject, trial: Trial): boolean =>
-  subject.mayBeOverflow(trial) && trial.outcome.overflow !== undefined;
 
 /** Where the language reports an overflow. In the others, an exercise may know one by its answers. */
 export const SEEN_OVERFLOW: CommonMistake = {
   ...INT_OVERFLOW,
   shows({ subject, failures, shown }) {
     const filled = failures.filter(({ input }) => !hasEmptyArgument(input));
-    const isOnlyFault = filled.length > 0 && filled.every((trial) => hasOverflowed(subject, trial));
+    const isOnlyFault = filled.length > 0 && filled.every((trial) => subject.hasOverflowed(trial));
     return isOnlyFault && (subject.program.locate(shown?.outcome.overflow) ?? true);
   },
 };

@@ -2,6 +2,8 @@
 import { elementCount, hasEmptyArgument, sizeOf } from '../../../model/exercise/inputs.ts';
 import { tableSamples } from '../../../model/exercise/mistakes.ts';
 import type { SeenTable } from '../../../model/exercise/types.ts';
+import { extentOf } from '../../../model/limits.ts';
+import { withCommas } from '../../../text/show-value.ts';
 import type { Trial } from '../../subject.ts';
 import type { CommonMistake } from './types.ts';
 
@@ -82,6 +84,23 @@ const MISSING_BORDER: CommonMistake = {
   },
 };
 
+const LEAST_FIXED_LENGTH = 4;
+
+const SMALL_TABLE: CommonMistake = {
+  id: 'small-table',
+  message: 'An array of a fixed size is too small for the input.',
+  shows({ subject, shown, failures }) {
+    const length = Number(/out of bounds for length (\d+)/.exec(shown?.outcome.error ?? '')?.[1]);
+    const place = subject.program.locate(shown?.outcome.site);
+    const failing = failures.filter(({ input }) => !hasEmptyArgument(input)).map(({ input }) => extentOf([input]));
+    // An array that is sized by the input, and one too short, would fail on the shortest inputs too.
+    const isFixed = length > LEAST_FIXED_LENGTH && Math.min(...failing) >= length - 2;
+    const longest = subject.longestInput;
+    const detail = `It has ${withCommas(length)} places, and an input may have ${withCommas(longest)} elements, which needs ${withCommas(longest + 1)}.`;
+    return isFixed && place !== undefined && length <= longest + 1 && { ...place, detail };
+  },
+};
+
 /** These come before an exercise's own mistakes, and `LAST_TABLE_MISTAKES` after them. */
-export const TABLE_MISTAKES: CommonMistake[] = [REVERSED, SHARED_ROW, KEY_COLLISION];
+export const TABLE_MISTAKES: CommonMistake[] = [SMALL_TABLE, REVERSED, SHARED_ROW, KEY_COLLISION];
 export const LAST_TABLE_MISTAKES: CommonMistake[] = [MISSING_BORDER];

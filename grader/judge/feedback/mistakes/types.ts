@@ -17,10 +17,13 @@ export interface Inquiry extends Evidence {
   inspect(input: Input): Promise<Outcome | undefined>;
 }
 
+/** `detail` is a sentence with the figures of this case. */
+export type DetailedFinding = Finding | (Location & { detail: string });
+
 export interface CommonMistake {
   id: string;
   message: string;
   /** Which of the language's hints ends the message. Default: the one for `id`. */
   hint?: Hint;
-  shows(inquiry: Inquiry): Finding | Promise<Finding>;
+  shows(inquiry: Inquiry): DetailedFinding | Promise<DetailedFinding>;
 }

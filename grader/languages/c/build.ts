@@ -1,0 +1,92 @@
+// From a submission's files to one program that holds it and the harness.
+
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Runner } from '../../sandbox/runner.ts';
+import { runConfined, type ToolResult } from '../../sandbox/tool.ts';
+import { CannotLoad, type Language } from '../language.ts';
+import { explainSyntaxError } from '../syntax-errors.ts';
+import { ADAPTER_FILE, adapterFor, type Dialect, edited } from './adapter.ts';
+import { metered } from './assembly.ts';
+import { copyName, type NativeFile } from './link.ts';
+import type { Definition } from './scan.ts';
+import { engineFor, linkArguments, type Toolchain, wholeLibrary } from './toolchain.ts';
+
+export interface Project {
+  language: Language;
+  dialect: Dialect;
+  files: NativeFile[];
+  /** Those of the first file, and of them those that may be called. */
+  definitions: Definition[];
+  offered: Definition[];
+}
+
+const COPY = /submission-(\d+)/;
+const NEEDS_NEWER_STANDARD = /\b(ranges|views)::|\bssize\b|\bspan\b|\.(contains|starts_with|ends_with)\(|<=>/;
+
+/** The first error, at the last of the student's lines that the compiler names on the way to it. */
+function compileError({ language, files }: Project, output: string): CannotLoad {
+  const [{ file, text }] = files;
+  const error = /^.*?(?:error: |(?=undefined reference|Undefined symbols))(.*)$/m.exec(output);
+  if (!error || /internal compiler error|out of memory|Killed|limit exceeded/.test(output))
+    return Object.assign(new CannotLoad('the compiler ran out of time or memory on it', file), { needsReview: true });
+  const [, index = 0, line] =
+    [...output.slice(0, error.index + error[0].length).matchAll(/submission-(\d+):(\d+)/g)].at(-1) ?? [];
+  const at = files[Number(index)] ?? files[0];
+  const message = error[1].slice(0, 300).replace(COPY, (_, i) => files[i]?.file ?? '');
+  if (language.name === 'c' && /^\s*using namespace\b/m.test(text))
+    return Object.assign(new CannotLoad('it looks like C++, so its name should end in .cpp', file), {
+      needsReview: true,
+      text,
+    });
+  const place = line ? { file: at.file, line: Number(line) } : at.file;
+  return Object.assign(explainSyntaxError(language, `it does not compile: ${message}`, at.text, place), {
+    text: at.text,
+  });
+}
+
+/** Gives the program's path. Throws `CannotLoad`. */
+export async function build(project: Project, toolchain: Toolchain, runner: Runner): Promise<string> {
+  const { dialect, files, definitions } = project;
+  const tools = await runner.workingTools(engineFor(toolchain, join(toolchain.harness, 'empty')));
+  const folder = runner.makeFolder();
+  const all = files.map(({ code }) => code).join('\n');
+  // Online judges that ask for a `Solution` include everything for it.
+  const isForJudge = dialect === 'cpp' && /\bclass\s+Solution\b/.test(all) && !/^\s*#\s*include\b/m.test(all);
+  const isNewer = dialect === 'cpp' && NEEDS_NEWER_STANDARD.test(all);
+  const takesAll = dialect === 'cpp' && (isForJudge || /include\s*[<"]bits\/stdc\+\+/.test(all));
+  const prelude = takesAll && !isNewer ? await wholeLibrary(toolchain) : toolchain.prelude;
+  const run = (...args: string[]): Promise<ToolResult> =>
+    runConfined(
+      { command: [...toolchain.command, ...args], readable: [...toolchain.folders, dirname(dirname(prelude))], folder },
+      tools,
+    );
+  const compile = (offered: (Definition | undefined)[], isWatched: boolean): Promise<ToolResult> => {
+    const ids = new Map(isWatched ? project.offered.map((one, id) => [one, id]) : []);
+    for (const [i, { code }] of files.entries())
+      writeFileSync(join(folder, copyName(i)), `${i === 0 ? edited(code, definitions, ids) : code}\n`);
+    const parts = files.flatMap(({ isBeside }, i) => (i === 0 || isBeside ? `#include "${copyName(i)}"` : []));
+    const opening = isForJudge ? ['#include <bits/stdc++.h>', 'using namespace std;'] : [];
+    writeFileSync(join(folder, 'whole'), [...opening, ...parts].join('\n') + adapterFor(dialect, offered));
+    const flags = [...toolchain.flags, ...(isNewer ? ['-std=gnu++20'] : []), '-include', prelude];
+    return run(...flags, '-x', dialect === 'c' ? 'c' : 'c++', '-S', 'whole', '-o', 'plain.s');
+  };
+  // What was added may be what does not compile, and that must cost the student nothing.
+  let offered: (Definition | undefined)[] = project.offered;
+  let result = await compile(offered, true);
+  const failing = [...result.text.matchAll(new RegExp(`${ADAPTER_FILE}:(\\d+)`, 'g'))].map(
+    ([, line]) => Number(line) - 1,
+  );
+  if (!result.isDone) {
+    offered = offered.map((one, id) => (failing.includes(id) ? undefined : one));
+    result = await compile(offered, failing.length > 0);
+  }
+  if (!result.isDone && failing.length > 0) result = await compile([], false);
+  if (!result.isDone) throw compileError(project, result.text);
+  const indexOf = (name: string): number | undefined => (COPY.test(name) ? Number(COPY.exec(name)?.[1]) : undefined);
+  writeFileSync(join(folder, 'metered.s'), metered(readFileSync(join(folder, 'plain.s'), 'latin1'), indexOf), 'latin1');
+  const program = join(folder, 'program');
+  result = await run(...linkArguments(toolchain, 'metered.s', program));
+  if (!result.isDone) throw compileError(project, result.text);
+  return program;
+}

@@ -1,0 +1,130 @@
+/* What the parts of the harness share. Nothing here is for the submission. */
+#ifndef HARNESS_H
+#define HARNESS_H
+#include <setjmp.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#include "grade.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define NEVER (INT64_MAX / 2)
+#define MOST_DEPTH 60000
+
+/* json.c */
+struct grade_value {
+  /* The first character of its JSON, or '0' for a number. */
+  char type;
+  double number;
+  long length;
+  char *text;
+  /* An object's are its names and values in turn. */
+  struct grade_value *items;
+  /* All its elements are the first. */
+  int is_repeated;
+};
+
+struct text {
+  char *bytes;
+  size_t length;
+  size_t room;
+};
+
+struct grade_value json_parse(const char **at);
+void json_free(struct grade_value *value);
+const struct grade_value *json_field(const struct grade_value *object, const char *name);
+double json_number(const struct grade_value *object, const char *name);
+void text_add(struct text *text, const char *bytes, size_t length);
+void text_format(struct text *text, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void text_quote(struct text *text, const char *bytes, size_t length);
+
+/* channel.c */
+extern struct text channel_outcomes;
+void channel_open(void);
+char *channel_receive(void);
+int channel_is_due(void);
+void channel_send(const char *fields);
+
+/* meter.c */
+enum ending { FAILED = 1, EXITED, ARRIVED };
+
+extern struct meter {
+  int64_t budget, copy_steps, sample_every;
+  double seconds;
+  int depth, most_depth, deepest, awaited, overflow;
+  long recursive_calls, repeated_calls;
+  uintptr_t lowest_frame;
+  /* Why the call failed, as the fields of its outcome. */
+  struct text failure;
+  sigjmp_buf escape;
+} meter;
+
+void meter_begin(void);
+int64_t meter_steps(void);
+void meter_pause(int is_paused);
+void meter_charge(size_t bytes, int is_copy);
+void meter_add_profile(struct text *outcome);
+void meter_stop(const char *why, int64_t bulk) __attribute__((noreturn));
+void meter_fail(const char *more_fields, const char *format, ...) __attribute__((noreturn, format(printf, 2, 3)));
+
+/* faults.c */
+int current_site(void);
+void faults_watch(const char *stack_end);
+
+/* heap.c */
+extern struct heap {
+  size_t limit, live, peak;
+} heap;
+
+void heap_open(size_t limit);
+void heap_forget(void);
+void heap_check(void);
+/* The bytes from there to the end of the block, or -1 if it is in none. */
+long heap_bytes_from(const void *place);
+void *grade_malloc(size_t size);
+void grade_free(void *block);
+
+#define UNWRITTEN 0xfe
+
+/* console.c */
+extern int console_has_read;
+void console_open(void);
+void console_begin(const struct grade_value *typed, int is_kept, size_t room);
+void console_forget(void);
+void console_add_printed(struct text *outcome);
+
+/* streams.cpp, which only C++ has. */
+extern void (*reset_streams)(void);
+
+/* values.c */
+void values_begin(const struct grade_value *arguments, int parameters, const struct grade_value *path, double room,
+                  double crop);
+void values_add_answer(struct text *outcome);
+size_t values_input_bytes(void);
+
+/* state.c */
+void state_save(void);
+void state_restore(void);
+size_t state_bytes(void);
+
+/* calls.c */
+void load(const struct grade_value *request);
+void call_all(const struct grade_value *request);
+
+/* What assembly.ts and adapter.ts add to the submission. */
+struct place {
+  uintptr_t address, site;
+};
+extern const struct place grade_places[];
+extern void (*const grade_constructors[])(void);
+extern const struct grade_function grade_functions[];
+int grade_main(int count, char **words);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,85 @@
+// What only C++ needs: its allocation, its streams, and an exception that nothing catches.
+#include <cstdlib>
+#include <cxxabi.h>
+#include <exception>
+#include <iostream>
+#include <new>
+#include <typeinfo>
+
+#include "harness.h"
+
+void *operator new(std::size_t size) { return grade_malloc(size); }
+void *operator new[](std::size_t size) { return grade_malloc(size); }
+void operator delete(void *block) noexcept { grade_free(block); }
+void operator delete[](void *block) noexcept { grade_free(block); }
+void operator delete(void *block, std::size_t) noexcept { grade_free(block); }
+void operator delete[](void *block, std::size_t) noexcept { grade_free(block); }
+
+extern "C" long grade_write(int descriptor, const void *buffer, size_t size);
+
+namespace {
+
+// It has no buffer, so that `cin` and `scanf` may take turns.
+class Console : public std::streambuf {
+ public:
+  explicit Console(int descriptor) : descriptor_(descriptor) {}
+
+ protected:
+  int uflow() override { return last_ = getc(stdin); }
+  int underflow() override { return ungetc(getc(stdin), stdin); }
+  int pbackfail(int letter) override { return ungetc(letter == EOF ? last_ : letter, stdin); }
+
+  int overflow(int letter) override {
+    char byte = static_cast<char>(letter);
+    grade_write(descriptor_, &byte, letter != EOF);
+    return 0;
+  }
+
+  std::streamsize xsputn(const char *bytes, std::streamsize count) override {
+    return grade_write(descriptor_, bytes, static_cast<size_t>(count));
+  }
+
+ private:
+  int descriptor_;
+  int last_ = EOF;
+};
+
+void reset(std::ios &stream, Console &console) {
+  stream.exceptions(std::ios::goodbit);
+  stream.rdbuf(&console);
+  stream.flags(std::ios::skipws | std::ios::dec);
+  stream.precision(6);
+  stream.width(0);
+  stream.fill(' ');
+}
+
+void reset_all() {
+  static Console input(0), output(1), aside(2);
+  reset(std::cin, input);
+  reset(std::cout, output);
+  reset(std::cerr, aside);
+  reset(std::clog, aside);
+}
+
+// The stack is still whole here, so the line can be found.
+[[noreturn]] void on_uncaught() {
+  const std::type_info *type = abi::__cxa_current_exception_type();
+  if (!type) meter_fail("", "called std::terminate");
+  char name[200];
+  char *spelt = abi::__cxa_demangle(type->name(), nullptr, nullptr, nullptr);
+  snprintf(name, sizeof name, "%s", spelt ? spelt : type->name());
+  std::free(spelt);
+  char message[200] = "";
+  try {
+    throw;
+  } catch (const std::exception &error) {
+    snprintf(message, sizeof message, ": %s", error.what());
+  } catch (...) {
+    // It has no message.
+  }
+  meter_fail("", "threw %s%s", name, message);
+}
+
+[[maybe_unused]] const bool is_installed = (std::set_terminate(on_uncaught), reset_streams = reset_all, true);
+
+}  // namespace

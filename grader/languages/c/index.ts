@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { isPlainText } from '../embedded-code.ts';
+import type { Language } from '../language.ts';
+import type { Dialect } from './adapter.ts';
+import { nativeStarter, spellingOf } from './spelling.ts';
+import { engineFor, findToolchain } from './toolchain.ts';
+
+function native(dialect: Dialect, title: string, endings: string[], compiler: string): Language {
+  const language: Language = {
+    name: dialect,
+    titles: [title],
+    endings: endings.slice(0, 1),
+    patterns: [...endings, '.h', '.hpp'].map((ending) => `*${ending}`),
+    installation: { test: `${compiler} --version`, packages: [compiler, 'libc6-dev'] },
+    async engine() {
+      const toolchain = await findToolchain[dialect]();
+      return engineFor(toolchain, join(toolchain.harness, 'empty'));
+    },
+    starters: { [dialect]: (exercise) => nativeStarter(dialect, exercise) },
+    isSource: (name) => endings.some((ending) => name.toLowerCase().endsWith(ending)),
+    isTooling: (name) => /^(CMakeFiles|CMakeLists\.txt|cmake-build-\w+|a\.out)$|\.(o|dSYM|vcxproj|cbp)$/.test(name),
+    isBuiltFrom: () => false,
+    mayHoldCode: (name) => isPlainText(name) || /\.(h|hpp)$/i.test(name),
+    open: async (file, sources, runner) =>
+      (await import('./open.ts')).openNative(language, dialect, file, sources, runner),
+    spelling: spellingOf(dialect),
+    isNative: true,
+    withoutSandbox:
+      'nothing confines the program or its compiler, so batch and worker refuse it unless given --allow-unconfined.',
+  };
+  return language;
+}
+
+export const C: Language = native('c', 'C', ['.c'], 'gcc');
+export const CPP: Language = native('cpp', 'C++', ['.cpp', '.cc', '.cxx', '.c++'], 'g++');

@@ -1,0 +1,111 @@
+import type { Runner } from '../../sandbox/runner.ts';
+import { loadPastDemos, WHOLE_PROGRAM } from '../demos.ts';
+import { type Callable, CannotLoad, type Language, MAIN, type ParameterKind, type Program } from '../language.ts';
+import { builtOnce, LoadedProgram, locateIn, type Source } from '../loaded-program.ts';
+import { syntaxFrom } from '../offered.ts';
+import type { SourceFile, SourceFiles } from '../source-files.ts';
+import { useByMain } from '../use-by-main.ts';
+import { type Dialect, needsInstance, required } from './adapter.ts';
+import { build } from './build.ts';
+import { link } from './link.ts';
+import { type Definition, type Scan, scan } from './scan.ts';
+import { engineFor, findToolchain } from './toolchain.ts';
+
+const MAY_READ_INPUT = /\b(cin|stdin|\w*scanf|f?gets|getc\w*|getline|fopen|read)\b/;
+const MAY_BE_CODE = /^\s*#\s*include\b|\bclass\s+Solution\b/m;
+
+const isMain = ({ name, isMethod }: Definition): boolean => name === 'main' && !isMethod;
+const typeOf = ({ name, tokens }: Definition['parameters'][number]): string =>
+  tokens
+    .filter((word) => word !== name)
+    .join(' ')
+    .replace(/ (?=\W)|(?<=[<:[]) /g, '');
+
+function nameOf(definition: Definition, all: Definition[]): string {
+  const path = ({ scope, name }: Definition): string => [...scope, name].join('::');
+  const isOverloaded = all.some((other) => other !== definition && path(other) === path(definition));
+  return isMain(definition)
+    ? MAIN.name
+    : path(definition) + (isOverloaded ? `(${required(definition).map(typeOf).join(', ')})` : '');
+}
+
+/** What each function and macro refers to. A call of an overloaded name may mean any but the caller. */
+function usesIn({ definitions, macros }: Scan): Map<string, string[]> {
+  const meant = (word: string, user?: Definition): string[] => {
+    const named = definitions.filter(({ name }) => name === word);
+    const isHelper = (one: Definition): boolean =>
+      named.length === 1 || user?.name !== word || one.parameters.length > user.parameters.length;
+    return named.length > 0 ? named.filter(isHelper).map((one) => nameOf(one, definitions)) : [word];
+  };
+  const ofFunction = (one: Definition): string[] =>
+    one.words.filter((word) => !one.parameters.some(({ name }) => name === word)).flatMap((word) => meant(word, one));
+  return new Map([
+    ...[...macros].map(([name, words]): [string, string[]] => [name, words.flatMap((word) => meant(word))]),
+    ...definitions.map((one): [string, string[]] => [nameOf(one, definitions), ofFunction(one)]),
+  ]);
+}
+
+export async function openNative(
+  language: Language,
+  dialect: Dialect,
+  file: SourceFile,
+  sources: SourceFiles,
+  runner: Runner,
+): Promise<Program> {
+  if (!language.isSource(file.name) && !MAY_BE_CODE.test(sources.read(file)))
+    throw new CannotLoad('it is not C or C++');
+  const toolchain = await findToolchain[dialect]();
+  const files = link(file, sources);
+  const found = scan(files[0].code);
+  const { definitions, variables, tokens } = found;
+  const offered = definitions.filter(
+    (one) => one.name !== '' && !isMain(one) && required(one).length > 0 && one.name !== one.scope.at(-1),
+  );
+  const engine = engineFor(
+    toolchain,
+    await build({ language, dialect, files, definitions, offered }, toolchain, runner),
+  );
+  const code = builtOnce((_instrumentation, demo) => ({ isWholeProgram: demo === WHOLE_PROGRAM }));
+  const loaded = await loadPastDemos((demo) => runner.load(engine, code('steps', demo)));
+  const uses = usesIn(found);
+  const main = definitions.some(isMain) ? MAIN.name : undefined;
+  const callables = offered.map((one, id): Callable => {
+    // The compiler has worked out what each parameter can be given.
+    const kinds =
+      loaded.products?.[id]?.split(',').map((some) => some.split(' ').filter(Boolean) as ParameterKind[]) ?? [];
+    const name = nameOf(one, definitions);
+    const parameters = required(one);
+    return {
+      name,
+      names: [one.name],
+      owner: one.isMethod ? one.scope.at(-1) : undefined,
+      definedIn: file.name,
+      reach: one.isPrivate ? 'nested' : 'top-level',
+      parameters: parameters.length,
+      parameterNames: parameters.map((parameter) => parameter.name),
+      parameterTypes: parameters.map(typeOf),
+      parameterKinds: parameters.map((_, i) => kinds[i] ?? []),
+      resultType: one.head.join(' '),
+      takesMore: false,
+      isConstructor: false,
+      instance: needsInstance(one) ? { parameters: 0, parameterNames: [] } : undefined,
+      ...useByMain(main, name, uses, (word) => variables.has(word)),
+    };
+  });
+  const source: Source = {
+    ...syntaxFrom({
+      numbers: tokens.flatMap(({ text }) => (/^\d/.test(text) ? Number.parseFloat(text) : [])),
+      texts: tokens.flatMap(({ text }) => (text.startsWith('"') ? text.slice(1, -1) : [])),
+      mentions: [...uses],
+    }),
+    language,
+    engine,
+    files,
+    mayReadInput: main !== undefined && files.some((one) => MAY_READ_INPUT.test(one.code)),
+    code,
+    callables,
+    entryOf: (name) => String(callables.findIndex((one) => one.name === name)),
+    locate: (site) => locateIn(files, site),
+  };
+  return new LoadedProgram(source, loaded, runner);
+}

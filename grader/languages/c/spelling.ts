@@ -1,0 +1,122 @@
+import { describeExercise, NOT_STARTED } from '../../model/exercise/statement.ts';
+import type { Argument, Exercise, Size } from '../../model/exercise/types.ts';
+import { shellWord } from '../../text/shell-word.ts';
+import { type CallForm, type Slot, spellSize, type Terms } from '../call-form.ts';
+import type { Callable, Spelling } from '../language.ts';
+import type { Dialect } from './adapter.ts';
+
+const TYPES: Record<Dialect, Record<Exercise['returns'], string>> = {
+  c: { number: 'long long ', string: 'char *', 'number[]': 'int *', 'number[][]': 'int **' },
+  cpp: {
+    number: 'long long ',
+    string: 'std::string ',
+    'number[]': 'std::vector<int> ',
+    'number[][]': 'std::vector<std::vector<int>> ',
+  },
+};
+
+const isRaw = (type: string): boolean => /[*[]/.test(type);
+const valueType = (type: string): string => type.replace(/\bconst\b|&/g, '').trim();
+
+/** An array, and what is taken by reference, must be a variable, so each is declared first. */
+function declaration(name: string, type: string, value: Argument): string {
+  const text = typeof value === 'string' ? JSON.stringify(value) : `{${[value].flat().join(', ')}}`;
+  return isRaw(type)
+    ? `${valueType(type).replace(/ ?[*[].*/, '')} ${name}[] = ${text};`
+    : `${valueType(type)} ${name} = ${text};`;
+}
+
+function blank(name: string, type: string, [rows = '0', columns]: string[], fill: number): string {
+  if (!isRaw(type))
+    return `${valueType(type)} ${name}(${rows}, ${columns ? `${valueType(type)}::value_type(${columns}, ${fill})` : fill});`;
+  const width = columns ? (/\[\w+\]$/.exec(type)?.[0] ?? `[${columns}]`) : '';
+  return `${type.replace(/ ?[*[(].*/, '')} ${name}[${rows}]${width}; memset(${name}, ${fill}, sizeof ${name});`;
+}
+
+function spellCall(
+  { name, instance, parameterTypes = [], parameterNames, resultType = '' }: Callable,
+  form: CallForm,
+  terms: Terms,
+): string {
+  const lengthOf = (of: number, variable: string): string => {
+    const type = parameterTypes[form.args.findIndex((slot) => slot.kind === 'input' && slot.of === of)] ?? '';
+    return isRaw(type) ? (/char/.test(type) ? `strlen(${variable})` : 'n') : `${variable}.size()`;
+  };
+  const size = (one: Size): string => spellSize(one, terms, (variable) => lengthOf(one.of, variable));
+  const declarations: string[] = [];
+  const spellSlot = (slot: Slot, i: number): string => {
+    const [type = '', variable = `a${i}`] = [parameterTypes[i], parameterNames[i] || undefined];
+    if (slot.kind === 'size') return size(slot);
+    if (slot.kind === 'constant') return Number.isFinite(slot.value) ? String(slot.value) : 'INT_MIN';
+    if (!('input' in terms)) return slot.kind === 'input' ? terms.names[slot.of] : variable;
+    if (slot.kind === 'input') declarations.push(declaration(variable, type, terms.input[slot.of]));
+    else
+      declarations.push(
+        slot.kind === 'table'
+          ? blank(variable, type, slot.sizes.map(size), slot.fill ?? 0)
+          : `${valueType(type)} ${variable};`,
+      );
+    return variable;
+  };
+  const args = form.args.map(spellSlot).join(', ');
+  const path = form.path.map((key, i) =>
+    i === 0 && /\bpair\b/.test(resultType)
+      ? key === 0
+        ? '.first'
+        : '.second'
+      : `[${typeof key === 'object' ? size(key) : key}]`,
+  );
+  const callee = name.replace(/\(.*/, '').replace(/::(?=\w+$)/, instance ? '().' : '::');
+  return [...declarations, `${callee}(${args})${path.join('')}`].join(' ');
+}
+
+function signature(dialect: Dialect, { functionName, parameters, returns }: Exercise): string {
+  const list = parameters.map(({ name, type }) => {
+    if (type === 'number') return `int ${name}`;
+    if (dialect === 'cpp') return `const ${TYPES.cpp[type]}&${name}`;
+    return `const ${TYPES.c[type]}${name}${type === 'string' ? '' : `, int ${name}_length`}`;
+  });
+  return `${TYPES[dialect][returns]}${functionName}(${list.join(', ')})`;
+}
+
+export const spellingOf = (dialect: Dialect): Spelling => ({
+  call: spellCall,
+  run: (file) => `${dialect === 'c' ? 'cc' : 'c++'} ${shellWord(file)} && ./a.out`,
+  name: (functionName) => functionName,
+  signature: (exercise) => signature(dialect, exercise),
+  terminator: ';',
+  words: { undefined: 'nothing', null: 'NULL' },
+  hints: {
+    'small-infinity': 'Start from `LLONG_MAX`, or from its opposite for a maximum.',
+    'int-overflow': 'Use `long long`, and cast before you multiply: `1LL * a * b * c`.',
+  },
+});
+
+export function nativeStarter(dialect: Dialect, exercise: Exercise): { name: string; text: string } {
+  const statement = describeExercise(exercise, 96, spellingOf(dialect))
+    .trimEnd()
+    .split(/\r\n?|\n/);
+  const isAllocated = dialect === 'c' && exercise.returns !== 'number';
+  const lines = [
+    // A backslash would carry the comment on to the next line.
+    ...statement.map((line) => `// ${line}`.trimEnd().replace(/\\$/, '\\.')),
+    ...(isAllocated
+      ? [
+          '//',
+          '// Return memory from malloc. A list ends where its block does, or after the last element that you set.',
+        ]
+      : []),
+    '',
+    ...(dialect === 'c' ? ['assert.h', 'stdlib.h', 'string.h'] : ['stdexcept', 'string', 'vector']).map(
+      (name) => `#include <${name}>`,
+    ),
+    '',
+    `${signature(dialect, exercise)} {`,
+    ...(dialect === 'c'
+      ? [`    assert(!"${NOT_STARTED}");`, '    abort();']
+      : [`    throw std::logic_error("${NOT_STARTED}");`]),
+    '}',
+    '',
+  ];
+  return { name: `${exercise.id.replaceAll('-', '_')}.${dialect}`, text: lines.join('\n') };
+}

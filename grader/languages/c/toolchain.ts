@@ -1,0 +1,236 @@
+// Finds the machine's compiler, and builds the harness with it on first use.
+
+import { copyFileSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { DIST_FOLDER } from '../../installation.ts';
+import type { Engine } from '../../sandbox/engine.ts';
+import { findPrograms } from '../../sandbox/os-layer.ts';
+import { askProgram, foundOnce, runTool } from '../ask-program.ts';
+import { cached, contentsOf } from '../cache.ts';
+import { MissingEngine } from '../language.ts';
+import { adapterFor, type Dialect } from './adapter.ts';
+import { metered } from './assembly.ts';
+
+export interface Toolchain {
+  /** The compiler, with any arguments that `CC` or `CXX` give it. */
+  command: string[];
+  title: string;
+  /** For a submission. */
+  flags: string[];
+  /** What comes before a submission. */
+  prelude: string;
+  /** The folder of the harness's objects, and of a program that offers nothing. */
+  harness: string;
+  /** Where the compiler and all that it reads may be. */
+  folders: string[];
+}
+
+const SOURCES = join(DIST_FOLDER, 'c');
+const DIALECTS = {
+  c: {
+    variable: 'CC',
+    programs: ['cc', 'gcc', 'clang'],
+    language: 'c',
+    title: 'C',
+    standard: 'gnu17',
+    prelude: 'grade.h',
+  },
+  cpp: {
+    variable: 'CXX',
+    programs: ['c++', 'g++', 'clang++'],
+    language: 'c++',
+    title: 'C++',
+    standard: 'gnu++17',
+    prelude: 'grade.hpp',
+  },
+};
+const CHECKS = 'signed-integer-overflow,integer-divide-by-zero,return';
+/** Each is used where the compiler has it. */
+const OPTIONAL_FLAGS = [
+  ['-ftrivial-auto-var-init=pattern'],
+  ['-fstack-clash-protection'],
+  ['-fsanitize-coverage=trace-pc,no-prune'],
+];
+/** Newer compilers refuse what courses have always let pass. */
+const LENIENCE = [
+  'implicit-int',
+  'implicit-function-declaration',
+  'int-conversion',
+  'incompatible-pointer-types',
+  'return-type',
+];
+const SYSTEM_FOLDERS = [
+  '/bin',
+  '/lib',
+  '/usr/bin',
+  '/usr/lib',
+  '/usr/lib64',
+  '/usr/libexec',
+  '/usr/include',
+  '/etc/alternatives',
+];
+
+async function findCompiler(dialect: Dialect): Promise<{ command: string[]; title: string }> {
+  const { variable, programs, language, title } = DIALECTS[dialect];
+  if (process.platform === 'win32')
+    throw new MissingEngine(`${title} is graded on Linux and macOS. On Windows, run the grader inside WSL`);
+  const [named, ...args] = process.env[variable]?.trim().split(/\s+/) ?? [];
+  for (const program of named ? findPrograms(named) : programs.flatMap(findPrograms)) {
+    const macros = (await askProgram(program, [...args, '-x', language, '-dM', '-E', '-'])) ?? '';
+    const [clang, gcc] = ['__clang_version__', '__VERSION__'].map(
+      (name) => new RegExp(`${name} "([\\d.]+)`).exec(macros)?.[1],
+    );
+    if (clang ?? gcc) return { command: [program, ...args], title: clang ? `Clang ${clang}` : `GCC ${gcc}` };
+  }
+  const problem = named
+    ? `${variable} is ${named}, which is not GCC or Clang`
+    : `this machine has no ${title} compiler`;
+  throw new MissingEngine(
+    `${problem}. Install GCC or Clang, such as the package g++ or Xcode's command line tools, or set ${variable} to one`,
+  );
+}
+
+/** The submission goes between the two marks of child/state.c. */
+export function linkArguments({ harness }: Pick<Toolchain, 'harness'>, assembly: string, program: string): string[] {
+  const objects = readdirSync(harness).filter((name) => /\.c(pp)?\.o$/.test(name));
+  const inOrder = [...objects, 'first.o'].map((name) => join(harness, name));
+  return [...inOrder, assembly, join(harness, 'last.o'), '-o', program, '-pthread', '-lm'];
+}
+
+async function buildHarness(dialect: Dialect, [compiler, ...args]: string[], folder: string): Promise<void> {
+  const compile = (source: string, object: string, ...more: string[]): Promise<void> => {
+    const language = source.endsWith('.c') ? ['-x', 'c', '-std=gnu11'] : ['-std=gnu++17'];
+    const flags = [
+      '-O2',
+      '-w',
+      '-fPIC',
+      '-fno-common',
+      '-fno-omit-frame-pointer',
+      '-D_GNU_SOURCE',
+      '-U_FORTIFY_SOURCE',
+    ];
+    return runTool(compiler, [
+      ...args,
+      ...language,
+      ...flags,
+      ...more,
+      '-c',
+      join(SOURCES, source),
+      '-o',
+      join(folder, object),
+    ]);
+  };
+  const sources = readdirSync(SOURCES).filter(
+    (name) => (dialect === 'c' ? /\.c$/ : /\.c(pp)?$/).test(name) && name !== 'mark.c',
+  );
+  await Promise.all([
+    ...sources.map((name) => compile(name, `${name}.o`)),
+    ...['first', 'last'].map((end) =>
+      compile('mark.c', `${end}.o`, `-DDATA_MARK=grade_${end}_data`, `-DZERO_MARK=grade_${end}_zero`),
+    ),
+  ]);
+  const empty = join(folder, 'empty.s');
+  await runTool(
+    compiler,
+    [...args, '-x', 'c', '-S', '-I', SOURCES, '-o', empty, '-'],
+    `#include "grade.h"\n${adapterFor('c', [])}`,
+  );
+  writeFileSync(
+    empty,
+    metered(contentsOf(folder, /^empty/)[0], () => undefined),
+  );
+  await runTool(compiler, [...args, ...linkArguments({ harness: folder }, empty, join(folder, 'empty'))]);
+  const optional: string[] = [];
+  for (const flags of OPTIONAL_FLAGS)
+    if ((await askProgram(compiler, [...args, ...flags, '-Werror', '-x', 'c', '-fsyntax-only', '-'])) !== undefined)
+      optional.push(...flags);
+  writeFileSync(join(folder, 'flags.json'), JSON.stringify(optional));
+}
+
+async function makeToolchain(dialect: Dialect): Promise<Toolchain> {
+  const { command, title } = await findCompiler(dialect);
+  const harness = await cached(dialect, [command, title, OPTIONAL_FLAGS, contentsOf(SOURCES, /\./)], (folder) =>
+    buildHarness(dialect, command, folder),
+  );
+  const flags = [
+    ...[
+      `-std=${DIALECTS[dialect].standard}`,
+      '-O0',
+      '-g1',
+      '-w',
+      '-fno-common',
+      '-fno-stack-protector',
+      '-fasynchronous-unwind-tables',
+    ],
+    ...[
+      `-fsanitize=${CHECKS},${title.startsWith('Clang') ? 'array-' : ''}bounds`,
+      '-fsanitize-coverage=trace-pc',
+      '-finstrument-functions',
+    ],
+    ...JSON.parse(contentsOf(harness, /^flags/)[0]),
+    ...(dialect === 'c'
+      ? LENIENCE.map((name) => `-Wno-error=${name}`)
+      : ['-fno-access-control', '-D_GLIBCXX_ASSERTIONS', '-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST']),
+    // Online judges define it, and contest code then leaves out its debugging.
+    ...['-DONLINE_JUDGE', '-idirafter', join(SOURCES, 'include')],
+  ];
+  const prefix = dirname(dirname(realpathSync(command[0])));
+  const folders = [
+    ...SYSTEM_FOLDERS,
+    ...['bin', 'lib', 'lib64', 'libexec', 'include'].map((name) => join(prefix, name)),
+    SOURCES,
+    harness,
+  ];
+  return { command, title, flags, harness, folders, prelude: join(SOURCES, DIALECTS[dialect].prelude) };
+}
+
+export const findToolchain: Record<Dialect, () => Promise<Toolchain>> = {
+  c: foundOnce('c', ['CC', 'GRADE_CACHE'], () => makeToolchain('c')),
+  cpp: foundOnce('cpp', ['CXX', 'GRADE_CACHE'], () => makeToolchain('cpp')),
+};
+
+/** The prelude with all of the standard library, precompiled. That takes two seconds off each file that includes it all. */
+export async function wholeLibrary({
+  command: [compiler, ...args],
+  flags,
+  harness,
+  title,
+  prelude,
+}: Toolchain): Promise<string> {
+  const head = (folder: string): string => join(folder, 'all.hpp');
+  const source = await cached('library', [prelude], async (folder) =>
+    writeFileSync(head(folder), `#include <bits/stdc++.h>\n#include ${JSON.stringify(prelude)}\n`),
+  );
+  const built = await cached('precompiled', [harness, flags, source], async (folder) => {
+    copyFileSync(head(source), head(folder));
+    await runTool(compiler, [
+      ...args,
+      ...flags,
+      ...(title.startsWith('Clang') ? ['-Xclang', '-fno-pch-timestamp'] : []),
+      '-x',
+      'c++-header',
+      head(source),
+      '-o',
+      `${head(folder)}.gch`,
+    ]);
+  });
+  return head(built);
+}
+
+export function engineFor({ title, folders }: Toolchain, program: string): Engine {
+  return {
+    name: program,
+    title,
+    stepCost: 1,
+    mostSetUpSteps: 200_000_000,
+    mostMeasuredSteps: Number.POSITIVE_INFINITY,
+    command: (memoryLimit) => [program, String(memoryLimit * 2 ** 20)],
+    // A compiler that is installed apart has its own shared libraries.
+    readablePaths: () => [
+      program,
+      ...folders.filter((folder) => /\/lib(64)?$/.test(folder) && !SYSTEM_FOLDERS.includes(folder)),
+    ],
+    layers: ['process'],
+    outOfMemory: /out of memory/,
+  };
+}
