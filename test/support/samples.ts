@@ -6,8 +6,8 @@ import { SandboxPool } from '../../grader/sandbox/sandbox-pool.ts';
 import { ROOT } from './cli.ts';
 import { skipWithout } from './needs.ts';
 
-/** These fail only once an index has two digits, or a length passes 255. */
-const NEEDS_SIZE = /memo-key-collision|byte-cells/;
+/** These fail only once an index has two digits, or a length passes 255 or the end of a fixed table. */
+const NEEDS_SIZE = /memo-key-collision|byte-cells|small-table/;
 
 /** Puts a built-in problem through `grade exercise check`, and holds its results to the rules on scores. */
 export async function expectSoundProblem(problem: string, context: TestContext) {

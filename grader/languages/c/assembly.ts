@@ -31,6 +31,7 @@ const STAND_INS = new Map([
 const BLOCK_HOOK = /_?__sanitizer_cov_trace_pc/;
 const CALL_HOOK = /__cyg_profile_func_/;
 const LABEL = /^([\w.$]+):/;
+const WORK = /^\s+(?!nop\b)[a-z]/;
 const SYMBOL = /(?<![\w.$%])[A-Za-z_][\w.$]*/g;
 
 /** The labels that a later instruction of the function jumps back to. */
@@ -66,7 +67,7 @@ export function metered(assembly: string, fileIndexOf: (name: string) => number 
     places.push(`.quad Lgrade_${places.length}, ${site}`);
   };
   let [isOwn, isStepDue, isAmongConstructors] = [undefined as boolean | undefined, false, false];
-  let lastLabel = '';
+  let emptySince = '';
   const anyHook = lines.find((line) => BLOCK_HOOK.test(line)) ?? '';
   const stepAt = (hook: string): string =>
     hook.replace(BLOCK_HOOK, `${prefix}grade_${isOwn ? 'step' : 'library_step'}`);
@@ -88,9 +89,9 @@ export function metered(assembly: string, fileIndexOf: (name: string) => number 
       isOwn = undefined;
     }
     isStepDue ||= heads.has(LABEL.exec(line)?.[1] ?? '');
-    // GCC puts no hook in an empty block, and so none in `for (;;);`.
-    if (isStepDue && /^\s+(jmp|b)\s+(\S+)$/.exec(line)?.[2] === lastLabel) out.push(stepAt(anyHook));
-    lastLabel = LABEL.exec(line)?.[1].match(/^\.?L(BB)?\d.*/)?.[0] ?? lastLabel;
+    // GCC puts no hook in an empty block, and so none in `for (;;);`. In any other loop, a call would spoil registers.
+    if (isStepDue && /^\s+(jmp|b)\s+(\S+)$/.exec(line)?.[2] === emptySince) out.push(stepAt(anyHook));
+    emptySince = LABEL.exec(line)?.[1].match(/^\.?L(BB)?\d.*/)?.[0] ?? (WORK.test(line) ? '' : emptySince);
     if (BLOCK_HOOK.test(line) && !directive) {
       if (isStepDue) out.push(stepAt(line));
       isStepDue = false;

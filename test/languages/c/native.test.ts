@@ -52,6 +52,14 @@ describe.each(['g++', 'clang++'])('with %s', (compiler) => {
     expect(new Set((await call('unset', [1, 0, 1])).map(({ answer }) => answer)).size).toBe(1);
   });
 
+  test('an array on the stack may have any size', async (context) => {
+    vi.stubEnv('CXX', need(context, compiler));
+    const code = 'int last(int n) { int t[n + 1]; for (int i = 0; i <= n; i++) t[i] = i; return t[n]; }';
+    const { call } = await openProgram(CPP, 'a.cpp', code, 1e9);
+    const sizes = Array.from({ length: 1100 }, (_, i) => 4 * i);
+    expect((await call('last', sizes)).map(({ answer }) => answer)).toEqual(sizes);
+  });
+
   test('the library costs what it touches', async (context) => {
     vi.stubEnv('CXX', need(context, compiler));
     const linear = [

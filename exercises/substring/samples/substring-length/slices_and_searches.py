@@ -1,4 +1,4 @@
-# expect {"verdict":"too-slow","mistake":"copy-in-loop"}
+# expect {"verdict":"too-slow"}
 def longest_common_substring(s, t):
     best = 0
     for i in range(len(s)):

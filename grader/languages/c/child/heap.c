@@ -82,7 +82,7 @@ void *grade_malloc(size_t size) {
   uint32_t size_class = class_for(size + ALIGNMENT);
   struct block *block = freed[size_class];
   if (block) {
-    memcpy(&freed[size_class], block + 1, sizeof(void *));
+    freed[size_class] = *(struct block **)(block + 1);
   } else {
     if (room_of(size_class) + sizeof *block > (size_t)(end - top)) meter_stop("memory", 0);
     block = (struct block *)top;

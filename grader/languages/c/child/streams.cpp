@@ -71,7 +71,7 @@ void reset_all() {
   std::free(spelt);
   char message[200] = "";
   try {
-    throw;
+    std::rethrow_exception(std::current_exception());
   } catch (const std::exception &error) {
     snprintf(message, sizeof message, ": %s", error.what());
   } catch (...) {

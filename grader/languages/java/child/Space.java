@@ -1,5 +1,6 @@
 package grade;
 
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongUnaryOperator;
 
 /** Reads the peak of live memory in one call, by full collections at a few of its steps. */
@@ -7,12 +8,13 @@ final class Space implements LongUnaryOperator {
   static long limit;
 
   private static final int LOOKS = 8;
+  private static final long PAUSE_FOR_CLEANERS = 1_000_000;
   private static final long LEAST_HOARD_BYTES = 1 << 25;
 
   long peak;
 
   private final long steps;
-  private final long baseline = liveBytes();
+  private final long baseline = settledBytes();
 
   Space(long steps) {
     this.steps = steps;
@@ -25,6 +27,18 @@ final class Space implements LongUnaryOperator {
   static long liveBytes() {
     System.gc();
     return usedBytes();
+  }
+
+  /** What waits for a cleaner, as an earlier call's lambdas do, outlives one collection. */
+  private static long settledBytes() {
+    long before = Long.MAX_VALUE;
+    long bytes = liveBytes();
+    while (bytes < before) {
+      LockSupport.parkNanos(PAUSE_FOR_CLEANERS);
+      before = bytes;
+      bytes = liveBytes();
+    }
+    return bytes;
   }
 
   /** Whether code that has run out of steps was filling the memory, and not just looping. */
