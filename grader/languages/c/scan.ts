@@ -37,7 +37,7 @@ export interface Scan {
 }
 
 const TOKEN =
-  /\/\/(?:\\\n|.)*|\/\*[\s\S]*?(?:\*\/|$)|^[ \t]*#(?:\\\n|\/\*[\s\S]*?\*\/|.)*|"(?:\\[\s\S]|[^"\\\n])*"|\d(?:'?[\w.])*|'(?:\\.|[^'\\\n])*'|[\p{L}_$][\p{L}\d_$]*|::|\S/gmu;
+  /\/\/(?:\\\n|.)*|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|^[ \t]*#(?:\\\n|\/\*[\s\S]*?\*\/|.)*|"(?:\\[\s\S]|[^"\\\n])*"|\d(?:'?[\w.])*|'(?:\\.|[^'\\\n])*'|[\p{L}_$][\p{L}\d_$]*|::|\S/gmu;
 const WORD = /^[\p{L}_$]/u;
 const TYPE_WORD =
   /^(const|volatile|register|restrict|signed|unsigned|char|short|int|long|float|double|bool|void|struct)$/;

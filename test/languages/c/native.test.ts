@@ -60,6 +60,12 @@ describe.each(['g++', 'clang++'])('with %s', (compiler) => {
     expect((await call('last', sizes)).map(({ answer }) => answer)).toEqual(sizes);
   });
 
+  test('it counts as memory, and a comment holds no function', async (context) => {
+    vi.stubEnv('CC', need(context, compiler === 'g++' ? 'gcc' : 'clang'));
+    const result = await gradeLis(`/*\nThe answer is (a) {\nfor the list's sake.\n*/\n${lis(RIGHT)}`);
+    expect([result.verdict, result.entry, result.space.growth]).toEqual(['accepted', 'lis', 'n']);
+  });
+
   test('the library costs what it touches', async (context) => {
     vi.stubEnv('CXX', need(context, compiler));
     const linear = [

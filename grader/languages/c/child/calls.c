@@ -16,10 +16,10 @@ static struct text listing;
 
 /* An input that overruns a buffer on the stack ends in the padding, and not in the frames of the harness. */
 __attribute__((noinline)) static void below_padding(void (*work)(void)) {
-  volatile char padding[PADDING_BYTES];
-  padding[0] = 0;
+  char padding[PADDING_BYTES];
   work();
-  (void)padding[0];
+  /* Clang keeps only the elements that it sees used, even of a volatile array. */
+  __asm__ volatile("" : : "r"(padding) : "memory");
 }
 
 /* Gives 0 if it returns. */
