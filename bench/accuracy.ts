@@ -53,7 +53,7 @@ export async function benchAccuracy(): Promise<void> {
     ),
   ]);
   for (const { sample, result } of graded) {
-    const problem = departure(sample.declared, result);
+    const problem = departure({ mistake: null, ...sample.declared }, result);
     if (problem) console.log(`${sample.path}: ${problem}`);
   }
 }

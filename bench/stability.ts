@@ -24,7 +24,7 @@ export async function benchSeeds(): Promise<void> {
     const caseSets: CaseSets = await selectCaseSets(BUILT_IN_TASKS, { seed: `seed ${seed}` });
     await eachAtOnce(SAMPLES, availableParallelism(), async ({ path, exercise, declared }) => {
       const { report } = await gradeJob({ paths: [path], exercise: exercise.id, caseSets }, pool);
-      const problem = departure(declared, report.results[0]);
+      const problem = departure({ mistake: null, ...declared }, report.results[0]);
       if (problem) console.log(`seed ${seed}, ${path}: ${problem}`);
       departures += Number(problem !== undefined);
     });

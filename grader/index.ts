@@ -7,11 +7,11 @@ import { generateCaseSet } from './model/cases/generate.ts';
 import { writeCaseSet } from './model/cases/store.ts';
 import type { CaseSet } from './model/cases/types.ts';
 import { type Verified, verifyCaseSet } from './model/cases/verify.ts';
-import type { Exercise } from './model/exercise/types.ts';
 import type { Report } from './model/report.ts';
 import { SandboxPool } from './sandbox/sandbox-pool.ts';
 
 export { UsageError } from './errors.ts';
+export { extendExercise, listExercises } from './model/assignment/catalog.ts';
 export type { Case, CaseFile, CaseSet } from './model/cases/types.ts';
 export type { Verified } from './model/cases/verify.ts';
 export * from './model/exercise/index.ts';
@@ -83,8 +83,4 @@ export async function generateCases({
 export async function verifyCases(folder: string, options: { assignment?: string } = {}): Promise<Verified> {
   const assignment = await assignmentAt(options.assignment);
   return verifyCaseSet(folder, (id) => findTask(id, assignment));
-}
-
-export function listExercises(): Exercise[] {
-  return BUILT_IN_TASKS.map(({ exercise }) => exercise);
 }

@@ -39,7 +39,9 @@ test('the grader knows no problem by name', () => {
   const names = listExercises().flatMap(({ id, functionName }) => [id, functionName]);
   // Comments and help may give examples.
   const code = (text) =>
-    text.replace(/\/\*.*?\*\/|\/\/[^\n]*|\.description\(.*?\)/gs, '').replace(/slice substring substr|substring\|subSequence/, '');
+    text
+      .replace(/\/\*.*?\*\/|\/\/[^\n]*|\.description\(.*?\)/gs, '')
+      .replace(/slice substring substr|substring\|subSequence/, '');
   const knowing = sources.filter(
     ({ path, text }) => path.startsWith('grader/') && new RegExp(`\\b(${names.join('|')})\\b`).test(code(text)),
   );

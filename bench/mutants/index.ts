@@ -4,6 +4,8 @@ import { availableParallelism } from 'node:os';
 import { join, parse, relative } from 'node:path';
 import { gradeJob } from '../../grader/grade.ts';
 import { PACKAGE_ROOT } from '../../grader/installation.ts';
+import { MUTANT_KINDS, mutate } from '../../grader/languages/javascript/mutate.ts';
+import { inTurnsByKind, type Mutant } from '../../grader/languages/mutants.ts';
 import { BUILT_IN_TASKS } from '../../grader/model/assignment/catalog.ts';
 import { randomStream } from '../../grader/model/cases/random.ts';
 import { selectCaseSets } from '../../grader/model/cases/select.ts';
@@ -11,7 +13,6 @@ import type { Result } from '../../grader/model/report.ts';
 import { SandboxPool } from '../../grader/sandbox/sandbox-pool.ts';
 import { type ExerciseSample, isScript, SAMPLES } from '../samples.ts';
 import { eachAtOnce, inFolder, printTable } from '../timing.ts';
-import { MUTANT_KINDS, type Mutant, mutate } from './mutate.ts';
 import { Oracle } from './oracle.ts';
 
 interface Tried extends Mutant {
@@ -27,17 +28,8 @@ const MUTANTS_PER_KIND = 5;
 /** A sample's mutants are compared on as many inputs as it gets through in this time. */
 const COMPARISON_MILLISECONDS = 3000;
 
-function drawn(all: Mutant[], name: string): Mutant[] {
-  const random = randomStream('mutants', name);
-  return MUTANT_KINDS.flatMap((kind) =>
-    all
-      .filter((mutant) => mutant.kind === kind)
-      .map((mutant) => ({ mutant, order: random.int(0, 2 ** 30) }))
-      .sort((a, b) => a.order - b.order)
-      .slice(0, MUTANTS_PER_KIND)
-      .map(({ mutant }) => mutant),
-  );
-}
+const drawn = (all: Mutant[], name: string): Mutant[] =>
+  inTurnsByKind(all, randomStream('mutants', name)).filter(({ turn }) => turn <= MUTANTS_PER_KIND);
 
 /** None for a sample that cannot be called plainly, as its exercise declares. */
 async function tryMutants({ path, exercise: { id } }: ExerciseSample, grade: Grade, oracle: Oracle): Promise<Tried[]> {

@@ -1,11 +1,12 @@
 // The inputs of the long comparison. Most of the long ones are made in ways that the grader does not use.
 import { Domain, type Palette } from '../../grader/judge/search/domain.ts';
+import type { Flat, FlatInput } from '../../grader/judge/search/flat.ts';
 import { drawShape, makeShape } from '../../grader/judge/search/shapes.ts';
 import { allCases } from '../../grader/model/cases/case-set.ts';
 import { generateCaseSet } from '../../grader/model/cases/generate.ts';
 import { randomStream } from '../../grader/model/cases/random.ts';
 import { isAllowed, repeat } from '../../grader/model/exercise/inputs.ts';
-import type { Argument, Input, KnownExercise, Random } from '../../grader/model/exercise/types.ts';
+import type { Input, KnownExercise, Random } from '../../grader/model/exercise/types.ts';
 
 const SEEDS = 10;
 const LONG_INPUTS_PER_SEED = 60;
@@ -25,9 +26,9 @@ function walkWithin({ low, high }: Exclude<Palette, string>, length: number, ran
 }
 
 /** A text after the first is a copy of it, turned round a point and with some letters changed. */
-function freehand({ example, palettes }: Domain, lengths: number[], random: Random): Input {
+function freehand({ example, palettes }: Domain, lengths: number[], random: Random): FlatInput {
   let first: string | undefined;
-  return example.map((argument, at): Argument => {
+  return example.map((argument, at): Flat => {
     const palette = palettes[at];
     if (typeof argument === 'number') return argument;
     if (typeof palette !== 'string') return walkWithin(palette, lengths[at], random);

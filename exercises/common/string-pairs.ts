@@ -24,11 +24,15 @@ export const WORKED_PAIRS: Pair[] = [
   ['ABCD', 'BABB'],
 ];
 
-export function pairConstraints(longest: number): Exercise<Pair>['constraints'] {
+function pairText(longest: number): string[] {
   const text = [`x and y hold 0 to ${withCommas(longest)} printable ASCII characters each; case matters.`];
-  if (longest * longest > MOST_CELLS) text.push('Their lengths m and n have m × n ≤ 1,000,000.');
+  return longest * longest > MOST_CELLS ? [...text, 'Their lengths m and n have m × n ≤ 1,000,000.'] : text;
+}
+
+export function pairConstraints(longest: number): Exercise<Pair>['constraints'] {
   return {
-    text,
+    text: pairText(longest),
+    textWithin: ({ maxSize = longest }) => pairText(maxSize),
     allow: (x, y) =>
       Math.max(x.length, y.length) <= longest && x.length * y.length <= MOST_CELLS && /^[ -~]*$/.test(x + y),
   };

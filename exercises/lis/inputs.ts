@@ -1,12 +1,23 @@
-import { allLists, type Exercise, type Random, repeat, withCommas } from '../../grader/model/exercise/index.ts';
+import {
+  allLists,
+  type Exercise,
+  type InputLimits,
+  type Random,
+  repeat,
+  withCommas,
+} from '../../grader/model/exercise/index.ts';
 
 export type List = [a: number[]];
 
 const LARGEST = 1_000_000;
 
 export function listConstraints(longest: number): Exercise<List>['constraints'] {
+  const textWithin = ({ maxSize = longest, maxValue = LARGEST }: InputLimits): string[] => [
+    `a holds 0 to ${withCommas(maxSize)} integers from -${withCommas(maxValue)} to ${withCommas(maxValue)}, which may repeat.`,
+  ];
   return {
-    text: [`a holds 0 to ${withCommas(longest)} integers from -1,000,000 to 1,000,000, which may repeat.`],
+    text: textWithin({}),
+    textWithin,
     allow: (a) => a.length <= longest && a.every((value) => Number.isInteger(value) && Math.abs(value) <= LARGEST),
   };
 }

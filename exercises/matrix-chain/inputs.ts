@@ -1,23 +1,28 @@
-import { allLists, type Exercise, repeat } from '../../grader/model/exercise/index.ts';
+import { allLists, type Exercise, type InputLimits, repeat, withCommas } from '../../grader/model/exercise/index.ts';
 
 export type Chain = [dims: number[]];
 
 const MOST_MATRICES = 128;
 const LARGEST = 10_000;
 
+/** No bracketing costs more than the largest product for each multiplication. */
+export const passesInt32 = (dims: number[]): boolean => Math.max(...dims) ** 3 * (dims.length - 2) >= 2 ** 31;
+
+const textWithin = ({ maxSize = MOST_MATRICES + 1, maxValue = LARGEST }: InputLimits): string[] => [
+  `There are 1 to ${maxSize - 1} matrices, so dims holds 2 to ${maxSize} integers, each from 1 to ${withCommas(maxValue)}.`,
+  passesInt32(repeat(maxSize, () => maxValue))
+    ? 'Costs pass 2³¹ and stay below 2⁵³: a 64-bit number holds them, and a 32-bit one does not.'
+    : 'Costs stay below 2³¹, so a 32-bit number holds them.',
+];
+
 export const CHAIN_CONSTRAINTS: Exercise<Chain>['constraints'] = {
-  text: [
-    `There are 1 to ${MOST_MATRICES} matrices, so dims holds 2 to ${MOST_MATRICES + 1} integers, each from 1 to 10,000.`,
-    'Costs pass 2³² and stay below 2⁵³: a 64-bit number holds them, and a 32-bit one does not.',
-  ],
+  text: textWithin({}),
+  textWithin,
   allow: (dims) =>
     dims.length >= 2 &&
     dims.length <= MOST_MATRICES + 1 &&
     dims.every((size) => Number.isInteger(size) && size >= 1 && size <= LARGEST),
 };
-
-/** No bracketing costs more than the largest product for each multiplication. */
-export const passesInt32 = (dims: number[]): boolean => Math.max(...dims) ** 3 * (dims.length - 2) >= 2 ** 31;
 
 const asInputs = (chains: number[][]): Chain[] => chains.map((dims) => [dims]);
 

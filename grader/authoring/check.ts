@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { parse, relative, resolve } from 'node:path';
 import { messageOf, UsageError } from '../errors.ts';
-import { gradeJob, type Job } from '../grade.ts';
+import { gradeJob } from '../grade.ts';
 import { languageOf } from '../languages/index.ts';
 import { plainTask } from '../model/assignment/catalog.ts';
 import { loadExerciseFolder } from '../model/assignment/exercise-folder.ts';
@@ -14,14 +14,19 @@ import type { Exercise, KnownExercise, Reference } from '../model/exercise/types
 import type { Result } from '../model/report.ts';
 import type { SandboxPool } from '../sandbox/sandbox-pool.ts';
 import { showInput, showValue } from '../text/show-value.ts';
-import { departure, samplesOf } from './samples.ts';
+import { checkLadders } from './ladders.ts';
+import { checkMutants, type GradeFile } from './mutants.ts';
+import { type Declared, departure, samplesOf } from './samples.ts';
 
 export interface Checked {
   subject: string;
   problem?: string;
+  /** The exercise works, but would pass code that it should not. */
+  warning?: string;
   /** It could not be checked on this machine, for this reason. */
   skipped?: string;
-  /** For a sample: what the grader said of it. */
+  /** For a sample: what it declares, and what the grader said of it. */
+  declared?: Declared;
   result?: Result;
 }
 
@@ -74,7 +79,12 @@ function checkAnswers(exercise: Exercise, reference: Reference, cases: Case[]): 
   return undefined;
 }
 
-async function* checkExercise(known: KnownExercise, referencePath: string, pool: SandboxPool): AsyncGenerator<Checked> {
+async function* checkExercise(
+  known: KnownExercise,
+  referencePath: string,
+  pool: SandboxPool,
+  mutants: number,
+): AsyncGenerator<Checked> {
   const { exercise, reference, folder = '.' } = known;
   const { id } = exercise;
   let made: CaseSet | undefined;
@@ -93,7 +103,7 @@ async function* checkExercise(known: KnownExercise, referencePath: string, pool:
   };
 
   const assignment: Assignment = { path: '', file: { version: 1, exercises: [] }, tasks: [plainTask(known)] };
-  const gradeFile = async (path: string, more: Partial<Job> = {}): Promise<Result> =>
+  const gradeFile: GradeFile = async (path, more) =>
     (await gradeJob({ paths: [path], assignment, caseSets: { graded: set, shown: set }, ...more }, pool)).report
       .results[0];
   const own = await gradeFile(referencePath, {
@@ -105,19 +115,24 @@ async function* checkExercise(known: KnownExercise, referencePath: string, pool:
     subject: `${id}: the reference meets its own bound`,
     problem: isMeasured ? undefined : `${own.verdict}, time ${own.time.growth} (${own.message})`,
   };
+  if (isMeasured) yield checkLadders(exercise, own.time);
+  const right: string[] = [];
   for (const { path, declared } of samplesOf(folder, id)) {
     const subject = `${id}: ${relative(folder, path)} is ${declared.verdict}`;
     const skipped = await languageOf(path)
       ?.engine()
       .then(() => undefined, messageOf);
     const result = skipped ? undefined : await gradeFile(path);
-    yield { subject, skipped, problem: result && departure(declared, result), result };
+    yield { subject, skipped, problem: result && departure(declared, result), result, declared };
+    if (declared.verdict === 'accepted' && result?.verdict === 'accepted') right.push(path);
   }
+  if (mutants > 0 && right.length > 0) yield* checkMutants(known, right, mutants, gradeFile);
 }
 
-export async function* checkExerciseFolder(folder: string, pool: SandboxPool): AsyncGenerator<Checked> {
+/** `mutants` is how many to try for each exercise. */
+export async function* checkExerciseFolder(folder: string, pool: SandboxPool, mutants = 0): AsyncGenerator<Checked> {
   const { exercises, referenceFiles } = loadExerciseFolder(resolve(folder));
   if (referenceFiles.length === 0)
     throw new UsageError(`${folder} has no reference.ts, so there is nothing to check the exercise against.`);
-  for (const known of exercises) yield* checkExercise(known, referenceFiles[0], pool);
+  for (const known of exercises) yield* checkExercise(known, referenceFiles[0], pool, mutants);
 }

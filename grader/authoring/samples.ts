@@ -11,8 +11,8 @@ export interface Declared {
   verdict: string;
   time?: string;
   space?: string;
-  /** Left out, it means that no mistake may be named. */
-  mistake?: string;
+  /** `null` says that none may be named. */
+  mistake?: string | null;
 }
 
 export interface Sample {
@@ -46,9 +46,9 @@ export function departure(
   declared: Declared,
   { verdict, time, space, diagnosis, message }: Result,
 ): string | undefined {
-  const got: Declared = { verdict, time: time.growth, space: space.growth, mistake: diagnosis?.id };
+  const got: Declared = { verdict, time: time.growth, space: space.growth, mistake: diagnosis?.id ?? null };
   const fields = (['verdict', 'time', 'space', 'mistake'] as const).filter(
-    (field) => (declared[field] ?? field === 'mistake') && declared[field] !== got[field],
+    (field) => declared[field] !== undefined && declared[field] !== got[field],
   );
   if (fields.length === 0) return undefined;
   return `${fields.map((field) => `${field} is ${got[field] ?? 'none'}, not ${declared[field] ?? 'none'}`).join('; ')} (${message})`;

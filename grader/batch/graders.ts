@@ -1,13 +1,13 @@
 // Grades submissions on this machine, for a batch or for a worker.
 
 import { fileProblem } from '../errors.ts';
+import { withScratchFolder, writeFiles } from '../files/scratch.ts';
 import { faultGrading, gradeJob } from '../grade.ts';
 import { DEFAULT_ENGINE } from '../languages/index.ts';
 import { DEFAULT_LIMITS } from '../model/limits.ts';
 import type { Grading } from '../model/report.ts';
 import { HOW_TO_GET_BUBBLEWRAP, SandboxPool } from '../sandbox/sandbox-pool.ts';
 import type { StudentFile } from './intake/unpack.ts';
-import { withScratchFolder, writeFiles } from './scratch.ts';
 import type { Settings } from './setup.ts';
 
 /** Whoever does a batch's grading: this machine, or workers. */

@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isWithin, portablePath } from '../files/paths.ts';
+import { writeFiles } from '../files/scratch.ts';
 import { decodeText } from '../files/text.ts';
 import { buildId } from '../installation.ts';
 import { loadExerciseFolder } from '../model/assignment/exercise-folder.ts';
@@ -14,7 +15,6 @@ import { hashOf } from '../model/cases/case-set.ts';
 import type { CaseSets } from '../model/cases/select.ts';
 import type { CaseSet } from '../model/cases/types.ts';
 import type { Isolation } from '../model/isolation.ts';
-import { writeFiles } from './scratch.ts';
 
 export interface Settings extends Pick<Overrides, 'timeLimit' | 'memoryLimit' | 'signature'> {
   assignment: Assignment;

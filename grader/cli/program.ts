@@ -8,7 +8,7 @@ import { FORMAT_NAMES } from '../report/format-names.ts';
 import { addBatchCommands } from './batch-commands.ts';
 import { addBundleCommand } from './bundle-command.ts';
 import type { GradeFlags } from './commands/grade.ts';
-import { addRunOptions, assignmentOption, starterOption } from './options.ts';
+import { addRunOptions, assignmentOption, numberFrom, starterOption } from './options.ts';
 
 async function grade(paths: string[], flags: GradeFlags, command: Command): Promise<void> {
   const { SandboxPool } = await import('../sandbox/sandbox-pool.ts');
@@ -82,8 +82,9 @@ function addInstructorCommands(program: Command): void {
     .action(async (folder) => (await import('./commands/exercise.ts')).newCommand(folder));
   exercise
     .command('check [dir]')
-    .description("check an exercise's inputs, reference and samples")
-    .action(async (folder) => (await import('./commands/exercise.ts')).checkCommand(folder));
+    .description("check an exercise's inputs, reference, ladders and samples")
+    .option('--mutants <count>', 'how many mutants of the right samples to try', numberFrom(0, 10_000), 24)
+    .action(async (folder, { mutants }) => (await import('./commands/exercise.ts')).checkCommand(folder, mutants));
 }
 
 export function makeProgram(): Command {

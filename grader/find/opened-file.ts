@@ -5,9 +5,9 @@ import type { Callable, Language, Program } from '../languages/language.ts';
 import { CannotLoad, MissingEngine } from '../languages/language.ts';
 import type { SourceFile, SourceFiles } from '../languages/source-files.ts';
 import type { Case } from '../model/cases/types.ts';
-import { elementCount } from '../model/exercise/inputs.ts';
+import { lengthOf } from '../model/exercise/inputs.ts';
 import { NOT_STARTED } from '../model/exercise/statement.ts';
-import type { Exercise, Input } from '../model/exercise/types.ts';
+import type { Exercise } from '../model/exercise/types.ts';
 import { answerSizeFor, extentOf, STEP_ALLOWANCE } from '../model/limits.ts';
 import type { LanguageName } from '../model/report.ts';
 import type { Outcome } from '../sandbox/messages.ts';
@@ -53,9 +53,11 @@ export function isNotStarted({ error, steps }: Outcome): boolean {
   return new RegExp(`^(threw|raised) [\\w:]+: ${NOT_STARTED}$`).test(error ?? '') && steps <= 1;
 }
 
-function kindOf(outcome: Outcome, input: Input): Kind {
+function kindOf(outcome: Outcome, { examples: [{ input }], returns }: Exercise): Kind {
   const { end, answer, output = '' } = outcome;
   if (end !== 'returned') return isNotStarted(outcome) ? 'not-started' : 'nothing-seen';
+  // These overlap with others: 1 is also a number, and ["a"] also the characters of a string.
+  if ((returns === 'boolean' || returns === 'string[]') && isOfKind(answer, returns)) return returns;
   if (typeof answer === 'string')
     return /^\d+$/.test(answer) && !hasText(input, answer[0]) ? 'number-as-text' : 'string';
   if (typeof answer === 'number') return 'number';
@@ -149,7 +151,7 @@ export class OpenedFile {
   /** On the worked examples, with the lengths for any further parameters, since most often they are. */
   async #firstCallsOf({ name, program, parameters }: Candidate, { examples }: Exercise): Promise<Outcome[]> {
     const inputs = examples.map(({ input }) =>
-      [...input, ...input.map((argument) => elementCount([argument]))].slice(0, Math.max(parameters, input.length)),
+      [...input, ...input.map(lengthOf)].slice(0, Math.max(parameters, input.length)),
     );
     const key = JSON.stringify([name, inputs]);
     if (!this.#firstCalls.has(key)) {
@@ -176,7 +178,7 @@ export class OpenedFile {
   /** What the function gives on the exercise's first example. Whether that is right is never looked at. */
   async kindOf(candidate: Candidate, exercise: Exercise): Promise<Kind> {
     if (candidate === this.main) return 'other';
-    return kindOf((await this.#firstCallsOf(candidate, exercise))[0], exercise.examples[0].input);
+    return kindOf((await this.#firstCallsOf(candidate, exercise))[0], exercise);
   }
 
   /** How it is best called for the exercise, whether or not the exercise allows that. */

@@ -1,9 +1,10 @@
 // Everything that is learnt about a function by running it, before anything is concluded.
+import { isWaived } from '../model/assignment/weights.ts';
 import type { Case } from '../model/cases/types.ts';
 import { elementCount, isAllowed } from '../model/exercise/inputs.ts';
 import type { TimeResult } from '../model/report.ts';
 import { showInput } from '../text/show-value.ts';
-import type { GroupRun } from './answers/groups.ts';
+import { casesOf, type GroupRun, groupFinder, runGroup } from './answers/groups.ts';
 import { type Reproduction, reproduce } from './answers/reproduce.ts';
 import { examine } from './examine.ts';
 import { profileLines } from './growth/profile.ts';
@@ -13,6 +14,8 @@ import { isCutOff, isWrong, type Subject, type Trial } from './subject.ts';
 
 export interface Findings {
   groups: GroupRun[];
+  /** The groups that are worth nothing. They are run last, and only shown. */
+  waived: GroupRun[];
   /** The calls on the ladders for growth. Their answers are checked like any other. */
   onLadders: Trial[];
   /** Wrong answers and throws. */
@@ -41,10 +44,13 @@ function checkStoredCase(subject: Subject, { input, expected }: Trial): void {
 }
 
 export async function gatherFindings(subject: Subject, cases: Case[], examples: GroupRun): Promise<Findings> {
-  const { groups, ladders, history, time: counted } = await examine(subject, cases, examples);
+  const groupOf = groupFinder(subject, cases);
+  const { groups, ladders, history, time: counted } = await examine(subject, cases, examples, groupOf);
   // What was counted can prove code too slow, but it is no class unless it is all of the work.
-  const time: TimeFinding = subject.uncounted && !counted.isTooSlow ? { ...counted, growth: 'unknown' } : counted;
-  const onLadders = (): Trial[] => ladders.flatMap(({ trials }) => [...trials.values()]);
+  const time: TimeFinding =
+    subject.uncounted && !counted.isTooSlow ? { ...counted, growth: 'unknown', bySize: undefined } : counted;
+  const onLadders = (): Trial[] =>
+    ladders.flatMap(({ trials }) => [...trials.values()]).filter((trial) => !isWrong(trial) || groupOf(trial));
   const runs = (): Trial[][] => [...groups.map(({ trials }) => trials), onLadders()];
   const reproduceAny = async (): Promise<Reproduction | undefined> => {
     const firsts = runs().flatMap((trials) => trials.find(isWrong) ?? []);
@@ -63,8 +69,14 @@ export async function gatherFindings(subject: Subject, cases: Case[], examples: 
   const space = await measureSpace(subject, ladders, time);
   const reproduction = early ?? (await reproduceAny());
   const short = cutOffs.filter(({ input }) => elementCount(input) <= SHORT_INPUT);
+  const waived: GroupRun[] = [];
+  for (const { group } of groups.filter(({ group }) => isWaived(subject.task, group))) {
+    await subject.load();
+    waived.push(await runGroup(subject, group, casesOf(cases, group), 'modest'));
+  }
   return {
     groups,
+    waived,
     onLadders: onLadders(),
     wrong: runs().flat().filter(isWrong),
     reproduction,

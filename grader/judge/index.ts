@@ -20,13 +20,14 @@ import { isWrong, Subject, type Trial } from './subject.ts';
 import { rule, ruleOnExamples } from './verdict.ts';
 
 function partOutcomes(
-  { groups, onLadders, cutOffs, time, space }: Findings,
+  { groups, waived, onLadders, cutOffs, time, space }: Findings,
   shown: Measurements,
   isAccepted: boolean,
   isOverflow: (trial: Trial) => boolean,
 ): PartOutcome[] {
   const status = (isMet: boolean): PartOutcome['status'] => (isMet ? 'passed' : 'failed');
-  const ofGroups = groups.map((run): PartOutcome => {
+  const ofGroups = groups.map((counted): PartOutcome => {
+    const run = waived.find(({ group }) => group === counted.group) ?? counted;
     const passed = run.trials.filter(({ right }) => right).length;
     const isCutShort = !hasPassed(run) && passed === run.trials.length;
     const isExcused = run.trials.length === run.cases && run.trials.every((trial) => trial.right || isOverflow(trial));
@@ -39,7 +40,7 @@ function partOutcomes(
     };
   });
   // Looping on empty input alone costs that group, and no more.
-  const isInTime = !time.isTooSlow && cutOffs.every(({ input }) => hasEmptyArgument(input));
+  const isInTime = !time.isTooSlow && !time.isExcused && cutOffs.every(({ input }) => hasEmptyArgument(input));
   return [
     ...ofGroups,
     // The speed of wrong answers is not judged.

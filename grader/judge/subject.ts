@@ -1,8 +1,9 @@
 import type { Caller } from '../find/calling/caller.ts';
 import type { Callable, Instrumentation, Program } from '../languages/language.ts';
 import type { Task } from '../model/assignment/types.ts';
-import { growthAt } from '../model/exercise/growth.ts';
-import { copyOf, isAllowed, sizeOf } from '../model/exercise/inputs.ts';
+import { isWaived } from '../model/assignment/weights.ts';
+import { copyOf, hasEmptyArgument, isAllowed, sizeOf } from '../model/exercise/inputs.ts';
+import { workOf } from '../model/exercise/sizes.ts';
 import type { Exercise, Input, Observation } from '../model/exercise/types.ts';
 import { STEP_ALLOWANCE } from '../model/limits.ts';
 import type { Outcome } from '../sandbox/messages.ts';
@@ -80,12 +81,17 @@ export class Subject {
 
   /** Whether the input obeys the constraints, and can be given to this code. */
   allows(input: Input): boolean {
+    if (isWaived(this.task, 'empty') && hasEmptyArgument(input)) return false;
     return isAllowed(this.exercise, input) && this.caller.canExpress(input);
   }
 
   /** Whether it is a failure on an input that needs more than 32 bits. Such a one hides no other: grading goes on. */
   mayBeOverflow(trial: Trial): boolean {
-    return isWrong(trial) && (this.exercise.passesInt32?.(...trial.input) ?? Math.abs(trial.expected) >= 2 ** 31);
+    return isWrong(trial) && this.passesInt32(trial);
+  }
+
+  passesInt32({ input, expected }: Question): boolean {
+    return this.exercise.passesInt32?.(...input) ?? Math.abs(expected) >= 2 ** 31;
   }
 
   hasOverflowed(trial: Trial): boolean {
@@ -98,8 +104,8 @@ export class Subject {
     await program.load(instrumentation);
   }
 
-  #steps(size: number, budget: Budget): number {
-    const work = growthAt(this.exercise.time.growth, size);
+  #steps(input: Input, budget: Budget): number {
+    const work = workOf(this.exercise, input);
     const full = STEP_ALLOWANCE + Math.max(Math.min(FULL_FACTOR * work, MOST_FULL_STEPS), 4 * work);
     if (budget === 'full') return full;
     const { least, most } = LESSER_BUDGETS[budget];
@@ -111,7 +117,7 @@ export class Subject {
     const sizes = inputs.map((input) => sizeOf(this.exercise, input));
     const tooLarge = sizes.findIndex((size) => size >= this.#backstopSize);
     const sent = tooLarge < 0 ? inputs : inputs.slice(0, tooLarge);
-    const budgets = sent.map((_, i) => this.#steps(sizes[i], budget));
+    const budgets = sent.map((input) => this.#steps(input, budget));
     const outcomes = await this.caller.call(sent, budgets, options);
     this.hasRunOut ||= budget === 'full' && outcomes.some(({ end }) => end !== 'returned' && end !== 'threw');
     this.uncounted ??= outcomes.find(({ uncounted }) => uncounted)?.uncounted;
@@ -126,7 +132,7 @@ export class Subject {
     const inputs = [this.exercise.examples[0].input, ...trials.map(({ input }) => input)];
     const sizes = inputs.map((input) => sizeOf(this.exercise, input));
     if (trials.length === 0 || sizes.some((size) => size >= this.#backstopSize)) return [];
-    const budgets = sizes.map((size, i) => this.#steps(size, i === 0 ? 'glance' : 'full'));
+    const budgets = inputs.map((input, i) => this.#steps(input, i === 0 ? 'glance' : 'full'));
     await this.load('depth');
     const measure = sizes.map((size, i) => ({ size, steps: trials[i - 1]?.outcome.steps ?? 1 }));
     return (await this.caller.call(inputs, budgets, { measure })).slice(1);

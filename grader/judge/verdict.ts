@@ -3,6 +3,7 @@
 import { loadError } from '../find/match.ts';
 import { isNotStarted } from '../find/opened-file.ts';
 import { CannotLoad } from '../languages/language.ts';
+import { isWaived } from '../model/assignment/weights.ts';
 import { describeInput } from '../model/exercise/describe-input.ts';
 import { exceeds } from '../model/exercise/growth.ts';
 import { sizeOf } from '../model/exercise/inputs.ts';
@@ -76,7 +77,7 @@ function ruleOnCutOff({ program, exercise, task }: Subject, trial: Trial, isLoop
 }
 
 export function rule(subject: Subject, findings: Findings, { time, space }: Measurements): Ruling {
-  const { exercise } = subject;
+  const { exercise, task } = subject;
   const { reproduction, cutOffs, looping, groups } = findings;
   if (reproduction) {
     const { stopped, outcome } = reproduction.trial;
@@ -88,8 +89,8 @@ export function rule(subject: Subject, findings: Findings, { time, space }: Meas
       shown: reproduction,
     };
   }
-  const { ladder, isTooSlow } = findings.time;
-  if (exceeds(time.growth, exercise.time.growth) || (isTooSlow && cutOffs.length === 0)) {
+  const { ladder, isTooSlow, isExcused } = findings.time;
+  if ((exceeds(time.growth, exercise.time.growth) && !isExcused) || (isTooSlow && cutOffs.length === 0)) {
     const [hottest] = time.lines;
     const growth =
       { exponential: 'exponentially', unknown: 'faster than the bound' }[String(time.growth)] ?? `as ${time.label}`;
@@ -104,7 +105,7 @@ export function rule(subject: Subject, findings: Findings, { time, space }: Meas
     const shortest = looping.find(({ stopped }) => stopped === cutOffs[0].stopped);
     return ruleOnCutOff(subject, shortest ?? cutOffs[0], shortest !== undefined);
   }
-  if (findings.space.isOverBound) {
+  if (findings.space.isOverBound && !isWaived(task, 'space')) {
     const growth = {
       'not-flat': `keeps growing when ${space.family}`,
       'fixed-table': 'has a fixed size that would hold the whole table',
@@ -115,7 +116,7 @@ export function rule(subject: Subject, findings: Findings, { time, space }: Meas
       message: `Your answers are right, but your memory ${growth}, and ${space.bound?.label} is asked for.`,
     };
   }
-  if (exercise.technique === 'recursion' && findings.space.isRecursive === false) {
+  if (exercise.technique === 'recursion' && findings.space.isRecursive === false && !isWaived(task, 'technique')) {
     return {
       verdict: 'wrong-technique',
       message: 'Your answers are right, but loops do the work, and this exercise asks for top-down recursion.',

@@ -1,7 +1,7 @@
 // A way to call a function, in terms that every language can carry out and spell.
 
-import { elementCount } from '../model/exercise/inputs.ts';
-import type { Input, Size } from '../model/exercise/types.ts';
+import { lengthOf } from '../model/exercise/inputs.ts';
+import type { Input, Size, ValueType } from '../model/exercise/types.ts';
 import type { WireArgument } from '../sandbox/protocol.ts';
 
 /** What one parameter is given. None holds more than the input, its sizes, or blanks. */
@@ -26,7 +26,10 @@ export interface CallForm {
   path: Key[];
 }
 
-export const sizeIn = (input: Input, { of, plus }: Size): number => elementCount([input[of]]) + plus;
+export function sizeIn(input: Input, { of, isWidth, plus }: Size): number {
+  const argument = isWidth ? ((input[of] as number[][])[0] ?? []) : input[of];
+  return (typeof argument === 'number' ? argument : lengthOf(argument)) + plus;
+}
 
 export const keysFor = (path: Key[], input: Input): (string | number)[] =>
   path.map((key) => (typeof key === 'object' ? sizeIn(input, key) : key));
@@ -47,13 +50,14 @@ export function argumentFor(slot: Slot, input: Input): WireArgument {
 }
 
 /** What a call is spelt with: the names of the exercise's parameters, or the values of one input. */
-export type Terms = { names: string[] } | { input: Input };
+export type Terms = { names: string[]; types: ValueType[] } | { input: Input };
 
-/** `lengthOf` spells the length of a named argument. */
-export function spellSize(size: Size, terms: Terms, lengthOf: (name: string) => string): string {
+/** `spellLength` spells the length of a named argument, or that of its rows. */
+export function spellSize(size: Size, terms: Terms, spellLength: (name: string, isWidth: boolean) => string): string {
   if ('input' in terms) return String(sizeIn(terms.input, size));
   const offset = size.plus === 0 ? '' : ` ${size.plus < 0 ? '-' : '+'} ${Math.abs(size.plus)}`;
-  return lengthOf(terms.names[size.of]) + offset;
+  const name = terms.names[size.of];
+  return (terms.types[size.of] === 'number' ? name : spellLength(name, size.isWidth === true)) + offset;
 }
 
 /** A text as parts to join, so that a call on a long one can still be pasted. */

@@ -8,6 +8,7 @@ import type { Calls, Refusal } from '../sandbox/protocol.ts';
 import type { Runner } from '../sandbox/runner.ts';
 import type { Site } from '../sandbox/site.ts';
 import type { CallForm, Terms } from './call-form.ts';
+import type { Mutant } from './mutants.ts';
 import type { SourceFile, SourceFiles } from './source-files.ts';
 
 export interface Language {
@@ -35,6 +36,8 @@ export interface Language {
   /** Loads a file and what it imports, in the runner's process. Throws `CannotLoad`. */
   open(file: SourceFile, sources: SourceFiles, runner: Runner): Promise<Program>;
   spelling: Spelling;
+  /** Default: `tokenMutants`. */
+  mutants?(path: string, source: string): Promise<Mutant[]>;
   /** It has no layer of isolation but the system's. */
   isNative?: boolean;
   /** Completes "Without bubblewrap, ...". */

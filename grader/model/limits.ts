@@ -1,3 +1,4 @@
+import { longestIn } from './exercise/inputs.ts';
 import type { Argument, Input } from './exercise/types.ts';
 
 /** The backstops. The step budget, not these, is what decides a grade. */
@@ -28,7 +29,8 @@ const MOST_ANSWER_SIZE = 2_000_000;
 
 /** The length of the longest argument of any of the inputs, or the largest number among them. */
 export function extentOf(inputs: Input[]): number {
-  const extent = (argument: Argument): number => (typeof argument === 'number' ? Math.abs(argument) : argument.length);
+  const extent = (argument: Argument): number =>
+    typeof argument === 'number' ? Math.abs(argument) : longestIn(argument);
   return inputs.reduce((most, input) => Math.max(most, ...input.map(extent)), 0);
 }
 

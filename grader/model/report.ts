@@ -24,6 +24,10 @@ interface Measurement {
   bound?: { growth: GrowthClass; label: string };
   /** The family of inputs that was worst. */
   family?: string;
+  /** The bound on that family, where only one of several sizes grows on it. */
+  familyBound?: GrowthClass;
+  /** Where the exercise names several sizes: the class in each, with that size called n. `growth` is that in all together. */
+  bySize?: Record<string, Growth>;
 }
 
 export interface TimeResult extends Measurement {

@@ -54,7 +54,7 @@ export type MadeArgument =
   /** Lists within lists. Without `fill` the cells hold nothing. */
   | { make: 'table'; sizes: number[]; fill?: number | null };
 
-export type WireArgument = Argument | string[] | MadeArgument;
+export type WireArgument = Argument | MadeArgument;
 
 export interface Calls extends CallOptions {
   entry: string;

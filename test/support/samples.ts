@@ -14,11 +14,12 @@ export async function expectSoundProblem(problem: string, context: TestContext) 
   const problems = [];
   const results = [];
   let lacking: string | undefined;
-  for await (const { subject, problem: fault, result, skipped } of checkExerciseFolder(
+  for await (const { subject, problem: fault, result, declared, skipped } of checkExerciseFolder(
     join(ROOT, 'exercises', problem),
     new SandboxPool(),
   )) {
     if (fault) problems.push(`${subject}: ${fault}`);
+    if (result?.diagnosis && !declared.mistake) problems.push(`${subject}: ${result.diagnosis.id} is named`);
     lacking ??= skipped;
     if (result) results.push(result);
   }

@@ -1,6 +1,7 @@
 import { Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { messageOf } from '../../errors.ts';
+import { withScratchFolder } from '../../files/scratch.ts';
 import { buildId } from '../../installation.ts';
 import { LANGUAGES } from '../../languages/index.ts';
 import type { Language } from '../../languages/language.ts';
@@ -8,7 +9,6 @@ import type { Grading } from '../../model/report.ts';
 import { inWords, plural } from '../../text/show-value.ts';
 import { gradeFiles, openPool } from '../graders.ts';
 import { statusOf } from '../rows.ts';
-import { withScratchFolder } from '../scratch.ts';
 import { type Settings, unpackSetup } from '../setup.ts';
 import { connect } from './connection.ts';
 import { announce, type Member } from './presence.ts';

@@ -1,4 +1,4 @@
-import { checkExerciseFolder } from '../../authoring/check.ts';
+import { type Checked, checkExerciseFolder } from '../../authoring/check.ts';
 import { scaffoldExercise } from '../../authoring/scaffold.ts';
 import { SandboxPool } from '../../sandbox/sandbox-pool.ts';
 import { plural, safeLine } from '../../text/show-value.ts';
@@ -13,21 +13,25 @@ export function newCommand(folder: string): void {
   );
 }
 
-export async function checkCommand(folder = '.'): Promise<void> {
+function lineFor({ subject, problem, warning, skipped }: Checked): string {
+  const [label, detail] =
+    Object.entries({ FAIL: problem, warn: warning, skip: skipped }).find(([, text]) => text) ?? [];
+  return safeLine(label ? `${label}  ${subject}: ${detail}` : `ok    ${subject}`);
+}
+
+export async function checkCommand(folder: string | undefined, mutants: number): Promise<void> {
   const pool = new SandboxPool();
-  let failures = 0;
+  let [failures, warnings] = [0, 0];
   try {
-    for await (const { subject, problem, skipped } of checkExerciseFolder(folder, pool)) {
-      say(
-        safeLine(
-          problem ? `FAIL  ${subject}: ${problem}` : skipped ? `skip  ${subject}: ${skipped}` : `ok    ${subject}`,
-        ),
-      );
-      if (problem) failures++;
+    for await (const checked of checkExerciseFolder(folder ?? '.', pool, mutants)) {
+      say(lineFor(checked));
+      if (checked.problem) failures++;
+      if (checked.warning) warnings++;
     }
   } finally {
     await pool.close();
   }
-  say(failures === 0 ? 'The exercise is sound.' : `${plural(failures, 'check')} failed.`);
+  const sound = `The exercise is sound${warnings > 0 ? `, with ${plural(warnings, 'warning')}` : ''}.`;
+  say(failures === 0 ? sound : `${plural(failures, 'check')} failed.`);
   process.exitCode = failures === 0 ? EXIT.ok : EXIT.notAccepted;
 }

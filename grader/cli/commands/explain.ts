@@ -3,8 +3,8 @@ import { UsageError } from '../../errors.ts';
 import { findTask } from '../../model/assignment/catalog.ts';
 import { findAssignment } from '../../model/assignment/read.ts';
 import { drawIfSmall, explainCommand as exampleCommand, MOST_DRAWN } from '../../model/exercise/explain.ts';
-import { isAllowed } from '../../model/exercise/inputs.ts';
-import type { Exercise, Input } from '../../model/exercise/types.ts';
+import { hasType, isAllowed } from '../../model/exercise/inputs.ts';
+import type { Argument, Exercise, Input, ValueType } from '../../model/exercise/types.ts';
 import { drawingText } from '../../report/drawing.ts';
 import { say, usesColour } from '../../text/terminal.ts';
 import type { AssignmentFlag } from './catalog.ts';
@@ -15,6 +15,14 @@ function numbersIn(text: string, fail: (problem: string) => never): number[] {
     .split(/[\s,;[\]()×]+/)
     .filter(Boolean)
     .map((word) => (/^[-+]?\d+(\.\d+)?$/.test(word) ? Number(word) + 0 : fail(`"${word}" is not a number.`)));
+}
+
+function fromJson(text: string, type: ValueType): Argument | undefined {
+  try {
+    return [JSON.parse(text)].find((value) => hasType(value, type));
+  } catch {
+    return undefined;
+  }
 }
 
 /** Reads arguments as people type them. One list may be spread over several words. */
@@ -32,6 +40,8 @@ function parseInput(exercise: Exercise, words: string[]): Input {
     fail(`${exercise.id} takes ${parameters.map(({ name }) => name).join(' and ')}, with "" for an empty one.`);
   const input = parameters.map(({ type, name }, i) => {
     if (type === 'string') return grouped[i];
+    if (type !== 'number' && type !== 'number[]')
+      return fromJson(grouped[i], type) ?? fail(`${name} must be a ${type}, as JSON.`);
     const numbers = numbersIn(grouped[i], fail);
     return type === 'number[]' ? numbers : numbers.length === 1 ? numbers[0] : fail(`${name} must be one number.`);
   });

@@ -1,7 +1,7 @@
 // The ways to fill a function's parameters with the input, its sizes and blanks. Names only order them.
 import type { CallForm, Slot } from '../../languages/call-form.ts';
 import type { Callable, ParameterKind, Parameters } from '../../languages/language.ts';
-import { allLists, repeat } from '../../model/exercise/inputs.ts';
+import { allLists, isScalarType, repeat } from '../../model/exercise/inputs.ts';
 import type { Exercise, Size } from '../../model/exercise/types.ts';
 
 export type Arguments = Omit<CallForm, 'path'>;
@@ -12,6 +12,7 @@ type Costed<T> = { value: T; cost: number };
 
 const MOST_PARAMETERS = 8;
 const MOST_NUMBERS = 4;
+const MOST_REORDERED = 4;
 const MOST_BLANKS = 2;
 const MOST_ROLE_LISTS = 8;
 const MOST_FORMS = 300;
@@ -39,7 +40,10 @@ interface Wanted {
 const KINDS: Record<Exercise['parameters'][number]['type'], ParameterKind> = {
   string: 'text',
   number: 'number',
+  boolean: 'boolean',
   'number[]': 'list',
+  'number[][]': 'table',
+  'string[]': 'texts',
 };
 
 function kindOfSlot(slot: Slot, { parameters }: Exercise): ParameterKind | undefined {
@@ -48,8 +52,12 @@ function kindOfSlot(slot: Slot, { parameters }: Exercise): ParameterKind | undef
   return slot.kind === 'object' ? undefined : slot.kind === 'map' ? 'map' : 'number';
 }
 
+/** C has long written a boolean as a number. */
+const takes = (kind: ParameterKind, given?: string): boolean =>
+  kind === given || (kind === 'number' && given === 'boolean');
+
 function fitsTypes(slots: Slot[], kinds: (ParameterKind[] | undefined)[], exercise: Exercise): boolean {
-  return slots.every((slot, i) => kinds[i]?.some((kind) => kind === kindOfSlot(slot, exercise)) ?? true);
+  return slots.every((slot, i) => kinds[i]?.some((kind) => takes(kind, kindOfSlot(slot, exercise))) ?? true);
 }
 
 export const hasInputTypes = ({ parameterKinds = [] }: Callable, exercise: Exercise): boolean =>
@@ -61,7 +69,7 @@ function mayPlay(role: Role, { kinds }: Wanted, { parameters }: Exercise): boole
     number: ['number'],
     blank: ['list', 'table', 'map'],
   };
-  return kinds?.some((kind) => fitting[role].includes(kind)) ?? true;
+  return kinds?.some((kind) => fitting[role].some((given) => takes(kind, given))) ?? true;
 }
 
 function roleLists(wanted: Wanted[], exercise: Exercise): Costed<Role[]>[] {
@@ -82,14 +90,28 @@ function roleLists(wanted: Wanted[], exercise: Exercise): Costed<Role[]>[] {
   );
 }
 
-/** Lengths, last indices and starting points. With several sequences, each gets the same one. */
-function numberLists(count: number, sequences: number[]): Costed<Slot[]>[] {
-  const sizes = (plus: number): Slot[] => sequences.map((of) => ({ kind: 'size', of, plus }));
+/** A length that an input has. */
+type Side = Omit<Size, 'plus'>;
+
+function sidesOf({ parameters }: Exercise): Side[] {
+  return parameters.flatMap(({ type }, of) =>
+    isScalarType(type) ? [] : type === 'number[][]' ? [{ of }, { of, isWidth: true }] : [{ of }],
+  );
+}
+
+/** Arguments of several types have no natural order, and their lengths are not alike. */
+const isMixed = ({ parameters }: Exercise): boolean => parameters.some(({ type }) => type !== parameters[0].type);
+
+/** Lengths, last indices and starting points. Where the sequences are alike, each gets the same one. */
+function numberLists(count: number, exercise: Exercise): Costed<Slot[]>[] {
+  const sequences = sidesOf(exercise);
+  const sizes = (plus: number, sides = sequences): Slot[] => sides.map((side) => ({ kind: 'size', ...side, plus }));
   const constant = (value: number): Slot[] => [{ kind: 'constant', value }];
+  const apart = isMixed(exercise) ? [0, -1].flatMap((plus) => sequences.map((side) => sizes(plus, [side]))) : [];
   const blocks = inOrder(
     sequences.length === 1
       ? [sizes(0), sizes(-1), constant(0), constant(1), constant(-1), constant(Number.NEGATIVE_INFINITY), sizes(-2)]
-      : [sizes(0), sizes(-1), sequences.flatMap(() => constant(0)), constant(0)],
+      : [sizes(0), ...apart, sizes(-1), sequences.flatMap(() => constant(0)), constant(0)],
   ).filter(({ value }) => value.length > 0);
   const lists = (left: number): Costed<Slot[]>[] =>
     left === 0
@@ -112,36 +134,61 @@ function numberLists(count: number, sequences: number[]): Costed<Slot[]>[] {
 }
 
 /** An empty memo comes first: where it will do, it costs the least memory. */
-function blanks(sequences: number[]): Costed<Slot>[] {
-  const sides = sequences.map((of): Size => ({ of, plus: 1 }));
-  const shapes = sides.length === 1 ? [sides, [...sides, ...sides]] : [sides];
+function blanks(exercise: Exercise): Costed<Slot>[] {
+  const numbers = exercise.parameters.flatMap(({ type }, of) => (type === 'number' ? { of } : []));
+  const sides = [...sidesOf(exercise), ...numbers].map((side): Size => ({ ...side, plus: 1 }));
+  const [first, ...others] = sides;
+  const alike = sides.length === 1 ? [sides, [first, first]] : [sides];
+  const shapes = isMixed(exercise)
+    ? [...others.toReversed().map((side) => [first, side]), ...sides.map((side) => [side])]
+    : alike;
   const tables = [-1, undefined, 0, null].flatMap((fill) =>
     shapes.map((sizes): Slot => ({ kind: 'table', sizes, fill })),
   );
   return inOrder<Slot>([{ kind: 'object' }, { kind: 'map' }, ...tables, { kind: 'table', sizes: [] }]);
 }
 
+function permutations(items: number[]): number[][] {
+  return items.length < 2
+    ? [items]
+    : items.flatMap((item, i) => permutations(items.toSpliced(i, 1)).map((rest) => [item, ...rest]));
+}
+
+/** Which argument each of the parameters that take the input gets. One that starts with the same letter is likelier. */
+function inputOrders(takers: Wanted[], exercise: Exercise): Costed<number[]>[] {
+  const { parameters } = exercise;
+  const own = [...parameters.keys()];
+  if (!isMixed(exercise) || own.length > MOST_REORDERED) return [{ value: own, cost: 0 }];
+  const isUnlike = (of: number, i: number): boolean =>
+    takers[i].name[0]?.toLowerCase() !== parameters[of].name[0].toLowerCase();
+  return permutations(own).map((value, i) => ({ value, cost: i === 0 ? 0 : 0.25 + value.filter(isUnlike).length / 4 }));
+}
+
 function slotLists(wanted: Wanted[], exercise: Exercise): Slot[][] {
   const { parameters } = exercise;
   if (wanted.length > MOST_PARAMETERS) return [];
-  const sequences = [...parameters.keys()].filter((i) => parameters[i].type !== 'number');
   const spellings = parameters.some(({ type }) => type === 'string') ? [false, true] : [false];
-  const all = roleLists(wanted, exercise).flatMap(({ value: roles, cost }) =>
-    numberLists(countOf(roles, 'number'), sequences).flatMap((numbers) =>
-      blanks(sequences)
-        .slice(0, roles.includes('blank') ? undefined : 1)
-        .flatMap((blank) =>
-          spellings.map((isSplit): Costed<Slot[]> => {
-            const slotAt = (role: Role, at: number): Slot => {
-              const of = countOf(roles.slice(0, at), role);
-              if (role !== 'input') return role === 'number' ? numbers.value[of] : blank.value;
-              return { kind: 'input', of, asCharacters: isSplit && parameters[of].type === 'string' };
-            };
-            return { value: roles.map(slotAt), cost: cost + numbers.cost + blank.cost + 3 * Number(isSplit) };
-          }),
+  const all = roleLists(wanted, exercise).flatMap(({ value: roles, cost }) => {
+    const takers = wanted.filter((_, at) => roles[at] === 'input');
+    const inputs = inputOrders(takers, exercise).flatMap((order) =>
+      spellings.map((isSplit) => ({
+        value: order.value.map(
+          (of): Slot => ({ kind: 'input', of, asCharacters: isSplit && parameters[of].type === 'string' }),
         ),
-    ),
-  );
+        cost: order.cost + 3 * Number(isSplit),
+      })),
+    );
+    const someBlanks = blanks(exercise).slice(0, roles.includes('blank') ? undefined : 1);
+    return numberLists(countOf(roles, 'number'), exercise).flatMap((numbers) =>
+      someBlanks.flatMap((blank) =>
+        inputs.map((input): Costed<Slot[]> => {
+          const slotAt = (role: Role, at: number): Slot =>
+            role === 'blank' ? blank.value : { input, number: numbers }[role].value[countOf(roles.slice(0, at), role)];
+          return { value: roles.map(slotAt), cost: cost + numbers.cost + blank.cost + input.cost };
+        }),
+      ),
+    );
+  });
   const kinds = wanted.map((one) => one.kinds);
   const typed = all.filter(({ value }) => fitsTypes(value, kinds, exercise));
   return cheapest(typed, MOST_FORMS).map(({ value }) => value);
@@ -155,7 +202,7 @@ export const isInputAlone = ({ args, constructorArity, givesInstance, isAfterMai
   constructorArity === 0 &&
   !givesInstance &&
   !isAfterMain &&
-  args.every((slot) => slot.kind === 'input' && !slot.asCharacters);
+  args.every((slot, at) => slot.kind === 'input' && slot.of === at && !slot.asCharacters);
 
 const firstOf = ({ parameterNames, parameterKinds }: Parameters, count: number): Wanted[] =>
   repeat(count, (i) => ({ name: parameterNames[i] ?? '', kinds: parameterKinds?.[i] }));

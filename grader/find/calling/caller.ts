@@ -1,7 +1,8 @@
 import { argumentFor, keysFor } from '../../languages/call-form.ts';
 import type { Callable, Program } from '../../languages/language.ts';
-import { hasEmptyArgument, sizeOf } from '../../model/exercise/inputs.ts';
+import { hasEmptyArgument, isNested, sizeOf, textsIn } from '../../model/exercise/inputs.ts';
 import { writeInput } from '../../model/exercise/layouts.ts';
+import { workOf } from '../../model/exercise/sizes.ts';
 import type { Exercise, Input, Layout } from '../../model/exercise/types.ts';
 import { answerSizeFor, extentOf } from '../../model/limits.ts';
 import type { Outcome } from '../../sandbox/messages.ts';
@@ -22,7 +23,7 @@ export interface Typing {
 
 export type Passing = Arguments | Typing;
 
-/** Inputs above this size get the whole time limit. */
+/** Inputs above this size, or its cube in work, get the whole time limit. */
 const LARGE_SIZE = 64;
 /** Enough for a label and a number, or an arrow's name, for each element. */
 const CHARACTERS_PER_ELEMENT = 12;
@@ -32,7 +33,7 @@ export function outputRoomFor({ returns }: Exercise, extent: number): number {
 }
 
 export const hasText = (input: Input, text: string): boolean =>
-  input.some((argument) => typeof argument === 'string' && argument.includes(text));
+  textsIn(input).some((argument) => argument.includes(text));
 
 export function receiverOf(passing: Passing): Pick<Calls, 'constructorArity' | 'givesInstance' | 'isAfterMain'> {
   return 'layout' in passing
@@ -92,6 +93,8 @@ export class Caller {
     if (!this.typing) return true;
     const { layout, omitsEmpty, omitsSpaces } = this.typing;
     const breaks = ['\n', ...(omitsSpaces ? [' '] : []), ...(layout.separator ? [layout.separator] : [])];
+    const words = textsIn(input.filter(isNested));
+    if (words.some((word) => word === '' || word.includes(layout.separator ?? ' '))) return false;
     return !(omitsEmpty && hasEmptyArgument(input)) && !breaks.some((text) => hasText(input, text));
   }
 
@@ -115,7 +118,9 @@ export class Caller {
     };
     const outcomes = await this.program.call(
       calls,
-      inputs.some((input) => sizeOf(this.#exercise, input) > LARGE_SIZE),
+      inputs.some(
+        (input) => sizeOf(this.#exercise, input) > LARGE_SIZE || workOf(this.#exercise, input) > LARGE_SIZE ** 3,
+      ),
     );
     for (const [i, outcome] of outcomes.entries()) {
       if (reading.decode && outcome.end === 'returned')
@@ -131,7 +136,9 @@ export class Caller {
     if ('layout' in passing)
       return input ? writeInput(passing.layout, input).slice(0, -1) : program.language.spelling.run(program.file);
     const { functionName, parameters } = this.#exercise;
-    const terms = input ? { input } : { names: parameters.map(({ name }) => name) };
+    const terms = input
+      ? { input }
+      : { names: parameters.map(({ name }) => name), types: parameters.map(({ type }) => type) };
     const name = callee.name === 'default' ? functionName : safeLine(callee.name);
     return program.language.spelling.call({ ...callee, name }, { ...passing, path: this.reading.path }, terms);
   }

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Callable, Program } from '../../languages/language.ts';
 import { MAIN } from '../../languages/language.ts';
 import type { Case } from '../../model/cases/types.ts';
-import { hasEmptyArgument, repeat } from '../../model/exercise/inputs.ts';
+import { hasEmptyArgument, longestIn, repeat } from '../../model/exercise/inputs.ts';
 import { allLayouts } from '../../model/exercise/layouts.ts';
 import type { Exercise, Input } from '../../model/exercise/types.ts';
 import { answerSizeFor, extentOf, STEP_ALLOWANCE } from '../../model/limits.ts';
@@ -54,8 +54,10 @@ function evenSample<T>(items: T[], count: number): T[] {
 
 /** The worked examples, and short cases on which even wrong code is often right. */
 function questionsIn(cases: Case[]): Question[] {
-  const short = (group: string): Case[] =>
-    cases.filter((one) => one.group === group && extentOf([one.input]) <= MOST_PROBED_ELEMENTS / one.input.length);
+  const isShort = (input: Input): boolean =>
+    extentOf([input]) <= MOST_PROBED_ELEMENTS &&
+    input.every((argument) => longestIn(argument) <= MOST_PROBED_ELEMENTS / input.length);
+  const short = (group: string): Case[] => cases.filter((one) => one.group === group && isShort(one.input));
   return [
     ...cases.filter(({ group }) => group === 'examples'),
     ...Object.entries(PROBES_PER_GROUP).flatMap(([group, count]) => evenSample(short(group), count)),

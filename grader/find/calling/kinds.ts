@@ -9,6 +9,10 @@ export function isOfKind(value: unknown, returns: Exercise['returns']): boolean 
   switch (returns) {
     case 'number':
       return typeof value === 'number';
+    case 'boolean':
+      return typeof value === 'boolean' || value === 0 || value === 1;
+    case 'string[]':
+      return isListOf(value, (item) => typeof item === 'string');
     case 'string':
       return textOf(value) !== undefined;
     case 'number[]':

@@ -1,4 +1,5 @@
 // Learns from one printed line which of its text is a label and which a value, so as to find that value in other runs.
+import { textsIn } from '../../model/exercise/inputs.ts';
 import type { Input } from '../../model/exercise/types.ts';
 
 /** Fixed text, an argument that is printed back, one number, or any text up to the next piece. */
@@ -20,7 +21,7 @@ const MOST_PIECES = 16;
 
 /** Numbers, text made of the input's letters, and names such as A1, B or CD differ from run to run. */
 function isValue(token: string, input: Input): boolean {
-  const letters = input.filter((argument) => typeof argument === 'string').join('');
+  const letters = textsIn(input).join('');
   const isRun = [...token].every((_, i) => i === 0 || [0, 1].includes(token.charCodeAt(i) - token.charCodeAt(i - 1)));
   return (
     /\d|^(NaN|Infinity|inf|undefined|null|None)$/.test(token) ||

@@ -48,9 +48,20 @@ const PARSERS: Record<Exercise['returns'], Parse[]> = {
   string: [(text) => text, unquoted, everyNth(2), everyNth(3)],
   'number[]': [(text) => (/\p{L}/u.test(text.replace(/Infinity|NaN|undefined/g, '')) ? undefined : numbersIn(text))],
   'number[][]': [],
+  'string[]': [(text) => text.match(/[^\s,;|'"[\]()]+/g) ?? []],
+  boolean: [],
 };
 
-const EMPTY: Record<Exercise['returns'], unknown> = { number: 0, string: '', 'number[]': [], 'number[][]': [] };
+const emptyOf = (returns: Exercise['returns']): unknown => (returns === 'number' ? 0 : returns === 'string' ? '' : []);
+
+/** A word that denies takes the next with it, as in "not possible". */
+const YES_OR_NO =
+  /\b(?:(?<no>(?:not|cannot|\w+n't)(?: be)?(?: \w+)?|no|false|impossible|0)|yes|true|can|possible|1)\b/gi;
+
+function yesOrNo(line: string): boolean[] {
+  const last = [...line.replace(/"[^"]*"/g, '').matchAll(YES_OR_NO)].at(-1);
+  return last ? [last.groups?.no === undefined] : [];
+}
 
 interface Place {
   pattern: LinePattern;
@@ -65,12 +76,12 @@ function readingAt({ pattern, heading, parse }: Place, occurrence: number, { ret
     const found = lines.flatMap((line, i) => {
       if (heading && (i === 0 || valueIn(lines[i - 1], heading, input) !== '')) return [];
       const text = valueIn(line, pattern, input);
-      const value = text === undefined ? undefined : SAYS_NONE.test(text) ? EMPTY[returns] : parse(text);
+      const value = text === undefined ? undefined : SAYS_NONE.test(text) ? emptyOf(returns) : parse(text);
       return value === undefined ? [] : [value];
     });
     // An empty sequence is often not printed at all.
     const isEmpty = returns !== 'number' || lines.some((line) => SAYS_NONE.test(line));
-    return found.at(occurrence) ?? (isEmpty ? EMPTY[returns] : undefined);
+    return found.at(occurrence) ?? (isEmpty ? emptyOf(returns) : undefined);
   };
   return { source: 'printed', path: [], decode };
 }
@@ -114,7 +125,7 @@ function placesOn(
     });
 }
 
-/** An element, or a row, on each line. */
+/** An element, or a row, on each line; or a yes or no on any. */
 function overSeveralLines({ returns }: Exercise): Reading[] {
   const ways: ((lines: string[]) => unknown)[] = [];
   if (returns === 'string')
@@ -122,6 +133,8 @@ function overSeveralLines({ returns }: Exercise): Reading[] {
       (lines) => lines.join(''),
       (lines) => lines.filter(({ length }) => length === 1).join(''),
     );
+  if (returns === 'boolean') ways.push((lines) => lines.flatMap(yesOrNo).at(-1));
+  if (returns === 'string[]') ways.push((lines) => lines.filter((line) => line !== ''));
   if (returns === 'number[]') ways.push((lines) => lines.filter((line) => /^ *-?\d+ *$/.test(line)).map(Number));
   if (returns === 'number[][]') {
     ways.push(

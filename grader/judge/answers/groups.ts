@@ -1,6 +1,8 @@
+import { isWaived } from '../../model/assignment/weights.ts';
 import type { Case } from '../../model/cases/types.ts';
-import type { Group } from '../../model/exercise/types.ts';
-import type { Budget, Subject, Trial } from '../subject.ts';
+import { GROUPS, type Group } from '../../model/exercise/types.ts';
+import { extentOf } from '../../model/limits.ts';
+import type { Budget, Question, Subject, Trial } from '../subject.ts';
 
 export interface GroupRun {
   group: Group;
@@ -42,4 +44,23 @@ export async function runGroup(subject: Subject, group: Group, all: Case[], budg
     if (!last || ((results.length < batch.length || last.stopped) && !subject.mayBeOverflow(last))) break;
   }
   return { group, cases: cases.length, trials, isSampled: cases.length < all.length };
+}
+
+/** The groups that have cases, in order. */
+export const groupsIn = (cases: Case[]): Group[] => GROUPS.filter((group) => cases.some((one) => one.group === group));
+
+export const casesOf = (cases: Case[], group: Group): Case[] => cases.filter((one) => one.group === group);
+
+/** Gives the group whose inputs are of a question's size, unless that is worth nothing. One that needs more than 32 bits is large. */
+export type GroupFinder = (question: Question) => Group | undefined;
+
+export function groupFinder(subject: Subject, cases: Case[]): GroupFinder {
+  const groups = groupsIn(cases);
+  const bySize = groups.filter((group) => group !== 'examples' && group !== 'empty' && group !== 'edge');
+  const limits = bySize.map((group) => extentOf(casesOf(cases, group).map(({ input }) => input)));
+  return (question) => {
+    const extent = subject.passesInt32(question) ? Number.POSITIVE_INFINITY : extentOf([question.input]);
+    const group = bySize.find((_, i) => extent <= limits[i]) ?? groups[groups.length - 1];
+    return isWaived(subject.task, group) ? undefined : group;
+  };
 }

@@ -1,6 +1,7 @@
 // Turns a failure into the smallest one that a student can see again on a fresh load.
-import { growthAt } from '../../model/exercise/growth.ts';
-import { elementCount, hasEmptyArgument, sizeOf } from '../../model/exercise/inputs.ts';
+
+import { elementCount, hasEmptyArgument } from '../../model/exercise/inputs.ts';
+import { workOf } from '../../model/exercise/sizes.ts';
 import type { Input } from '../../model/exercise/types.ts';
 import { isWrong, type Question, type Subject, type Trial } from '../subject.ts';
 import { shrink } from './shrink.ts';
@@ -90,9 +91,7 @@ class Reproducer {
     const [trial] = await this.#subject.ask([question], 'modest', { capture });
     // The second term is the reference's share.
     this.#workLeft -=
-      WORK_PER_CALL +
-      (trial?.outcome.steps ?? 0) * program.engine.stepCost +
-      growthAt(exercise.time.growth, sizeOf(exercise, question.input)) / 8;
+      WORK_PER_CALL + (trial?.outcome.steps ?? 0) * program.engine.stepCost + workOf(exercise, question.input) / 8;
     return trial && isWrong(trial) ? trial : undefined;
   }
 }

@@ -1,29 +1,69 @@
 // Reduces a failing input: first in length, then in its values. It draws on no randomness, so every run agrees.
-import { elementCount, hasEmptyArgument } from '../../model/exercise/inputs.ts';
-import type { Argument, Input } from '../../model/exercise/types.ts';
+import {
+  elementCount,
+  hasEmptyArgument,
+  isGrid,
+  isNested,
+  isSequence,
+  lengthOf,
+  mapValues,
+  numbersIn,
+  textsIn,
+} from '../../model/exercise/inputs.ts';
+import type { Argument, Input, Sequence } from '../../model/exercise/types.ts';
 
 /** Whether the input is allowed and still fails. Undefined once its budget is spent, which ends the shrinking. */
 export type StillFails = (input: Input) => Promise<boolean | undefined>;
 
-type Sequence = string | number[];
+/** A direction in which an input can be made shorter. */
+interface Axis {
+  length(input: Input): number;
+  without(input: Input, start: number, count: number): Input;
+}
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 /** Up to this many elements, every way to remove two is tried. */
 const SHORT = 16;
 
-const isSequence = (argument: Argument): argument is Sequence => typeof argument !== 'number';
+function without<T extends Sequence>(sequence: T, start: number, count: number): T {
+  if (typeof sequence === 'string') return (sequence.slice(0, start) + sequence.slice(start + count)) as T;
+  return sequence.toSpliced(start, count) as T;
+}
 
-function without(sequence: Sequence, start: number, count: number): Sequence {
-  return typeof sequence === 'string'
-    ? sequence.slice(0, start) + sequence.slice(start + count)
-    : sequence.toSpliced(start, count);
+function alongArguments(which: number[]): Axis {
+  return {
+    length: (input) => lengthOf(input[which[0]]),
+    without: (input, start, count) =>
+      input.map((argument, at) => (which.includes(at) ? without(argument as Sequence, start, count) : argument)),
+  };
+}
+
+/** Along the rows of a grid, all at once, or along one word of a list. */
+function withinArgument(at: number, word?: number): Axis {
+  const partsOf = (input: Input) => input[at] as (string | number[])[];
+  return {
+    length: (input) => partsOf(input)[word ?? 0]?.length ?? 0,
+    without: (input, start, count) =>
+      input.with(
+        at,
+        partsOf(input).map((part, i) => ((word ?? i) === i ? without(part, start, count) : part)) as Argument,
+      ),
+  };
+}
+
+function axesOf(input: Input): Axis[] {
+  // Lists of one length, such as weights and values, may have to keep it.
+  const lists = [...input.keys()].filter((at) => Array.isArray(input[at]));
+  const parallel = lists.filter((at) => lengthOf(input[at]) === lengthOf(input[lists[0]]));
+  const own = input.flatMap((argument, at) => {
+    const inner = isGrid(argument) ? [undefined] : isNested(argument) ? [...argument.keys()] : [];
+    return isSequence(argument) ? [alongArguments([at]), ...inner.map((word) => withinArgument(at, word))] : [];
+  });
+  return parallel.length > 1 ? [alongArguments(parallel), ...own] : own;
 }
 
 function* withoutOne(input: Input): Generator<Input> {
-  for (const [i, argument] of input.entries()) {
-    if (isSequence(argument))
-      for (let at = 0; at < argument.length; at++) yield input.with(i, without(argument, at, 1));
-  }
+  for (const axis of axesOf(input)) for (let at = 0; at < axis.length(input); at++) yield axis.without(input, at, 1);
 }
 
 /** Numbers nearer to 0 than `value`, the boldest first. */
@@ -38,29 +78,36 @@ function simplerLetters(letter: string): string[] {
   return [...LETTERS.slice(0, LETTERS.includes(letter) ? Math.min(LETTERS.indexOf(letter), 4) : 4)];
 }
 
+/** The argument with a plainer value at one place, which counts through all of its letters or numbers. */
+function simplerAt(argument: Argument, at: number): Argument[] {
+  if (typeof argument === 'boolean') return [false];
+  if (typeof argument === 'number') return simplerNumbers(argument);
+  if (typeof argument === 'string')
+    return simplerLetters(argument[at]).map((letter) => argument.slice(0, at) + letter + argument.slice(at + 1));
+  if (!isNested(argument)) return simplerNumbers(argument[at]).map((value) => argument.with(at, value));
+  let [part, place] = [0, at];
+  while (place >= argument[part].length) place -= argument[part++].length;
+  return simplerAt(argument[part], place).map((simpler) => (argument as Argument[]).with(part, simpler) as Argument);
+}
+
 /** The same pattern of equal and ordered values, in the plainest letters and numbers. */
 function renamed(input: Input, firstNumber: number): Input {
-  const letters = [...new Set(input.filter((argument) => typeof argument === 'string').join(''))];
-  const numbers = [...new Set(input.filter(Array.isArray).flat())].sort((a, b) => a - b);
+  const letters = [...new Set(textsIn(input).join(''))];
+  const numbers = [...new Set(numbersIn(input.filter(isSequence)))].sort((a, b) => a - b);
   const ranks = new Map(numbers.map((value, rank) => [value, rank]));
-  return input.map((argument) => {
-    if (typeof argument === 'string')
-      return letters.length > LETTERS.length
-        ? argument
-        : [...argument].map((letter) => LETTERS[letters.indexOf(letter)]).join('');
-    return Array.isArray(argument) ? argument.map((value) => firstNumber + (ranks.get(value) ?? 0)) : argument;
-  });
+  const number = (value: number): number => firstNumber + (ranks.get(value) ?? 0);
+  const text = (value: string): string =>
+    letters.length > LETTERS.length ? value : [...value].map((letter) => LETTERS[letters.indexOf(letter)]).join('');
+  return input.map((argument) => (isSequence(argument) ? mapValues(argument, { number, text }) : argument));
 }
 
 /** Falls with every step that the shrinker takes, so that it ends. */
 function bulk(input: Input): number {
   const ofNumber = (value: number): number => 2 * Math.abs(value) + Number(value < 0);
   const ofLetter = (letter: string): number => (LETTERS.includes(letter) ? LETTERS.indexOf(letter) : LETTERS.length);
-  return input
-    .flatMap((argument) =>
-      typeof argument === 'string' ? [...argument].map(ofLetter) : [argument].flat().map(ofNumber),
-    )
-    .reduce((a, b) => a + b, 0);
+  const ofOthers = input.map((argument) => (isNested(argument) ? argument.length : Number(argument === true)));
+  const weights = [numbersIn(input).map(ofNumber), [...textsIn(input).join('')].map(ofLetter), ofOthers];
+  return weights.flat().reduce((a, b) => a + b, 0);
 }
 
 export async function shrink(start: Input, stillFails: StillFails): Promise<Input> {
@@ -77,29 +124,23 @@ export async function shrink(start: Input, stillFails: StillFails): Promise<Inpu
     for (const input of inputs) if (await attempt(input)) return true;
     return false;
   };
-  const lengthOf = (i: number): number => elementCount([best[i]]);
 
-  const shorten = async (i: number): Promise<void> => {
+  const shorten = async (axis: Axis): Promise<void> => {
+    const length = (): number => axis.length(best);
     // Never all at once: empty input often fails for a reason of its own, and is reached only one element at a time.
-    for (let count = Math.max(lengthOf(i) >> 1, 1); count >= 1; count >>= 1) {
-      for (let at = 0; !isSpent && at + count <= lengthOf(i) && (count === 1 || count < lengthOf(i)); )
-        if (!(await attempt(best.with(i, without(best[i] as Sequence, at, count))))) at += count;
+    for (let count = Math.max(length() >> 1, 1); count >= 1; count >>= 1) {
+      for (let at = 0; !isSpent && at + count <= length() && (count === 1 || count < length()); )
+        if (!(await attempt(axis.without(best, at, count)))) at += count;
     }
   };
   const simplify = async (i: number): Promise<void> => {
-    const options = (at: number): Argument[] => {
-      const argument = best[i];
-      if (typeof argument === 'number') return simplerNumbers(argument);
-      if (Array.isArray(argument)) return simplerNumbers(argument[at]).map((value) => argument.with(at, value));
-      return simplerLetters(argument[at]).map((letter) => argument.slice(0, at) + letter + argument.slice(at + 1));
-    };
-    for (let at = 0; !isSpent && at < (isSequence(best[i]) ? lengthOf(i) : 1); )
-      if (!(await first(options(at).map((option) => best.with(i, option))))) at++;
+    for (let at = 0; !isSpent && at < (isSequence(best[i]) ? elementCount([best[i]]) : 1); )
+      if (!(await first(simplerAt(best[i], at).map((option) => best.with(i, option))))) at++;
   };
 
   for (let before: Input | undefined; !isSpent && before !== best; ) {
     before = best;
-    for (const i of best.keys()) await shorten(i);
+    for (const axis of axesOf(best)) await shorten(axis);
     if (isSpent || best !== before) continue;
     // Often an element can go only together with its match.
     const withoutTwo = elementCount(best) > SHORT ? [] : [...withoutOne(best)].flatMap((one) => [...withoutOne(one)]);

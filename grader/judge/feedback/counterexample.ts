@@ -9,8 +9,9 @@ import type { Subject, Trial } from '../subject.ts';
 
 const MOST_SHOWN_CALLS = 20;
 
-function expectedText({ task, exercise }: Subject, { input, expected }: Trial): string {
+function expectedText({ task, exercise, program }: Subject, { input, expected }: Trial): string {
   if (exercise.returns === 'number') return String(expected);
+  if (exercise.returns === 'boolean') return showValue(expected !== 0, undefined, program.language.spelling.words);
   return task.reference
     ? showValue(task.reference.solve(...structuredClone(input)))
     : `an answer whose value is ${expected}`;

@@ -23,7 +23,12 @@ export function hide(graded: Result, shown: Result): Result {
     shown.verdict !== 'accepted' &&
     shown.verdict !== 'grader-error';
   const generic = ON_HIDDEN_CASES[verdict] ?? 'Your code could not be run on the hidden cases.';
-  const classOf = ({ growth, ok, label }: Result['space' | 'time']) => ({ growth, ok, label });
+  const classOf = ({ growth, ok, label, bySize }: Result['space' | 'time']) => ({
+    growth,
+    ok,
+    label,
+    ...(bySize && { bySize }),
+  });
   const isHiddenOnly = verdict !== 'accepted' && verdict !== 'grader-error' && shown.verdict === 'accepted';
   return {
     ...(hasFeedback && shown),

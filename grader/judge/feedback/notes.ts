@@ -1,6 +1,7 @@
 // What is worth telling a student besides the verdict.
 
 import type { Program } from '../../languages/language.ts';
+import { describeInput } from '../../model/exercise/describe-input.ts';
 import { elementCount, hasEmptyArgument } from '../../model/exercise/inputs.ts';
 import { lineText, placeText } from '../../model/places.ts';
 import type { Diagnosis } from '../../model/report.ts';
@@ -54,7 +55,7 @@ function fieldWithAnswer({ exercise }: Subject, examples: Trial[]): string | und
 /** `beforeEmptying` is the smallest failure without an empty argument, if the one shown has one. */
 export function findingNotes(
   subject: Subject,
-  { groups, reproduction, wrong }: Findings,
+  { groups, waived, reproduction, wrong }: Findings,
   diagnosis: Diagnosis | undefined,
   beforeEmptying?: Trial,
 ): string[] {
@@ -79,6 +80,13 @@ export function findingNotes(
   if (subject.uncounted) {
     const work = `The work inside ${safeLine(subject.uncounted)} was not counted`;
     notes.push(`${work}, so the steps may grow faster than they seem to.`);
+  }
+  for (const { group, trials } of waived) {
+    const failure = trials.find(({ right }) => !right);
+    if (failure)
+      notes.push(
+        `The group ${group} is worth no points, and fails on ${describeInput(subject.exercise, failure.input)}.`,
+      );
   }
   if (groups.some(({ isSampled }) => isSampled)) {
     notes.push('Every call spends a great many steps on set-up, so the largest groups were sampled evenly.');

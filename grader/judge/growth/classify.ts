@@ -1,6 +1,6 @@
 // The two questions about growth, for steps and bytes alike. docs/complexity.md gives the method.
 import type { Growth, GrowthClass } from '../../model/exercise/growth.ts';
-import { GROWTH_CLASSES } from '../../model/exercise/growth.ts';
+import { GROWTH_CLASSES, powerOf } from '../../model/exercise/growth.ts';
 
 export interface Point {
   size: number;
@@ -52,9 +52,7 @@ const SLOPE_ALLOWANCE = 0.1;
 /** No polynomial that has a class is this steep. */
 const EXPONENTIAL_SLOPE = 5.2;
 
-const powerOf = (growth: GrowthClass): number =>
-  growth.startsWith('n') ? Number(/\^([\d.]+)/.exec(growth)?.[1] ?? 1) : 0;
-const curve =
+export const curve =
   (growth: GrowthClass) =>
   (n: number): number =>
     n ** powerOf(growth) * (growth.includes('log') ? Math.log2(n) : 1);

@@ -1,4 +1,5 @@
 import type { Case } from '../../model/cases/types.ts';
+import type { Exercise } from '../../model/exercise/types.ts';
 import type { Budget, Question, Trial } from '../subject.ts';
 import { isCutOff, type Subject } from '../subject.ts';
 import type { Point } from './classify.ts';
@@ -9,6 +10,8 @@ type Measures = NonNullable<Case['rung']>['measures'];
 export interface Rungs {
   family: string;
   measures: Measures;
+  /** The one named size that grows on it. Default: all do. */
+  grows?: string;
   /** Sizes that double. */
   sizes: number[];
   /** Sizes in between. */
@@ -19,14 +22,15 @@ export interface Rungs {
   redrawn?(): Rungs;
 }
 
-export function storedRungs(cases: Case[]): Rungs[] {
+export function storedRungs(cases: Case[], { ladder }: Exercise): Rungs[] {
   const onLadders = cases.flatMap(({ rung, ...question }) => (rung ? { ...rung, question } : []));
   return [...new Set(onLadders.map(({ family }) => family))].map((family) => {
     const own = onLadders.filter((rung) => rung.family === family).sort((a, b) => a.size - b.size);
     const sizes = (isFine: boolean): number[] =>
       own.filter(({ fine = false }) => fine === isFine).map(({ size }) => size);
     const at = (size: number): Question | undefined => own.find((rung) => rung.size === size)?.question;
-    return { family, measures: own[0].measures, sizes: sizes(false), fineSizes: sizes(true), at };
+    const grows = ladder.families[family]?.grows;
+    return { family, grows, measures: own[0].measures, sizes: sizes(false), fineSizes: sizes(true), at };
   });
 }
 
@@ -75,3 +79,12 @@ export class Ladder {
     return [...this.trials.values()].find(isCutOff);
   }
 }
+
+/** Those on which only that size grows. Without a size, those on which all do. */
+export const laddersAlong = (ladders: Ladder[], size?: string): Ladder[] =>
+  ladders.filter(({ rungs }) => rungs.grows === size);
+
+/** The sizes that have ladders of their own. */
+export const sizesAlone = (ladders: Ladder[]): string[] => [
+  ...new Set(ladders.flatMap(({ rungs }) => rungs.grows ?? [])),
+];

@@ -2,11 +2,12 @@
 
 import type { Growth, GrowthClass } from '../../model/exercise/growth.ts';
 import { exceeds } from '../../model/exercise/growth.ts';
+import { boundAlong } from '../../model/exercise/sizes.ts';
 import type { Outcome } from '../../sandbox/messages.ts';
 import type { Subject } from '../subject.ts';
 import type { Point } from './classify.ts';
 import { BYTES, bestFit, DOUBLINGS, outgrows } from './classify.ts';
-import type { Ladder } from './ladder.ts';
+import { type Ladder, laddersAlong, sizesAlone } from './ladder.ts';
 import type { TimeFinding } from './time.ts';
 
 interface SpacePoint extends Point {
@@ -15,8 +16,10 @@ interface SpacePoint extends Point {
 
 export interface SpaceFinding {
   growth: Growth;
+  /** The class in each named size. `growth` is that in all together. */
+  bySize?: Record<string, Growth>;
   family?: string;
-  points: Point[];
+  points: SpacePoint[];
   isOverBound: boolean;
   /** How the bound is broken, where the class does not show it: by following a size that it must not, or by a fixed table. */
   fault?: 'not-flat' | 'fixed-table';
@@ -78,16 +81,17 @@ function isTopDown({ size, outcome: { depth = 0, recursiveCalls = 0 } }: SpacePo
   return depth >= size / 4 && recursiveCalls >= (isSlow ? size / 2 : size ** 1.5 / 2);
 }
 
-export async function measureSpace(subject: Subject, all: Ladder[], time: TimeFinding): Promise<SpaceFinding> {
-  const { space: bound, fullTable } = subject.exercise;
+/** On the ladders where only `size` grows, or where all do. */
+async function measureAlong(subject: Subject, all: Ladder[], time: TimeFinding, size?: string): Promise<SpaceFinding> {
+  const bound = subject.exercise.space && boundAlong(subject.exercise.space, size);
   const isGraded = bound !== undefined && !time.isTooSlow;
-  const listed = all.filter(
+  const listed = laddersAlong(all, size).filter(
     ({ rungs }) =>
       rungs.measures === 'both' ||
       (time.growth === 'exponential' && rungs.measures === 'time' && rungs.sizes.length > RUNGS),
   );
   const { tops, points, family } = await readWorst(subject, listed, isGraded);
-  const isOverBound = bound !== undefined && outgrows(points, bound.growth, BYTES);
+  const isOverBound = bound !== undefined && outgrows(points, bound, BYTES);
   const isDeepening = points.at(-1)?.outcome.depth !== points[0]?.outcome.depth;
   // Memory cannot grow faster than the steps that fill it, and only a stack of calls grows as slowly as a logarithm.
   const most = time.growth === 'unknown' || !exceeds(time.growth, 'log n') || isOverBound ? 'exponential' : time.growth;
@@ -95,12 +99,23 @@ export async function measureSpace(subject: Subject, all: Ladder[], time: TimeFi
   const growth = bestFit(
     points,
     BYTES,
-    (some) => isPossible(some) && (!isGraded || exceeds(some, bound.growth) === isOverBound),
+    (some) => isPossible(some) && (!isGraded || exceeds(some, bound) === isOverBound),
   );
   const isRecursive = tops.length > 0 ? tops.some((top) => isTopDown(top, time.isTooSlow)) : undefined;
-  const finding: SpaceFinding = { growth, family, points, isOverBound, isRecursive };
-  if (!isGraded || isOverBound || points.length === 0) return finding;
-  const withFixed = points.map(({ size, cost, outcome }) => ({ size, cost: cost + (outcome.fixedBytes ?? 0) }));
+  return { growth, family, points, isOverBound, isRecursive };
+}
+
+export async function measureSpace(subject: Subject, all: Ladder[], time: TimeFinding): Promise<SpaceFinding> {
+  const { space: bound, fullTable } = subject.exercise;
+  let finding = await measureAlong(subject, all, time);
+  for (const size of time.growth === 'exponential' ? [] : sizesAlone(all)) {
+    const { growth, isRecursive: _, ...alone } = await measureAlong(subject, all, time, size);
+    const bySize = { ...finding.bySize, [size]: growth };
+    finding = { ...finding, ...(alone.isOverBound && !finding.isOverBound && alone), bySize };
+  }
+  const { points } = finding;
+  if (!bound || time.isTooSlow || finding.isOverBound || points.length === 0) return finding;
+  const withFixed = points.map((point) => ({ ...point, cost: point.cost + (point.outcome.fixedBytes ?? 0) }));
   if (fullTable && exceeds(fullTable.growth, bound.growth) && withFixed[0].cost >= fullTable.cells)
     return { ...finding, growth: fullTable.growth, points: withFixed, isOverBound: true, fault: 'fixed-table' };
   for (const ladder of all.filter(({ rungs }) => bound.flatOn?.includes(rungs.family))) {

@@ -1,9 +1,10 @@
 // Climbs each ladder as far as it takes to tell whether the bound holds, and names the worst growth.
 import type { Growth } from '../../model/exercise/growth.ts';
-import { exceeds } from '../../model/exercise/growth.ts';
+import { exceeds, growthAt } from '../../model/exercise/growth.ts';
+import { boundAlong, workOf } from '../../model/exercise/sizes.ts';
 import type { Subject } from '../subject.ts';
 import { bestFit, DOUBLINGS, isExponential, isGaining, outgrows, outgrowsPowerBelow, STEPS } from './classify.ts';
-import { Ladder } from './ladder.ts';
+import { Ladder, laddersAlong, sizesAlone } from './ladder.ts';
 
 export interface TimeFinding {
   growth: Growth;
@@ -11,6 +12,10 @@ export interface TimeFinding {
   ladder?: Ladder;
   /** The steps outgrow the bound, or a call on a ladder ran out of its budget. */
   isTooSlow: boolean;
+  /** They do, but time is worth no points. */
+  isExcused?: boolean;
+  /** The class in each named size. `growth` is that in all together. */
+  bySize?: Record<string, Growth>;
 }
 
 /** Below this many steps the next rung costs next to nothing, and above the other a bound that is broken stays so. */
@@ -18,11 +23,26 @@ const CHEAP_STEPS = 12_000;
 const DECISIVE_STEPS = 1_000_000;
 const FIRST_RUNGS = DOUBLINGS + 2;
 
+/** Sizes that stand still are a factor of the bound too, so steps are counted in units of it. */
+function breaksBound({ exercise }: Subject, ladder: Ladder): boolean {
+  const { grows } = ladder.rungs;
+  const bound = boundAlong(exercise.time, grows);
+  const points = ladder.points();
+  const top = points.at(-1);
+  const input = grows && top && ladder.trials.get(top.size)?.input;
+  const unit = input ? workOf(exercise, input) / growthAt(bound, top.size) : 1;
+  return outgrows(
+    points.map(({ size, cost }) => ({ size, cost: cost / unit })),
+    bound,
+    STEPS,
+  );
+}
+
 /** Whether the bound is broken. With `toTheTop`, a bound that seems kept is followed to the largest size too. */
 async function climb(subject: Subject, ladder: Ladder, toTheTop: boolean): Promise<'kept' | 'broken' | 'exponential'> {
-  const bound = subject.exercise.time.growth;
+  const bound = boundAlong(subject.exercise.time, ladder.rungs.grows);
   const { sizes } = ladder.rungs;
-  const isBroken = (): boolean => outgrows(ladder.points(), bound, STEPS);
+  const isBroken = (): boolean => breaksBound(subject, ladder);
   await ladder.run(sizes.slice(0, FIRST_RUNGS), subject.hasRunOut ? 'brief' : 'modest');
   for (const [i, size] of sizes.entries()) {
     if (!ladder.trials.has(size)) {
@@ -47,14 +67,14 @@ async function climb(subject: Subject, ladder: Ladder, toTheTop: boolean): Promi
 }
 
 async function measure(subject: Subject, ladder: Ladder, toTheTop: boolean): Promise<TimeFinding> {
-  const bound = subject.exercise.time.growth;
+  const bound = boundAlong(subject.exercise.time, ladder.rungs.grows);
   const verdict = await climb(subject, ladder, toTheTop);
   if (verdict === 'exponential') return { growth: verdict, ladder, isTooSlow: true };
   // The worst of many inputs may be bad luck, so a second ladder must agree.
   const second = verdict === 'broken' && !ladder.cutOff && ladder.rungs.redrawn?.();
   const isTooSlow =
     verdict === 'broken' && !(second && (await climb(subject, new Ladder(subject, second), true)) === 'kept');
-  const isOver = isTooSlow && outgrows(ladder.points(), bound, STEPS);
+  const isOver = isTooSlow && breaksBound(subject, ladder);
   const points = ladder.points();
   const growth = bestFit(points, STEPS, (some) =>
     isOver ? exceeds(some, bound) && outgrowsPowerBelow(points, some) : isTooSlow || !exceeds(some, bound),
@@ -81,4 +101,21 @@ export async function measureTime(
     if (!worst || isWorse(finding, worst)) worst = finding;
   }
   return worst ?? { growth: 'unknown', isTooSlow: false };
+}
+
+/** Adds to what is known of all sizes `together` the growth in each alone, which must keep the bound too. */
+export async function measureEachSize(
+  subject: Subject,
+  ladders: Ladder[],
+  together: TimeFinding,
+): Promise<TimeFinding> {
+  let worst = together;
+  for (const size of sizesAlone(ladders)) {
+    if (worst.growth === 'exponential') break;
+    const alone = await measureTime(subject, laddersAlong(ladders, size));
+    const bySize = { ...worst.bySize, [size]: alone.growth };
+    const growth = alone.growth === 'exponential' ? alone.growth : together.growth;
+    worst = { ...(alone.isTooSlow && !worst.isTooSlow ? alone : worst), growth, bySize };
+  }
+  return worst;
 }

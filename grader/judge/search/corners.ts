@@ -3,8 +3,9 @@
 import { hasText } from '../../find/calling/caller.ts';
 import type { Literals } from '../../languages/language.ts';
 import { elementCount, repeat } from '../../model/exercise/inputs.ts';
-import type { Input, Random } from '../../model/exercise/types.ts';
+import type { Random } from '../../model/exercise/types.ts';
 import type { Domain, Palette } from './domain.ts';
+import type { FlatInput } from './flat.ts';
 import type { Run, Shape } from './shapes.ts';
 import { drawShape, makeShape, shapesFor } from './shapes.ts';
 
@@ -29,7 +30,7 @@ const LOPSIDED_SHAPES = 12;
 const MIDDLING_SHAPES = 12;
 
 /** Each word at each end of each text, and between letters as a separator would be. */
-function* aroundWords({ example, palettes, sequences }: Domain, words: string[]): Generator<Input> {
+function* aroundWords({ example, palettes, sequences }: Domain, words: string[]): Generator<FlatInput> {
   const texts = sequences.filter((at) => typeof example[at] === 'string');
   if (texts.length === 0) return;
   const letters = String(palettes[texts[0]]);
@@ -53,7 +54,7 @@ function* aroundWords({ example, palettes, sequences }: Domain, words: string[])
 }
 
 /** Short lists of values at and beside the limits, the limits of number types, and the code's own numbers. */
-function* nearSpecialValues({ example, palettes }: Domain, literals: number[], random: Random): Generator<Input> {
+function* nearSpecialValues({ example, palettes }: Domain, literals: number[], random: Random): Generator<FlatInput> {
   const specials = palettes.map((palette) =>
     typeof palette === 'string'
       ? []
@@ -84,7 +85,7 @@ function withGap(
   lengths: number[],
   places: number[],
   isHigh: boolean,
-): Input {
+): FlatInput {
   return example.map((argument, at) => {
     const palette = palettes[at];
     if (typeof argument === 'number') return argument;
@@ -110,19 +111,19 @@ function nearTheTop(palette: Palette): Palette {
 }
 
 /** Cheap inputs, of a few elements. */
-export function shortCorners(domain: Domain, { numbers, texts }: Literals, random: Random): Input[] {
+export function shortCorners(domain: Domain, { numbers, texts }: Literals, random: Random): FlatInput[] {
   const words = [...WORDS, ...texts.filter((text) => /^\S{2,12}$/.test(text)).slice(0, MOST_LITERALS)];
   return [...aroundWords(domain, words), ...nearSpecialValues(domain, numbers.filter(Number.isInteger), random)];
 }
 
 /** The most telling come first, since a costly program will not get through them all. */
-export function* longCorners(domain: Domain, { numbers }: Literals, random: Random): Generator<Input> {
+export function* longCorners(domain: Domain, { numbers }: Literals, random: Random): Generator<FlatInput> {
   const { example, palettes, sequences, fullLengths, lopsidedLengths } = domain;
   if (sequences.length === 0) return;
-  const shaped = (shape: Shape, lengths: number[], from = palettes): Input =>
+  const shaped = (shape: Shape, lengths: number[], from = palettes): FlatInput =>
     makeShape(shape, example, lengths, from, random);
   const whole = (pattern: Run['pattern']): Shape => ({ runs: [[{ pattern }]] });
-  const drawn = (lengths: number[]): Input => shaped(drawShape(sequences.length, random), lengths);
+  const drawn = (lengths: number[]): FlatInput => shaped(drawShape(sequences.length, random), lengths);
   const atLength = (length: number): number[] => fullLengths.map((most) => Math.min(most, length));
   const longest = Math.max(...fullLengths);
   const [first] = sequences.map((at) => example[at] as string | number[]);

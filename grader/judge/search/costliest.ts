@@ -8,6 +8,7 @@ import type { Trial } from '../subject.ts';
 import { isCutOff, type Subject } from '../subject.ts';
 import type { Palette } from './domain.ts';
 import { palettesOf, sequenceIndices } from './domain.ts';
+import { flattened, folded } from './flat.ts';
 import type { Shape } from './shapes.ts';
 import { makeShape, shapeName, shapesFor } from './shapes.ts';
 
@@ -46,16 +47,11 @@ class Scale {
   fromShape(shape: Shape, size: number): Input | undefined {
     if (!this.#bySize.has(size)) this.#bySize.set(size, this.#survey(size));
     const { template, palettes = [] } = this.#bySize.get(size) ?? {};
-    const input =
-      template &&
-      makeShape(
-        shape,
-        template,
-        template.map((argument) => elementCount([argument])),
-        palettes,
-        this.#random,
-      );
-    return input && this.#subject.allows(input) ? input : undefined;
+    if (!template) return undefined;
+    const lengths = template.map((argument) => elementCount([argument]));
+    const flat = makeShape(shape, flattened(this.#subject.exercise, template), lengths, palettes, this.#random);
+    const input = folded(flat, template);
+    return this.#subject.allows(input) ? input : undefined;
   }
 
   #survey(size: number): { template: Input; palettes: Palette[] } | undefined {
@@ -65,17 +61,24 @@ class Scale {
     );
     if (inputs.length === 0) return undefined;
     const template = inputs.reduce((a, b) => (elementCount(b) > elementCount(a) ? b : a));
-    return { template, palettes: palettesOf(exercise, inputs) };
+    return {
+      template,
+      palettes: palettesOf(
+        exercise,
+        inputs.map((input) => flattened(exercise, input)),
+      ),
+    };
   }
 }
 
 const timedFamilies = ({ ladder }: Exercise): [string, Family][] =>
-  Object.entries(ladder.families).filter(([, { measures, sizes }]) => measures !== 'space' && !sizes);
+  Object.entries(ladder.families).filter(([, { measures, sizes, grows }]) => measures !== 'space' && !sizes && !grows);
 
 function rungsOf(subject: Subject, family: string, make: (size: number) => Input | undefined, random: Random): Rungs {
-  const { sizes, fineSizes = [] } = subject.exercise.ladder;
+  const { sizes, fineSizes = [], families } = subject.exercise.ladder;
   return {
     family,
+    grows: families[family]?.grows,
     measures: 'both',
     sizes: movedSizes(sizes, random),
     fineSizes,
@@ -89,9 +92,9 @@ function rungsOf(subject: Subject, family: string, make: (size: number) => Input
 
 /** Lets a stored ladder be confirmed on fresh draws too. */
 export function withRedrawing(subject: Subject, stored: Rungs, random: Random): Rungs {
-  const family = timedFamilies(subject.exercise).find(([name]) => name === stored.family)?.[1];
+  const family = subject.exercise.ladder.families[stored.family];
   const scale = new Scale(subject, random);
-  return family
+  return family && family.measures !== 'space' && !family.sizes
     ? { ...stored, redrawn: () => rungsOf(subject, stored.family, (size) => scale.fromFamily(family, size), random) }
     : stored;
 }

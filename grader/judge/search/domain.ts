@@ -1,9 +1,10 @@
 // What inputs an exercise allows. Its constraints are only a test, so the limits are found by trying.
 
 import type { Case } from '../../model/cases/types.ts';
-import { elementCount, hasEmptyArgument, repeat } from '../../model/exercise/inputs.ts';
-import type { Argument, Exercise, Input } from '../../model/exercise/types.ts';
+import { elementCount, hasEmptyArgument, isScalarType, repeat } from '../../model/exercise/inputs.ts';
+import type { Exercise, Input, Random } from '../../model/exercise/types.ts';
 import { extentOf } from '../../model/limits.ts';
+import { type Flat, type FlatInput, flattened, folded } from './flat.ts';
 
 /** Values in rising order: characters, or the integers of a range. */
 export type Palette = string | { low: number; high: number };
@@ -15,9 +16,9 @@ const MOST_VALUE_FACTOR = 1000;
 const MOST_LENGTH_FACTOR = 4;
 
 export const sequenceIndices = ({ parameters }: Exercise): number[] =>
-  [...parameters.keys()].filter((i) => parameters[i].type !== 'number');
+  [...parameters.keys()].filter((i) => !isScalarType(parameters[i].type));
 
-function rangeOf(inputs: Input[], at: number): Palette {
+function rangeOf(inputs: FlatInput[], at: number): Palette {
   const range = { low: Number.POSITIVE_INFINITY, high: Number.NEGATIVE_INFINITY };
   for (const input of inputs) {
     for (const value of input[at] as number[]) {
@@ -29,10 +30,10 @@ function rangeOf(inputs: Input[], at: number): Palette {
 }
 
 /** By the index of the argument. Strings draw on one palette, so that they can have something in common. */
-export function palettesOf({ parameters }: Exercise, inputs: Input[]): Palette[] {
+export function palettesOf({ parameters }: Exercise, inputs: FlatInput[]): Palette[] {
   const texts = inputs.flat().filter((argument) => typeof argument === 'string');
   const letters = [...new Set(texts.join(''))].sort().join('');
-  return parameters.map(({ type }, at) => (type === 'number[]' ? rangeOf(inputs, at) : letters));
+  return parameters.map(({ type }, at) => (type.startsWith('number[') ? rangeOf(inputs, at) : letters));
 }
 
 /** The integer nearest to `far` that passes, given that `near` does. Undefined if `far` passes too. */
@@ -49,7 +50,7 @@ function lastThatPasses(near: number, far: number, passes: (value: number) => bo
   return good;
 }
 
-function resized(argument: Argument, length: number): Argument {
+function resized(argument: Flat, length: number): Flat {
   if (typeof argument === 'number') return argument;
   return typeof argument === 'string'
     ? argument.padEnd(length, argument).slice(0, length)
@@ -61,21 +62,24 @@ export class Domain {
   /** By the index of the argument. */
   readonly palettes: Palette[];
   /** A short input, which supplies the arguments that are single numbers. */
-  readonly example: Input;
+  readonly example: FlatInput;
   /** The lengths of all arguments, where the sequences are as long as they can be together. */
   readonly fullLengths: number[];
   /** For each sequence that can be longer than the others: the lengths where it is longest, beside short ones and long ones. */
   readonly lopsidedLengths: number[][];
 
-  readonly #allows: (input: Input) => boolean;
+  readonly #model: Input;
+  readonly #allows: (input: FlatInput) => boolean;
 
   constructor(exercise: Exercise, cases: Case[], allows: (input: Input) => boolean) {
     // The thousands of short cases reach no limit that the others miss.
     const others = cases.filter(({ group }) => group !== 'tiny' && group !== 'small' && group !== 'growth');
-    const inputs = [...others, ...cases.slice(-20)].map(({ input }) => input);
-    this.#allows = allows;
+    const stored = [...others, ...cases.slice(-20)].map(({ input }) => input);
+    const inputs = stored.map((input) => flattened(exercise, input));
+    this.#model = stored.find((input) => !hasEmptyArgument(input)) ?? stored[0];
+    this.#allows = (flat) => allows(this.folded(flat));
     this.sequences = sequenceIndices(exercise);
-    this.example = inputs.find((input) => !hasEmptyArgument(input)) ?? inputs[0];
+    this.example = flattened(exercise, this.#model);
     this.palettes = palettesOf(exercise, inputs).map((seen, at) =>
       this.sequences.includes(at) ? this.#widened(seen, at) : seen,
     );
@@ -104,6 +108,10 @@ export class Domain {
           : []),
       ];
     });
+  }
+
+  folded(flat: FlatInput, random?: Random): Input {
+    return folded(flat, this.#model, random);
   }
 
   #widened(seen: Palette, at: number): Palette {

@@ -4,14 +4,14 @@ import { hashOf } from '../../model/cases/case-set.ts';
 import { randomStream } from '../../model/cases/random.ts';
 import type { Case } from '../../model/cases/types.ts';
 import { elementCount } from '../../model/exercise/inputs.ts';
-import type { Input, Random } from '../../model/exercise/types.ts';
-import { extentOf } from '../../model/limits.ts';
-import type { GroupRun } from '../answers/groups.ts';
+import type { Random } from '../../model/exercise/types.ts';
+import type { GroupFinder, GroupRun } from '../answers/groups.ts';
 import { affordableSample } from '../answers/groups.ts';
 import type { Question, Trial } from '../subject.ts';
 import { isCutOff, type Subject } from '../subject.ts';
 import { longCorners, shortCorners } from './corners.ts';
 import { Domain } from './domain.ts';
+import type { FlatInput } from './flat.ts';
 
 /** Steps for the long inputs in all. The last request may pass it. */
 const MOST_STEPS = 12_000_000;
@@ -35,18 +35,22 @@ export async function searchForFailure(
   cases: Case[],
   random: Random,
   isSlow: boolean,
+  groupOf: GroupFinder,
 ): Promise<Trial[]> {
   if (!subject.task.reference) return [];
   const { literals } = subject.program;
   const domain = new Domain(subject.exercise, cases, (input) => subject.allows(input));
-  const questionsFor = (inputs: Input[]): Question[] =>
-    inputs.flatMap((input) => (subject.allows(input) && subject.questionIfSound(input)) || []);
+  const questionsFor = (inputs: FlatInput[]): Question[] =>
+    inputs
+      .map((flat) => domain.folded(flat, random))
+      .flatMap((input) => (subject.allows(input) && subject.questionIfSound(input)) || [])
+      .filter(groupOf);
   const short = affordableSample(subject, questionsFor(shortCorners(domain, literals, random)));
   const trials = await subject.ask(short, isSlow ? 'brief' : 'full');
   if (isSlow) return trials.filter((trial) => !isCutOff(trial));
   const inputs = [...longCorners(domain, literals, random)];
   const freeSteps = subject.setUpSteps * (1 - 1 / SET_UP_STEPS_PER_STEP);
-  const isLong = (input: Input): boolean =>
+  const isLong = (input: FlatInput): boolean =>
     input.every((argument) => elementCount([argument]) > LONG || typeof argument === 'number');
   let [left, affordable] = [MOST_STEPS, 1];
   while (inputs.length > 0 && left > 0 && trials.every((trial) => trial.right || subject.mayBeOverflow(trial))) {
@@ -60,15 +64,10 @@ export async function searchForFailure(
   return trials;
 }
 
-/** Counts each failure against the group whose inputs are of its size. One that needs more than 32 bits is large. */
-export function chargeToGroups(subject: Subject, groups: GroupRun[], found: Trial[]): void {
-  const bySize = groups.filter(({ group }) => group !== 'examples' && group !== 'empty' && group !== 'edge');
-  const limits = bySize.map(({ trials }) => extentOf(trials.map(({ input }) => input)));
+/** Counts each failure against the group whose inputs are of its size. */
+export function chargeToGroups(groups: GroupRun[], found: Trial[], groupOf: GroupFinder): void {
   for (const trial of found.filter(({ right }) => !right)) {
-    const run =
-      bySize.find((_, i) => extentOf([trial.input]) <= limits[i] && !subject.mayBeOverflow(trial)) ??
-      groups[groups.length - 1];
-    run.trials.push(trial);
-    run.cases++;
+    const run = groups.find(({ group }) => group === groupOf(trial));
+    if (run) Object.assign(run, { trials: [...run.trials, trial], cases: run.cases + 1 });
   }
 }

@@ -2,8 +2,9 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { repeat } from '../../model/exercise/inputs.ts';
-import type { Argument, Input, Random } from '../../model/exercise/types.ts';
+import type { Random } from '../../model/exercise/types.ts';
 import type { Palette } from './domain.ts';
+import type { Flat, FlatInput } from './flat.ts';
 
 const PATTERNS = ['level', 'rising', 'falling', 'random', 'periodic'] as const;
 const BANDS = ['low', 'middle', 'high'] as const;
@@ -49,7 +50,7 @@ function runValues({ pattern, band }: Run, length: number, palette: Palette, ran
   return repeat(length, valueAt);
 }
 
-function inPalette(indices: number[], palette: Palette): Argument {
+function inPalette(indices: number[], palette: Palette): Flat {
   return typeof palette === 'string'
     ? indices.map((index) => palette[index]).join('')
     : indices.map((index) => palette.low + index);
@@ -58,11 +59,11 @@ function inPalette(indices: number[], palette: Palette): Argument {
 /** `template` gives the arguments that are no sequences. `lengths` and `palettes` go by the index of the argument. */
 export function makeShape(
   { runs, isInterleaved, isRepeated }: Shape,
-  template: Input,
+  template: FlatInput,
   lengths: number[],
   palettes: Palette[],
   random: Random,
-): Input {
+): FlatInput {
   const made = new Map<Run, { values: number[]; palette: Palette }>();
   let sequence = 0;
   return template.map((argument, at) => {

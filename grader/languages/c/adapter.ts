@@ -49,8 +49,8 @@ function cEntry({ name, head, parameters }: Definition, id: number): string {
     parameters.map((one) => cType(one.tokens, one.name, (word) => (indexOf(word) < 0 ? word : earlier(indexOf(word)))));
   const made = typesWith((index) => `grade_a${index}`).map(({ code, depth }, i) =>
     depth > 0
-      ? `void *grade_a${i} = grade_raw(grade_next_argument(${depth} == 1 && ${code}.size > 1), ${code});`
-      : `__auto_type grade_a${i} = grade_integer(grade_next_argument(0));`,
+      ? `void *grade_a${i} = grade_raw(grade_next_argument(${code}), ${code});`
+      : `__auto_type grade_a${i} = grade_integer(grade_next_argument(${code}));`,
   );
   const call = `${name}(${parameters.map((_, i) => `grade_a${i}`)})`;
   const result = cType(head, name);

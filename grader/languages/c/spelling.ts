@@ -1,3 +1,4 @@
+import { isNested, isScalarType } from '../../model/exercise/inputs.ts';
 import { describeExercise, NOT_STARTED } from '../../model/exercise/statement.ts';
 import type { Argument, Exercise, Size } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
@@ -6,10 +7,19 @@ import type { Callable, Spelling } from '../language.ts';
 import type { Dialect } from './adapter.ts';
 
 const TYPES: Record<Dialect, Record<Exercise['returns'], string>> = {
-  c: { number: 'long long ', string: 'char *', 'number[]': 'int *', 'number[][]': 'int **' },
+  c: {
+    number: 'long long ',
+    string: 'char *',
+    'number[]': 'int *',
+    'number[][]': 'int **',
+    'string[]': 'char **',
+    boolean: 'bool ',
+  },
   cpp: {
     number: 'long long ',
+    boolean: 'bool ',
     string: 'std::string ',
+    'string[]': 'std::vector<std::string> ',
     'number[]': 'std::vector<int> ',
     'number[][]': 'std::vector<std::vector<int>> ',
   },
@@ -18,12 +28,19 @@ const TYPES: Record<Dialect, Record<Exercise['returns'], string>> = {
 const isRaw = (type: string): boolean => /[*[]/.test(type);
 const valueType = (type: string): string => type.replace(/\bconst\b|&/g, '').trim();
 
+function literal(value: Argument): string {
+  return Array.isArray(value) ? `{${value.map(literal).join(', ')}}` : JSON.stringify(value);
+}
+
 /** An array, and what is taken by reference, must be a variable, so each is declared first. */
 function declaration(name: string, type: string, value: Argument): string {
-  const text = typeof value === 'string' ? JSON.stringify(value) : `{${[value].flat().join(', ')}}`;
-  return isRaw(type)
-    ? `${valueType(type).replace(/ ?[*[].*/, '')} ${name}[] = ${text};`
-    : `${valueType(type)} ${name} = ${text};`;
+  if (!isRaw(type)) return `${valueType(type)} ${name} = ${literal(value)};`;
+  const base = valueType(type).replace(/ ?[*[(].*/, '');
+  if (!isNested(value)) return `${base} ${name}[] = ${literal(value)};`;
+  const width = /[\])]\[(\w+)\]$/.exec(type)?.[1];
+  if (width) return `${base} ${name}[][${/^[A-Z\d_]+$/.test(width) ? width : value[0].length}] = ${literal(value)};`;
+  const rows = value.map((row, i) => declaration(`${name}${i}`, `${base}*`, row));
+  return `${rows.join(' ')} ${base} *${name}[] = {${rows.map((_, i) => name + i).join(', ')}};`;
 }
 
 function blank(name: string, type: string, [rows = '0', columns]: string[], fill: number): string {
@@ -38,11 +55,12 @@ function spellCall(
   form: CallForm,
   terms: Terms,
 ): string {
-  const lengthOf = (of: number, variable: string): string => {
+  const lengthOf = (of: number, variable: string, isWidth: boolean): string => {
     const type = parameterTypes[form.args.findIndex((slot) => slot.kind === 'input' && slot.of === of)] ?? '';
-    return isRaw(type) ? (/char/.test(type) ? `strlen(${variable})` : 'n') : `${variable}.size()`;
+    if (!isRaw(type)) return `${variable}${isWidth ? '[0]' : ''}.size()`;
+    return /char ?(\*|\[\w*\])$/.test(type) ? `strlen(${variable})` : isWidth ? 'width' : 'n';
   };
-  const size = (one: Size): string => spellSize(one, terms, (variable) => lengthOf(one.of, variable));
+  const size = (one: Size): string => spellSize(one, terms, (variable, isWidth) => lengthOf(one.of, variable, isWidth));
   const declarations: string[] = [];
   const spellSlot = (slot: Slot, i: number): string => {
     const [type = '', variable = `a${i}`] = [parameterTypes[i], parameterNames[i] || undefined];
@@ -72,9 +90,12 @@ function spellCall(
 
 function signature(dialect: Dialect, { functionName, parameters, returns }: Exercise): string {
   const list = parameters.map(({ name, type }) => {
-    if (type === 'number') return `int ${name}`;
+    if (isScalarType(type)) return `${type === 'number' ? 'int' : 'bool'} ${name}`;
     if (dialect === 'cpp') return `const ${TYPES.cpp[type]}&${name}`;
-    return `const ${TYPES.c[type]}${name}${type === 'string' ? '' : `, int ${name}_length`}`;
+    if (type === 'string') return `const char *${name}`;
+    const lengths = type === 'number[][]' ? ['rows', 'columns'] : ['length'];
+    const first = `${type === 'number[]' ? 'const ' : ''}${TYPES.c[type]}${name}`;
+    return [first, ...lengths.map((length) => `int ${name}_${length}`)].join(', ');
   });
   return `${TYPES[dialect][returns]}${functionName}(${list.join(', ')})`;
 }
@@ -96,7 +117,7 @@ export function nativeStarter(dialect: Dialect, exercise: Exercise): { name: str
   const statement = describeExercise(exercise, 96, spellingOf(dialect))
     .trimEnd()
     .split(/\r\n?|\n/);
-  const isAllocated = dialect === 'c' && exercise.returns !== 'number';
+  const isAllocated = dialect === 'c' && !isScalarType(exercise.returns);
   const lines = [
     // A backslash would carry the comment on to the next line.
     ...statement.map((line) => `// ${line}`.trimEnd().replace(/\\$/, '\\.')),
@@ -107,7 +128,7 @@ export function nativeStarter(dialect: Dialect, exercise: Exercise): { name: str
         ]
       : []),
     '',
-    ...(dialect === 'c' ? ['assert.h', 'stdlib.h', 'string.h'] : ['stdexcept', 'string', 'vector']).map(
+    ...(dialect === 'c' ? ['assert.h', 'stdbool.h', 'stdlib.h', 'string.h'] : ['stdexcept', 'string', 'vector']).map(
       (name) => `#include <${name}>`,
     ),
     '',

@@ -76,6 +76,7 @@ function kindsOf(type: string): ParameterKind[] {
   const [, inner] = /^(.*)\[\]$/.exec(type) ?? /^(?:\w*List|Vector|Stack|Collection|Iterable)<(.*)>$/.exec(type) ?? [];
   if (/^(\w*List|Vector)$/.test(type) || inner === 'Object' || inner?.startsWith('Comparable')) return ['list', 'text'];
   if (/^(String\w*|CharSequence)$/.test(type) || /^(char|Character)$/.test(inner ?? '')) return ['text'];
+  if (/^\w*Set<String>$/.test(type)) return ['texts'];
   if (inner === 'String') return ['texts', 'text'];
   if (inner) return kindsOf(inner).includes('number') ? ['list'] : /\[\]$|List|Vector/.test(inner) ? ['table'] : [];
   if (/^\w*(Map|Hashtable)\b/.test(type)) return ['map'];

@@ -1,22 +1,26 @@
-import type { Argument, Exercise, Size } from '../../model/exercise/types.ts';
+import type { Argument, Exercise, Size, ValueType } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
 import type { CallForm, Slot, Terms } from '../call-form.ts';
 import { spellSize, splitAtLongRuns } from '../call-form.ts';
 import type { Callable, Spelling } from '../language.ts';
 
-const PARAMETER_TYPES: Record<Exercise['parameters'][number]['type'], string> = {
+const PARAMETER_TYPES: Record<ValueType, string> = {
   number: 'int',
+  boolean: 'boolean',
   string: 'String',
   'number[]': 'int[]',
-};
-const RESULT_TYPES: Record<Exercise['returns'], string> = {
-  ...PARAMETER_TYPES,
-  number: 'long',
   'number[][]': 'int[][]',
+  'string[]': 'String[]',
 };
+const RESULT_TYPES: Record<ValueType, string> = { ...PARAMETER_TYPES, number: 'long' };
 
 const isArray = (type: string): boolean => type.endsWith('[]');
-const concrete = (type: string): string => type.replace(/<.*/, '').replace(/^(List|Collection|Iterable)$/, 'ArrayList');
+const concrete = (type: string): string =>
+  type
+    .replace(/<.*/, '')
+    .replace(/^(List|Collection|Iterable)$/, 'ArrayList')
+    .replace(/^Set$/, 'HashSet');
+const elementOf = (type: string): string => (isArray(type) ? type.slice(0, -2) : type.replace(/^\w+<|>$/g, ''));
 
 function spellText(text: string, type: string): string {
   const parts = splitAtLongRuns(text).map(
@@ -37,15 +41,16 @@ function asText(code: string, type: string): string {
 
 function spellValue(value: Argument, type: string): string {
   if (typeof value === 'string') return spellText(value, type);
+  if (typeof value === 'boolean') return String(type === 'int' ? Number(value) : value);
   const suffix = /long/i.test(type) ? 'L' : /Double/.test(type) ? '.0' : '';
   if (!Array.isArray(value)) return value + suffix;
-  const items = value.map((item) => item + suffix).join(', ');
+  const items = value.map((item) => spellValue(item, typeof item === 'string' ? 'String' : elementOf(type))).join(', ');
   if (isArray(type)) return `new ${type.replace(/^(Object|Comparable.*)\[/, 'Integer[')} {${items}}`;
   return `new ${concrete(type)}<>(List.of(${items}))`;
 }
 
 function spellTable(sizes: string[], fill: number | null | undefined, type: string): string {
-  const element = isArray(type) ? type.slice(0, -2) : type.replace(/^\w+<|>$/g, '');
+  const element = elementOf(type);
   const [first = '0', ...rest] = sizes;
   if (isArray(type) && (fill ?? 0) === 0 && !(fill === 0 && /^[A-Z]/.test(type)))
     return `new ${type.replace(/\[.*/, '')}${[first, ...rest].map((size) => `[${size}]`).join('')}`;
@@ -59,11 +64,15 @@ function spellTable(sizes: string[], fill: number | null | undefined, type: stri
 function spellCall(callee: Callable, form: CallForm, terms: Terms): string {
   const { instance, isConstructor, parameterTypes = [], resultType = '' } = callee;
   const types = [...(instance?.parameterTypes ?? []).slice(0, form.constructorArity), ...parameterTypes];
-  const lengthOf = (name: string, of: number): string => {
-    const type = types[form.args.findIndex((slot) => slot.kind === 'input' && slot.of === of)] ?? '';
-    return name + (/^(String|Char|char\[)/.test(type) ? '.length()' : isArray(type) ? '.length' : '.size()');
+  const lengthOf = (name: string, type: string): string =>
+    name + (/^(String|Char|char\[)\w*\]?$/.test(type) ? '.length()' : isArray(type) ? '.length' : '.size()');
+  const size = (one: Size): string => {
+    const type = types[form.args.findIndex((slot) => slot.kind === 'input' && slot.of === one.of)] ?? '';
+    const firstRow = isArray(type) ? '[0]' : '.get(0)';
+    return spellSize(one, terms, (name, isWidth) =>
+      isWidth ? lengthOf(name + firstRow, elementOf(type)) : lengthOf(name, type),
+    );
   };
-  const size = (one: Size): string => spellSize(one, terms, (name) => lengthOf(name, one.of));
   const spellSlot = (slot: Slot, type = ''): string => {
     if (slot.kind === 'input') {
       if ('input' in terms) return spellValue(terms.input[slot.of], type);

@@ -6,7 +6,8 @@ import { spellSize, splitAtLongRuns } from '../call-form.ts';
 import type { Callable, Spelling } from '../language.ts';
 import { isTypeScript } from './file-names.ts';
 
-const spellSizeIn = (terms: Terms, size: Size): string => spellSize(size, terms, (name) => `${name}.length`);
+const spellSizeIn = (terms: Terms, size: Size): string =>
+  spellSize(size, terms, (name, isWidth) => `${name}${isWidth ? '[0]' : ''}.length`);
 
 function spellTable([first, ...rest]: string[], fill: number | null | undefined): string {
   if (first === undefined) return '[]';
@@ -15,7 +16,7 @@ function spellTable([first, ...rest]: string[], fill: number | null | undefined)
 }
 
 function spellValue(value: Argument): string {
-  if (typeof value !== 'string') return Array.isArray(value) ? `[${value.join(', ')}]` : String(value);
+  if (typeof value !== 'string') return Array.isArray(value) ? `[${value.map(spellValue).join(', ')}]` : String(value);
   const parts = splitAtLongRuns(value).map(
     ({ text, count }) => JSON.stringify(text) + (count > 1 ? `.repeat(${count})` : ''),
   );

@@ -9,7 +9,9 @@ const PAIRS = '()';
 
 const TYPES: Record<Exercise['returns'], string> = {
   number: 'int',
+  boolean: 'bool',
   string: 'str',
+  'string[]': 'list[str]',
   'number[]': 'list[int]',
   'number[][]': 'list[list[int]]',
 };
@@ -19,7 +21,8 @@ const KEYWORD = /^(and|as|assert|async|await|def|del|elif|except|from|global|is|
 export const snakeCase = (name: string): string =>
   name.replace(/(?<=[a-z\d])[A-Z]+/g, (letters) => `_${letters.toLowerCase()}`).replace(KEYWORD, '$&_');
 
-const spellSizeIn = (terms: Terms, size: Size): string => spellSize(size, terms, (name) => `len(${name})`);
+const spellSizeIn = (terms: Terms, size: Size): string =>
+  spellSize(size, terms, (name, isWidth) => `len(${name}${isWidth ? '[0]' : ''})`);
 
 function spellTable([first, ...rest]: string[], fill: number | null | undefined): string {
   if (first === undefined) return '[]';
@@ -28,7 +31,8 @@ function spellTable([first, ...rest]: string[], fill: number | null | undefined)
 }
 
 function spellValue(value: Argument): string {
-  if (typeof value !== 'string') return Array.isArray(value) ? `[${value.join(', ')}]` : String(value);
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
+  if (typeof value !== 'string') return Array.isArray(value) ? `[${value.map(spellValue).join(', ')}]` : String(value);
   return splitAtLongRuns(value)
     .map(({ text, count }) => JSON.stringify(text) + (count > 1 ? ` * ${count}` : ''))
     .join(' + ');

@@ -3,7 +3,7 @@
 import { BUILT_IN_EXERCISES } from '../../../exercises/index.ts';
 import { UsageError } from '../../errors.ts';
 import { didYouMean } from '../../text/suggest.ts';
-import type { KnownExercise } from '../exercise/types.ts';
+import type { Definition, Exercise, Input, KnownExercise } from '../exercise/types.ts';
 import { DEFAULT_SETTINGS } from './settings.ts';
 import type { Assignment, Task } from './types.ts';
 
@@ -27,4 +27,17 @@ export function findTask(id: string, assignment?: Assignment): Task {
   throw new UsageError(
     `There is no exercise "${id}".${hint} \`grade list\` shows them all; a custom one needs its assignment.`,
   );
+}
+
+export function listExercises(): Exercise[] {
+  return BUILT_IN_TASKS.map(({ exercise }) => exercise);
+}
+
+/** A built-in exercise with changes. What belongs to its own problem is left out: names, mistakes and tables. */
+export function extendExercise<I extends Input>(
+  id: string,
+  changes: Pick<Definition<I>, 'id' | 'title' | 'functionName' | 'statement' | 'examples'> & Partial<Definition<I>>,
+): Exercise {
+  const { usualNames, ambiguousNames, problem, mistakes, recurrence, draw, ...base } = findTask(id).exercise;
+  return { ...base, ...changes } as unknown as Exercise;
 }

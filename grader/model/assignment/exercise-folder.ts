@@ -9,12 +9,17 @@ import { isUsageError, messageOf, UsageError } from '../../errors.ts';
 import { readText } from '../../files/json.ts';
 import * as definitions from '../exercise/index.ts';
 import type { Exercise, KnownExercise } from '../exercise/types.ts';
+import { extendExercise, listExercises } from './catalog.ts';
+import { complete } from './complete.ts';
 import { shapeProblem } from './exercise-shape.ts';
 
 type Exports = Record<string, unknown>;
 
 /** The folder needs no `node_modules`: it gets the grader that is running. */
-const PROVIDED: Record<string, unknown> = { 'dp-grader': definitions, 'dp-grader/reference': solvers };
+const PROVIDED: Record<string, unknown> = {
+  'dp-grader': { ...definitions, extendExercise, listExercises },
+  'dp-grader/reference': solvers,
+};
 
 /** The source file that a path stands for, with or without its ending. */
 function sourceFileAt(base: string): string | undefined {
@@ -67,7 +72,7 @@ export function loadExerciseFolder(path: string): ExerciseFolder {
   const referencePath = sourceFileAt(join(folder, 'reference'));
   const reference = referencePath && runModule(referencePath, referenceModules);
   return {
-    exercises: (exported as Exercise[]).map((exercise) => ({
+    exercises: (exported as Exercise[]).map(complete).map((exercise) => ({
       ...(reference ? definitions.withReference(exercise, reference) : { exercise }),
       folder,
     })),

@@ -1,5 +1,6 @@
 import { GROWTH_CLASSES } from '../exercise/growth.ts';
-import { type Exercise, GROUPS } from '../exercise/types.ts';
+import { parseBound } from '../exercise/sizes.ts';
+import { type Definition, GROUPS, VALUE_TYPES } from '../exercise/types.ts';
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 const isFunction = (value: unknown): boolean => typeof value === 'function';
@@ -25,20 +26,32 @@ export function shapeProblem(value: unknown): string | undefined {
     check,
     time,
     space,
-  } = value as Partial<Exercise>;
+    sizes,
+  } = value as Partial<Definition>;
+  const isType = (type: unknown): boolean => VALUE_TYPES.some((known) => known === type);
+  const isSized = (family: object): boolean => 'at' in family && isFunction(family.at) && sizes !== undefined;
+  const names = Object.keys(sizes ?? { n: 0 }).filter((name) => /^\p{L}+$/u.test(name));
   const classes = GROWTH_CLASSES.join(', ');
   const families = Object.values(ladder?.families ?? {});
+  const boundRule = (field: string, bound: Definition['space']): [boolean, string] =>
+    typeof bound === 'string'
+      ? [
+          parseBound(bound, names) !== undefined,
+          `${field} must be a sum of products of ${names.join(' and ')}, their powers and logarithms, that comes to one of ${classes}`,
+        ]
+      : [GROWTH_CLASSES.some((growth) => growth === bound?.growth), `${field}.growth must be one of ${classes}`];
   const rules: [isKept: boolean, rule: string][] = [
     [/^[a-z0-9]+(-[a-z0-9]+)*$/.test(id ?? '') && id !== 'manifest', 'id must be lower-case words joined by hyphens'],
     [isText(title), 'title must be text'],
     [/^[A-Za-z_$][\w$]*$/.test(functionName ?? ''), 'functionName must be a name that a function can have'],
     [
-      isListOf(parameters, ({ name, type }) => isText(name) && ['string', 'number', 'number[]'].includes(type)),
-      'parameters must list { name, type }, with the type string, number or number[]',
+      isListOf(parameters, ({ name, type }) => isText(name) && isType(type)),
+      `parameters must list { name, type }, with one of the types ${VALUE_TYPES.join(', ')}`,
     ],
+    [isType(returns), `returns must be one of ${VALUE_TYPES.join(', ')}`],
     [
-      ['number', 'string', 'number[]', 'number[][]'].includes(returns ?? ''),
-      'returns must be number, string, number[] or number[][]',
+      sizes === undefined || (isListOf(Object.values(sizes), isFunction) && names.length === Object.keys(sizes).length),
+      'sizes must hold a function of the input for each name, and a name must be letters',
     ],
     [isText(statement), 'statement must be text'],
     [
@@ -68,16 +81,19 @@ export function shapeProblem(value: unknown): string | undefined {
       'ladder.sizes must list at least six whole numbers, each about twice the last',
     ],
     [
-      isListOf(families, ({ make }) => isFunction(make)) &&
-        families.some(({ measures = 'both' }) => measures === 'both'),
-      'ladder.families must hold at least one { make(size, random) }',
+      isListOf(
+        families,
+        (family) => typeof family === 'object' && ('make' in family ? isFunction(family.make) : isSized(family)),
+      ) && families.some((family) => 'at' in family || ((family.measures ?? 'both') === 'both' && !family.grows)),
+      'ladder.families must hold at least one { make(size, random) }, or with `sizes` one { at(sizes, random) }',
+    ],
+    [
+      names.length < 2 || families.some((family) => 'at' in Object(family)),
+      'with two sizes, ladder.families must hold a { at(sizes, random) }, so that each can grow alone',
     ],
     [isFunction(check), 'check must be a function, such as checkNumber'],
-    [GROWTH_CLASSES.some((growth) => growth === time?.growth), `time.growth must be one of ${classes}`],
-    [
-      space === undefined || GROWTH_CLASSES.some((growth) => growth === space?.growth),
-      `space.growth must be one of ${classes}`,
-    ],
+    boundRule('time', time),
+    ...(space === undefined ? [] : [boundRule('space', space)]),
   ];
   return rules.find(([isKept]) => !isKept)?.[1];
 }

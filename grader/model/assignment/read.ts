@@ -3,7 +3,7 @@ import { isUsageError, UsageError } from '../../errors.ts';
 import { parseJson, readBytes } from '../../files/json.ts';
 import { decodeText, isInCodePage } from '../../files/text.ts';
 import { validateAssignment } from '../../files/validators.ts';
-import type { Exercise, KnownExercise } from '../exercise/types.ts';
+import type { KnownExercise } from '../exercise/types.ts';
 import { DEFAULT_POINTS, findTask } from './catalog.ts';
 import { assignmentPath } from './locate.ts';
 import { DEFAULT_SETTINGS, overridden } from './settings.ts';
@@ -26,15 +26,19 @@ async function exerciseOf({ id, path }: Entry, folder: string): Promise<KnownExe
   );
 }
 
-function withBounds(exercise: Exercise, { time, space }: Entry['bounds'] = {}): Exercise {
-  const changed = { ...exercise };
-  if (time) changed.time = { growth: time };
-  if (space) changed.space = space === 'none' ? undefined : { growth: space };
-  return changed;
+async function adapted(known: KnownExercise, entry: Entry): Promise<KnownExercise> {
+  const { functionName, statement, maxSize, maxValue, bounds: { time, space } = {} } = entry;
+  const exercise = { ...known.exercise };
+  if (functionName) exercise.functionName = functionName;
+  if (statement) exercise.statement = statement;
+  if (time) exercise.time = { growth: time };
+  if (space) exercise.space = space === 'none' ? undefined : { growth: space };
+  if (maxSize === undefined && maxValue === undefined) return { ...known, exercise };
+  return (await import('./resize.ts')).resized({ ...known, exercise }, { maxSize, maxValue });
 }
 
 async function readTask(entry: Entry, file: AssignmentFile, folder: string): Promise<Task> {
-  const known = await exerciseOf(entry, folder);
+  const known = await adapted(await exerciseOf(entry, folder), entry);
   const task: Task = {
     ...known,
     ...overridden(DEFAULT_SETTINGS, {
@@ -44,7 +48,6 @@ async function readTask(entry: Entry, file: AssignmentFile, folder: string): Pro
       search: file.search,
     }),
     languages: file.languages,
-    exercise: withBounds(known.exercise, entry.bounds),
     points: entry.points ?? DEFAULT_POINTS,
     weights: entry.weights ?? {},
   };

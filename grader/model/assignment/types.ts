@@ -24,6 +24,10 @@ export interface AssignmentFile {
     id?: string;
     /** A custom exercise's folder, relative to the file. */
     path?: string;
+    functionName?: string;
+    statement?: string;
+    maxSize?: number;
+    maxValue?: number;
     points?: number;
     weights?: Weights;
     limits?: Partial<Limits>;
@@ -32,7 +36,7 @@ export interface AssignmentFile {
   }[];
 }
 
-/** One exercise as it is set: `exercise` already carries the assignment's bounds. */
+/** One exercise as it is set: `exercise` already carries the assignment's name, words, limits and bounds. */
 export interface Task extends KnownExercise, Settings {
   points: number;
   weights: Weights;

@@ -29,3 +29,6 @@ export function partWeights({ exercise, weights }: Task): { part: Part; weight: 
   const groups = GROUPS.filter((group) => group === 'examples' || exercise.generators[group]);
   return [...groups, 'time' as const, ...extras].map((part) => ({ part, weight: weights[part] ?? defaults[part] }));
 }
+
+/** A part that is worth nothing decides no verdict. */
+export const isWaived = ({ weights }: Task, part: Part): boolean => weights[part] === 0;

@@ -1,8 +1,9 @@
 import { UsageError } from '../../errors.ts';
 import { PUBLIC_CASES_FOLDER } from '../../installation.ts';
 import type { Assignment } from '../assignment/types.ts';
+import { isAllowed } from '../exercise/inputs.ts';
 import type { KnownExercise } from '../exercise/types.ts';
-import { makeCaseSet } from './case-set.ts';
+import { allCases, makeCaseSet } from './case-set.ts';
 import { readCaseSet, readManifest } from './store.ts';
 import type { CaseSet } from './types.ts';
 
@@ -30,19 +31,32 @@ function builtInCaseSet(ids: string[]): CaseSet {
   return set;
 }
 
-/** The cases that students have: the assignment's own, or those in the package, with a custom exercise's made afresh. */
+const ids = (some: KnownExercise[]): string[] => some.map(({ exercise }) => exercise.id);
+
+function storedCaseSet(folder: string, exercises: KnownExercise[]): CaseSet {
+  const set = readCaseSet(folder, ids(exercises));
+  const outgrown = exercises.find(
+    ({ exercise, inputLimits }) =>
+      inputLimits && !allCases(set.files[exercise.id]).every(({ input }) => isAllowed(exercise, input)),
+  );
+  if (!outgrown) return set;
+  throw new UsageError(
+    `The case set ${folder} goes beyond the assignment's limits for ${outgrown.exercise.id}. Make it again beside the assignment, with \`grade cases generate\`.`,
+  );
+}
+
+/** The cases that students have: the assignment's own, or those in the package, with a custom or resized exercise's made afresh. */
 async function publicCaseSet(exercises: KnownExercise[], assignment?: Assignment): Promise<CaseSet> {
-  const ids = (some: KnownExercise[]): string[] => some.map(({ exercise }) => exercise.id);
   if (assignment?.casesFolder) {
-    const set = readCaseSet(assignment.casesFolder, ids(exercises));
+    const set = storedCaseSet(assignment.casesFolder, exercises);
     if (set.hidden)
       throw new UsageError(
         `The assignment's "cases" are quoted to students, but ${assignment.casesFolder} is a hidden set. Give that one with --cases.`,
       );
     return set;
   }
-  const builtIn = builtInCaseSet(ids(exercises.filter(({ folder }) => !folder)));
-  const custom = exercises.filter(({ folder }) => folder);
+  const custom = exercises.filter(({ folder, inputLimits }) => folder || inputLimits);
+  const builtIn = builtInCaseSet(ids(exercises.filter((one) => !custom.includes(one))));
   if (custom.length === 0) return builtIn;
   const { generateCaseSet, PUBLIC_SEED } = await import('./generate.ts');
   return makeCaseSet({ ...builtIn.files, ...generateCaseSet(custom, PUBLIC_SEED, false).files }, false);
@@ -62,11 +76,7 @@ export async function selectCaseSets(
   checkCaseOptions(options);
   const { cases, seed, hidden = false } = options;
   let graded: CaseSet;
-  if (cases !== undefined)
-    graded = readCaseSet(
-      cases,
-      exercises.map(({ exercise }) => exercise.id),
-    );
+  if (cases !== undefined) graded = storedCaseSet(cases, exercises);
   else if (seed !== undefined) graded = (await import('./generate.ts')).generateCaseSet(exercises, seed, hidden);
   else graded = await publicCaseSet(exercises, assignment);
   return { graded, shown: graded.hidden ? await publicCaseSet(exercises, assignment) : graded };

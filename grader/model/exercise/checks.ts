@@ -12,6 +12,12 @@ export function checkNumber(answer: unknown, expected: number): Check {
   return answer === expected ? RIGHT : wrong();
 }
 
+/** The checker of an exercise that returns true or false. */
+export function checkBoolean(answer: unknown, expected: boolean): Check {
+  if (typeof answer !== 'boolean') return wrong('not true or false');
+  return answer === expected ? RIGHT : wrong();
+}
+
 /** Judges the length of an answer that is already known to be valid. */
 export function checkLength(length: number, expected: number): Check {
   if (length > expected) return { status: 'beats-reference' };

@@ -1,7 +1,7 @@
 // A long input in words, such as "500 rising values, then 500 falling".
 
-import { inWords, showInput, showValue, withCommas } from '../../text/show-value.ts';
-import { elementCount } from './inputs.ts';
+import { inWords, plural, showInput, showValue, withCommas } from '../../text/show-value.ts';
+import { elementCount, isGrid, isNested, isSequence } from './inputs.ts';
 import type { Argument, Exercise, Input } from './types.ts';
 
 type Trend = 'equal' | 'rising' | 'falling' | 'mixed';
@@ -28,7 +28,10 @@ function runsOf(values: number[], trends: Trend[]): { trend: Trend; from: number
 }
 
 function describeArgument(argument: Argument): string {
-  if (typeof argument === 'number' || argument.length <= 2 * MOST_QUOTED) return showValue(argument);
+  if (!isSequence(argument) || elementCount([argument]) <= 2 * MOST_QUOTED) return showValue(argument);
+  if (isGrid(argument))
+    return `a grid of ${plural(argument.length, 'row')} and ${plural(argument[0].length, 'column')}`;
+  if (isNested(argument)) return `${plural(argument.length, 'word')}: ${showValue(argument, 2 * MOST_QUOTED)}`;
   const isText = typeof argument === 'string';
   const runs = isText
     ? runsOf(

@@ -1,6 +1,6 @@
 import { shellWord } from '../../text/shell-word.ts';
-import { elementCount } from './inputs.ts';
-import type { Drawing, Exercise, Input } from './types.ts';
+import { elementCount, isNested } from './inputs.ts';
+import type { Argument, Drawing, Exercise, Input } from './types.ts';
 
 /** Elements in one argument. A larger table would not fit a screen, nor teach anything. */
 export const MOST_DRAWN = 24;
@@ -11,10 +11,11 @@ export function drawIfSmall(exercise: Exercise, input: Input): Drawing | undefin
     : undefined;
 }
 
+function asWord(argument: Argument): string {
+  if (isNested(argument)) return JSON.stringify(argument);
+  return Array.isArray(argument) ? argument.join(',') || '[]' : String(argument);
+}
+
 export function explainCommand({ id }: Exercise, input: Input): string {
-  return [
-    'grade explain',
-    id,
-    ...input.map((argument) => shellWord(Array.isArray(argument) ? argument.join(',') || '[]' : String(argument))),
-  ].join(' ');
+  return ['grade explain', id, ...input.map((argument) => shellWord(asWord(argument)))].join(' ');
 }

@@ -40,6 +40,9 @@ function bitLength(n: number): number {
   return 32 - Math.clz32(n);
 }
 
+export const powerOf = (growth: GrowthClass): number =>
+  growth.startsWith('n') ? Number(/\^([\d.]+)/.exec(growth)?.[1] ?? 1) : 0;
+
 export function growthAt(growth: GrowthClass, size: number): number {
   return CURVES[growth](size);
 }

@@ -1,6 +1,6 @@
 // The means to define an exercise. `dp-grader` exports all of it, and the built-in exercises use nothing else.
 export { withCommas } from '../../text/show-value.ts';
-export { checkLength, checkNumber, RIGHT, textOf, wrong } from './checks.ts';
+export { checkBoolean, checkLength, checkNumber, RIGHT, textOf, wrong } from './checks.ts';
 export { defineExercise, withReference } from './define.ts';
 export type { Growth, GrowthClass } from './growth.ts';
 export { allLists, allStrings, repeat } from './inputs.ts';

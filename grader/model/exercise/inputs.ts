@@ -1,4 +1,4 @@
-import type { Argument, Exercise, Input } from './types.ts';
+import type { Argument, Exercise, Input, Sequence, ValueType } from './types.ts';
 
 export function repeat<T>(count: number, make: (index: number) => T): T[] {
   return Array.from({ length: count }, (_, index) => make(index));
@@ -19,29 +19,68 @@ export function allStrings(alphabet: string, shortest: number, longest: number):
   return allLists([...alphabet], shortest, longest).map((letters) => letters.join(''));
 }
 
+export const isSequence = (argument: Argument): argument is Sequence =>
+  typeof argument === 'string' || Array.isArray(argument);
+
+export const isScalarType = (type: ValueType): boolean => type === 'number' || type === 'boolean';
+
+/** A grid, or a list of words. */
+export const isNested = (argument: Argument): argument is number[][] | string[] =>
+  Array.isArray(argument) && argument.length > 0 && typeof argument[0] !== 'number';
+
+export const isGrid = (argument: Argument): argument is number[][] =>
+  Array.isArray(argument) && Array.isArray(argument[0]);
+
 /** For code that may change its arguments. */
 export const copyOf = (input: Input): Input =>
-  input.map((argument) => (Array.isArray(argument) ? argument.slice() : argument));
+  input.map((argument) =>
+    isGrid(argument) ? argument.map((row) => row.slice()) : Array.isArray(argument) ? argument.slice() : argument,
+  );
 
-const lengthOf = (argument: Argument): number => (typeof argument === 'number' ? 0 : argument.length);
-
-/** Characters and list elements in all. */
+/** Characters and numbers in all of its sequences. */
 export function elementCount(input: Input): number {
-  return input.reduce<number>((count, argument) => count + lengthOf(argument), 0);
+  let count = 0;
+  for (const argument of input) count += isNested(argument) ? elementCount(argument) : lengthOf(argument);
+  return count;
 }
 
+/** 0 for what is no sequence. */
+export const lengthOf = (argument: Argument): number => (isSequence(argument) ? argument.length : 0);
+
+/** Its length, or that of the longest row or word in it. */
+export const longestIn = (argument: Argument): number =>
+  isNested(argument) ? Math.max(argument.length, ...argument.map(lengthOf)) : lengthOf(argument);
+
 export function hasEmptyArgument(input: Input): boolean {
-  return input.some((argument) => typeof argument !== 'number' && argument.length === 0);
+  return input.some((argument) => isSequence(argument) && (isGrid(argument) ? argument[0] : argument).length === 0);
+}
+
+/** The texts among the arguments, and in their lists of words. */
+export const textsIn = (input: Input): string[] =>
+  input.flatMap((argument) => (typeof argument === 'string' ? argument : isNested(argument) ? textsIn(argument) : []));
+
+export const numbersIn = (input: Input): number[] => input.flat(2).filter((value) => typeof value === 'number');
+
+/** The argument with each of its numbers, and each of its texts, changed. */
+export function mapValues(
+  argument: Argument,
+  change: { number?(value: number): number; text?(value: string): string },
+): Argument {
+  if (Array.isArray(argument)) return argument.map((part) => mapValues(part, change)) as Argument;
+  if (typeof argument === 'boolean') return argument;
+  return (typeof argument === 'string' ? change.text?.(argument) : change.number?.(argument)) ?? argument;
 }
 
 export function sizeOf(exercise: Exercise, input: Input): number {
   if (exercise.size) return exercise.size(...input);
-  const sequences = input.filter((argument) => typeof argument !== 'number');
-  return Math.max(...(sequences.length > 0 ? sequences.map(lengthOf) : (input as number[]).map(Math.abs)));
+  if (exercise.sizes) return Math.max(...Object.values(exercise.sizes).map((size) => size(...input)));
+  return Math.max(...input.map(input.some(isSequence) ? longestIn : (value) => Math.abs(Number(value))));
 }
 
-function hasType(argument: unknown, type: Exercise['parameters'][number]['type']): boolean {
-  return type === 'number[]' ? Array.isArray(argument) && argument.every(Number.isFinite) : typeof argument === type;
+export function hasType(value: unknown, type: string): boolean {
+  if (!type.endsWith('[]')) return typeof value === type;
+  const item = type.slice(0, -2);
+  return Array.isArray(value) && value.every(item === 'number' ? Number.isFinite : (part) => hasType(part, item));
 }
 
 /** Whether the arguments have the exercise's types and obey its constraints. */

@@ -1,21 +1,25 @@
 // How an input is written for a program that reads standard input.
-import type { Exercise, Input, Layout } from './types.ts';
+import type { Argument, Exercise, Input, Layout } from './types.ts';
 
 function byTypes({ parameters }: Exercise, isCounted: boolean, separator?: string): Layout {
+  const between = `with ${separator ? 'commas' : 'spaces'} between them`;
   const parts = parameters.map(({ name, type }) => {
-    if (type !== 'number[]') return `${name} on a line`;
-    const values = `on a line, with ${separator ? 'commas' : 'spaces'} between them`;
+    if (type === 'number[][]') {
+      const rows = `each row of ${name} on a line, with ${separator ? 'commas' : 'spaces'} between its values`;
+      return isCounted ? `the numbers of rows and of columns on a line, then ${rows}` : rows;
+    }
+    if (!type.endsWith('[]')) return `${name} on a line${type === 'boolean' ? ', as 1 or 0' : ''}`;
+    const values = `on a line, ${between}`;
     return isCounted ? `the length of ${name} on a line, then its values ${values}` : `the values of ${name} ${values}`;
   });
-  return {
-    description: parts.join(', then '),
-    separator,
-    lines: (...input) =>
-      input.flatMap((argument) => {
-        if (!Array.isArray(argument)) return [[argument]];
-        return isCounted ? [[argument.length], argument] : [argument];
-      }),
+  const linesOf = (argument: Argument, at: number): (string | number)[][] => {
+    if (!Array.isArray(argument)) return [[typeof argument === 'boolean' ? Number(argument) : argument]];
+    const isRows = parameters[at].type === 'number[][]';
+    const rows = (isRows ? argument : [argument]) as (string | number)[][];
+    const counts = isRows ? [rows.length, rows[0]?.length ?? 0] : [argument.length];
+    return isCounted ? [counts, ...rows] : rows;
   };
+  return { description: parts.join(', then '), separator, lines: (...input) => input.flatMap(linesOf) };
 }
 
 export function standardLayout(exercise: Exercise): Layout {

@@ -1,6 +1,12 @@
 import type { GrowthClass } from './growth.ts';
 
-export type Argument = string | number | number[];
+/** An argument that has a length. */
+export type Sequence = string | number[] | number[][] | string[];
+export type Argument = Sequence | number | boolean;
+
+export const VALUE_TYPES = ['number', 'boolean', 'string', 'number[]', 'number[][]', 'string[]'] as const;
+export type ValueType = (typeof VALUE_TYPES)[number];
+
 /** The arguments of one call. */
 export type Input = Argument[];
 
@@ -41,7 +47,12 @@ export interface Bound {
   label?: string;
   /** For space: families on which it must not grow at all, because they hold the deciding size still. */
   flatOn?: string[];
+  /** Of a bound in named sizes: the products that it adds up. `growth` is then its class as all sizes grow together. */
+  terms?: Term[];
 }
+
+/** For each size in a product, its power and the power of its logarithm. */
+export type Term = Record<string, { power: number; logs: number }>;
 
 /** Inputs of one shape at growing sizes. */
 export interface Family<I extends Input = Input> {
@@ -50,6 +61,13 @@ export interface Family<I extends Input = Input> {
   measures?: 'time' | 'space' | 'both';
   /** Default: the ladder's. */
   sizes?: number[];
+  /** The one named size that grows on it, while the others stand still. */
+  grows?: string;
+}
+
+/** Inputs of one shape at any values of the named sizes. */
+export interface SizedFamily<I extends Input = Input> {
+  at(sizes: Record<string, number>, random: Random): I;
 }
 
 export interface Ladder<I extends Input = Input> {
@@ -133,9 +151,11 @@ export interface Drawing {
   notes: string[];
 }
 
-/** The length of the argument at index `of`, with `plus` added. */
+/** The length of the argument at index `of`, or its value if it is a number, with `plus` added. */
 export interface Size {
   of: number;
+  /** The length of a grid's rows, in place of their count. */
+  isWidth?: boolean;
   plus: number;
 }
 
@@ -167,6 +187,13 @@ export interface Conventions<I extends Input = Input> {
   decoders?: Decoder<I>[];
 }
 
+export interface InputLimits {
+  /** The length of the longest argument. */
+  maxSize?: number;
+  /** How far from 0 a number may be. */
+  maxValue?: number;
+}
+
 export interface Exercise<I extends Input = Input> {
   /** Lower-case words joined by hyphens. */
   id: string;
@@ -178,17 +205,24 @@ export interface Exercise<I extends Input = Input> {
   ambiguousNames?: RegExp;
   /** Exercises on one problem share it, so that `lcs` returning a number is taken for `lcs-length`. */
   problem?: string;
-  parameters: { name: string; type: 'string' | 'number' | 'number[]' }[];
-  returns: 'number' | 'string' | 'number[]' | 'number[][]';
+  parameters: { name: string; type: ValueType }[];
+  returns: ValueType;
   statement: string;
   /** The constraints in words, and as a test that every generated or shrunk input must pass. */
-  constraints: { text: string[]; allow(...input: I): boolean };
+  constraints: {
+    text: string[];
+    allow(...input: I): boolean;
+    /** The words where an assignment sets lower limits. Default: a sentence is added to `text`. */
+    textWithin?(limits: InputLimits): string[];
+  };
   examples: { input: I; answer: unknown }[];
   /** Inputs for each group. Inputs with an empty argument belong in `empty` alone. */
   generators: Partial<Record<Exclude<Group, 'examples'>, (random: Random) => I[]>>;
   ladder: Ladder<I>;
   /** The n of the growth classes. Default: the length of the longest argument. */
   size?(...input: I): number;
+  /** For bounds in more than one size, such as n and W: how to read each from an input. */
+  sizes?: Record<string, (...input: I) => number>;
   /** Judges an answer, which may be any value. `expected` is the optimal length or cost. */
   check(answer: unknown, expected: number, input: I): Check;
   /** Whether a solution may meet a value beyond 32 bits on the way. Default: whether the answer is one. */
@@ -209,6 +243,16 @@ export interface Exercise<I extends Input = Input> {
   draw?(...input: I): Drawing;
 }
 
+/** An exercise as its author writes it. `O` is what the reference's optimum is: `boolean` where the answer is one. */
+export interface Definition<I extends Input = Input, O extends number | boolean = number>
+  extends Omit<Exercise<I>, 'check' | 'time' | 'space' | 'ladder'> {
+  check(answer: unknown, expected: O, input: I): Check;
+  /** With `sizes`, a bound may be written in their names, such as `'n * W'`, `'m + n'` or `'n^2 * log W'`. */
+  time: Bound | string;
+  space?: Bound | string;
+  ladder: Omit<Ladder<I>, 'families'> & { families: Record<string, Family<I> | SizedFamily<I>> };
+}
+
 /** What the `reference.ts` beside an exercise provides. It stays out of every handout. */
 export interface Reference {
   solve(...input: Input): unknown;
@@ -222,4 +266,6 @@ export interface KnownExercise {
   reference?: Reference;
   /** Where a custom exercise was loaded from. */
   folder?: string;
+  /** The lower limits that an assignment gave it, for which the package has no cases. */
+  inputLimits?: InputLimits;
 }

@@ -23,7 +23,7 @@ const stepsOf = (time: TimeResult): Quantity => ({
   name: 'Steps',
   measurement: time,
   points: time.points.map(({ size, steps }) => ({ size, value: steps })),
-  slope: time.bound?.growth,
+  slope: time.familyBound ?? time.bound?.growth,
   valueText: (steps) => plural(steps, 'step'),
   tickText: (steps) => COMPACT.format(steps),
 });
@@ -33,7 +33,7 @@ function memoryOf(space: SpaceResult): Quantity {
     name: 'Memory',
     measurement: space,
     points: space.points.map(({ size, bytes }) => ({ size, value: bytes })),
-    slope: space.mustBeFlat ? '1' : space.bound?.growth,
+    slope: space.mustBeFlat ? '1' : (space.familyBound ?? space.bound?.growth),
     valueText: bytesText,
     tickText: bytesText,
   };
@@ -55,7 +55,8 @@ function figure({ name, measurement, points, slope, valueText, tickText }: Quant
     return html`<figure>${heading}<figcaption>${text}</figcaption></figure>`;
   }
   const description = `${name} against input size${bound ? `, beside the bound ${bound.label}` : ''}, on logarithmic axes: ${points.map(reading).join('; ')}.`;
-  const boundText = bound && (slope === bound.growth ? `slope of ${bound.label}` : `${bound.label}, level here`);
+  const boundText =
+    bound && (slope !== '1' || slope === bound.growth ? `slope of ${bound.label}` : `${bound.label}, level here`);
   return html`<figure>
     ${heading}
     ${logLogPlot({ points: drawn, bound: slope, description, tickText })}

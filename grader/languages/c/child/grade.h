@@ -26,8 +26,8 @@ struct grade_function {
 void grade_takes(const char *kinds);
 const char *grade_kinds_of(struct grade_type type);
 
-/* Arguments are asked for in order. A list's length is supplied where the caller has left it out. */
-const struct grade_value *grade_next_argument(int is_raw_list);
+/* Arguments are asked for in order. An array's lengths are supplied where the caller has left it out. */
+const struct grade_value *grade_next_argument(struct grade_type type);
 long long grade_integer(const struct grade_value *value);
 double grade_real(const struct grade_value *value);
 long grade_length(const struct grade_value *value);

@@ -33,6 +33,7 @@ template <class T, unsigned long N> constexpr grade_type raw_type<T (*)[N]>{fami
 GRADE_TRAIT(is_text, typename T::traits_type, decltype(some<T>().data()));
 GRADE_TRAIT(is_map, typename T::mapped_type);
 GRADE_TRAIT(is_list, decltype(some<T>().push_back(some<typename T::value_type>())));
+GRADE_TRAIT(is_set, typename T::key_type);
 GRADE_TRAIT(is_range, decltype(some<T>().begin()), decltype(some<T>().size()));
 GRADE_TRAIT(is_pair, typename T::first_type);
 #undef GRADE_TRAIT
@@ -43,6 +44,8 @@ template <class T> constexpr const char *container_kinds() {
     return "text";
   } else if constexpr (is_map<T>) {
     return "map";
+  } else if constexpr (is_set<T>) {
+    return is_text<typename T::value_type> ? "texts" : nullptr;
   } else if constexpr (is_list<T>) {
     using Item = typename T::value_type;
     if constexpr (family<Item> != '?') return same<Item, char> ? "text" : "list";
@@ -65,6 +68,8 @@ template <class T> T make(const grade_value *value) {
     T made;
     if constexpr (is_list<T>) {
       for (long i = 0; i < grade_length(value); i++) made.push_back(make<typename T::value_type>(grade_item(value, i)));
+    } else if constexpr (!is_map<T>) {
+      for (long i = 0; i < grade_length(value); i++) made.insert(make<typename T::value_type>(grade_item(value, i)));
     }
     return made;
   }
@@ -110,7 +115,7 @@ template <class... Declared> struct Adapter<void(Declared...)> {
   template <class First, class... Rest, class Function, class... Made>
   static void gather(Function function, Made &&...made) {
     using T = bare<First>;
-    T next = make<T>(grade_next_argument(raw_type<T>.depth == 1 && raw_type<T>.size > 1));
+    T next = make<T>(grade_next_argument(raw_type<T>));
     // What is taken by value is moved, so that the call pays for no copy that its caller makes.
     using Given = First &&;
     if constexpr (sizeof...(Rest) == 0) finish(function, static_cast<Made &&>(made)..., static_cast<Given>(next));

@@ -8,9 +8,9 @@
 enum { MOST_SIZES = 4 };
 
 static const struct grade_value *arguments, *path;
-static struct grade_value blank[MOST_SIZES + 1], length_of_list, letters[UCHAR_MAX + 1];
+static struct grade_value blank[MOST_SIZES + 1], lengths_of_list[2], letters[UCHAR_MAX + 1];
 static long next_argument, next_key, lengths_to_supply;
-static int is_length_next;
+static int lengths_given, lengths_due;
 static size_t input_bytes, bytes_before;
 static double room, crop;
 static struct text answer;
@@ -21,7 +21,7 @@ void values_begin(const struct grade_value *sent, int parameters, const struct g
   path = keys;
   lengths_to_supply = parameters - sent->length;
   answer.length = input_bytes = 0;
-  next_argument = next_key = is_length_next = 0;
+  next_argument = next_key = lengths_given = lengths_due = 0;
   bytes_before = SIZE_MAX;
   room = answer_size;
   crop = most_elements;
@@ -55,16 +55,18 @@ static const struct grade_value *blank_for(const struct grade_value *recipe) {
   return blank;
 }
 
-const struct grade_value *grade_next_argument(int is_raw_list) {
-  if (is_length_next) {
-    is_length_next = 0;
-    return &length_of_list;
-  }
+const struct grade_value *grade_next_argument(struct grade_type type) {
+  if (lengths_given < lengths_due) return &lengths_of_list[lengths_given++];
   if (next_argument >= arguments->length) meter_fail("", "takes more arguments than the input");
   const struct grade_value *value = &arguments->items[next_argument++];
   pay_from_now(value->type == '{');
-  is_length_next = is_raw_list && lengths_to_supply-- > 0;
-  length_of_list = (struct grade_value){.type = '0', .number = (double)value->length};
+  /* A text ends by itself, so it has a length fewer than it has pointers. */
+  int lengths = type.depth - (type.depth > 0 && type.size == 1);
+  lengths_given = 0;
+  lengths_due = lengths_to_supply >= lengths ? lengths : 0;
+  lengths_to_supply -= lengths_due;
+  lengths_of_list[0] = lengths_of_list[1] = (struct grade_value){.type = '0', .number = (double)value->length};
+  if (value->type == '[' && value->length > 0) lengths_of_list[1].number = (double)value->items[0].length;
   return value->type == '{' ? blank_for(value) : value;
 }
 
@@ -190,7 +192,7 @@ static int is_unwritten(const char *cell, long size) {
   return size == 0 || ((unsigned char)*cell == UNWRITTEN && is_unwritten(cell + 1, size - 1));
 }
 
-/* A list is as long as its block, less the cells at its end that were never written. */
+/* A list is as long as its block, less the cells at its end that were never written, or are null. */
 void grade_put_raw(const void *value, struct grade_type type) {
   const char *cells = value;
   long size = type.depth > 1 ? (long)sizeof value : type.size, bytes = heap_bytes_from(value), from, to;
@@ -203,6 +205,7 @@ void grade_put_raw(const void *value, struct grade_type type) {
   } else {
     long length = bytes / size;
     while (length > 0 && is_unwritten(cells + (length - 1) * size, size)) length--;
+    while (length > 0 && type.depth > 1 && !((const void *const *)value)[length - 1]) length--;
     int opened = grade_open_list(length, &from, &to);
     for (type.depth--; from < to; from++) {
       if (type.depth > 0) grade_put_raw(((const void *const *)value)[from], type);

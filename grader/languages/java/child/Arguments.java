@@ -11,12 +11,14 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Hashtable;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Gives each argument the type that its parameter has. */
 final class Arguments {
@@ -106,7 +108,8 @@ final class Arguments {
       }
       return array;
     }
-    Collection<Object> list = firstOf(kind, List.of(new ArrayList<>(), new LinkedList<>(), new Stack<>()));
+    Collection<Object> list =
+        firstOf(kind, List.of(new ArrayList<>(), new LinkedList<>(), new Stack<>(), new HashSet<>(), new TreeSet<>()));
     for (Object item : items) {
       list.add(convert(item, element));
     }
@@ -120,6 +123,8 @@ final class Arguments {
       return isNumber ? number(Double.NEGATIVE_INFINITY, classOf(type)) : new Blank(recipe, type);
     } else if (sent instanceof Number) {
       return number((Number) sent, classOf(type));
+    } else if (sent instanceof Boolean && type == int.class) {
+      return (Boolean) sent ? 1 : 0;
     } else if (sent instanceof List) {
       return sequence((List<?>) sent, type);
     }

@@ -21,7 +21,7 @@ import {
   typedArrayName,
 } from './intrinsics.ts';
 import { chargeRegularExpressions } from './opaque-costs.ts';
-import { key, noteSlice, textSteps } from './text-costs.ts';
+import { key, noteSlice, soughtKey, storedKey, textSteps } from './text-costs.ts';
 
 type Arguments = ArrayLike<unknown>;
 type Before = (receiver: unknown, args: unknown[]) => void;
@@ -155,10 +155,10 @@ function chargeStrings(): void {
 function chargeCollections(): void {
   const collections = [Map.prototype, Set.prototype];
   const sizeOf = (collection: unknown): number => (collection as Set<unknown>).size;
-  before(collections, 'get has delete', (_collection, args) => key(args[0]));
+  before(collections, 'get has delete', (_collection, args) => soughtKey(args[0]));
   // The constructors fill through these, so copying a Map or Set is charged too.
   before(collections, 'set add', (_collection, args) => {
-    key(args[0]);
+    storedKey(args[0]);
     spendCopying(1);
   });
   before(

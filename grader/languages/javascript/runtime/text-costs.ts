@@ -15,6 +15,7 @@ const hasKey = detach<boolean>(Set.prototype.has);
 const addKey = detach<unknown>(Set.prototype.add);
 const clearKeys = detach<unknown>(Set.prototype.clear);
 let anySeen = false;
+let longestStored = 0;
 let leftOperand = '';
 /** What hashing the strings sliced so far would cost. */
 let unhashedSteps = 0;
@@ -22,6 +23,7 @@ let unhashedSteps = 0;
 export function forgetKeys(): void {
   if (anySeen) clearKeys(seenKeys);
   anySeen = false;
+  longestStored = 0;
   unhashedSteps = 0;
   leftOperand = '';
 }
@@ -39,6 +41,16 @@ export function key<T>(value: T): T {
   if (value.length > FREE_CHARACTERS) chargeLongKey(value);
   else noteKey(value);
   return value;
+}
+
+export function storedKey(value: unknown): void {
+  if (typeof value === 'string' && value.length > longestStored) longestStored = value.length;
+  key(value);
+}
+
+/** Textbooks count a look-up by the keys that are there, and a longer text than those can match none. */
+export function soughtKey(value: unknown): void {
+  if (typeof value !== 'string' || value.length <= longestStored || value.length <= FREE_CHARACTERS) key(value);
 }
 
 function chargeLongKey(text: string): void {

@@ -1,8 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { isWithin } from '../files/paths.ts';
-import type { StudentFile } from './intake/unpack.ts';
+import { isWithin } from './paths.ts';
 
 /** Lends an empty folder that only this user can read. */
 export async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
@@ -14,7 +13,7 @@ export async function withScratchFolder<T>(work: (folder: string) => Promise<T>)
   }
 }
 
-export function writeFiles(folder: string, files: StudentFile[]): void {
+export function writeFiles(folder: string, files: { path: string; bytes: Uint8Array }[]): void {
   for (const { path, bytes } of files) {
     const target = resolve(folder, path);
     if (!isWithin(folder, target)) throw new Error(`the path ${path} leads out of its folder`);

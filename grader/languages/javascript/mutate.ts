@@ -1,13 +1,7 @@
 // Mechanical changes to a program, one at a time. None knows what the code is for.
-import { parseModule } from '../../grader/languages/javascript/meter/parse.ts';
-import { isFunction, lineAt, type Node, walk } from '../../grader/languages/javascript/meter/syntax.ts';
-
-export interface Mutant {
-  kind: string;
-  line: number;
-  change: string;
-  code: string;
-}
+import type { Mutant } from '../mutants.ts';
+import { parseModule } from './meter/parse.ts';
+import { isFunction, lineAt, type Node, walk } from './meter/syntax.ts';
 
 type TextOf = (node: Node) => string;
 /** Each text to put in place of a node. */
