@@ -1,10 +1,20 @@
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { LANGUAGES } from '../grader/languages/index.ts';
 import { folderWith, GRADE, grade, ROOT, start } from './support/cli.ts';
 import { LIS_LENGTH, lcsLength } from './support/code.ts';
-import { need } from './support/needs.ts';
+import { need, needLanguage } from './support/needs.ts';
 
 const page = (name) => readFileSync(join(ROOT, name), 'utf8');
 const blocks = (text, language) =>
@@ -65,6 +75,20 @@ test('the walk-through for a new exercise', async (context) => {
   );
 });
 
+test('the course goes from its checks through a handout to a class in five languages', async (context) => {
+  for (const language of LANGUAGES) await needLanguage(context, language);
+  const cwd = folderWith();
+  cpSync(join(ROOT, 'examples/course'), cwd, { recursive: true });
+  const printed = await follow(context, 'examples/course/README.md', cwd);
+  expect(printed.match(/The exercise is sound\./g)).toHaveLength(4);
+  expect(readFileSync(join(cwd, 'results/grades.csv'), 'utf8')).toMatch(
+    /right,accepted,100,100.*wrong,wrong-answer,15\.05,100/s,
+  );
+  cpSync(join(cwd, 'knapsack/samples/capacity_first.py'), join(cwd, 'handout/knapsack.py'));
+  const handout = await start(process.execPath, ['.grader/dist/grade.js'], { cwd: join(cwd, 'handout') }).finished;
+  expect(handout.stdout).toMatch(/lis-length: .*Not started.*knapsack: accepted/s);
+}, 400_000);
+
 test('the page on CI', async (context) => {
   need(context, 'unzip');
   expect(await follow(context, 'docs/ci.md', course())).toContain('"score": 100');
@@ -81,6 +105,7 @@ test('the page on grading a class', async (context) => {
 test('every link leads somewhere', () => {
   const names = [
     'README.md',
+    'examples/course/README.md',
     ...readdirSync(join(ROOT, 'docs'))
       .filter((name) => name.endsWith('.md'))
       .map((name) => `docs/${name}`),

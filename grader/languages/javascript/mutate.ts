@@ -53,6 +53,11 @@ const OPERATORS: Record<string, Operator> = {
     return ends.flatMap((end) => each(end, [`(${textOf(end)}) + 1`, `(${textOf(end)}) - 1`]));
   },
   'cap on a loop'(node, textOf) {
+    if (node.type === 'ForOfStatement')
+      return each(
+        node.right,
+        CAPS.map((cap) => `[...${textOf(node.right)}].slice(0, ${cap})`),
+      );
     const test = testOf(node);
     if (!test) return [];
     const [before, after] = [textOf(node).slice(0, test.start - node.start), textOf(node).slice(test.end - node.start)];

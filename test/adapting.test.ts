@@ -1,0 +1,111 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { departure, samplesOf } from '../grader/authoring/samples.ts';
+import { generateCases, grade as gradeWithLibrary, listExercises } from '../grader/index.ts';
+import { languageOf } from '../grader/languages/index.ts';
+import { allCases } from '../grader/model/cases/case-set.ts';
+import { folderWith, grade, ROOT, sample } from './support/cli.ts';
+import { gradeCode, LCS_BODY, lcsLength } from './support/code.ts';
+import { needLanguage } from './support/needs.ts';
+
+const setting = (entry) =>
+  join(folderWith({ 'assignment.json': JSON.stringify({ version: 1, exercises: [entry] }) }), 'assignment.json');
+
+test.for(samplesOf(join(ROOT, 'examples/course/lis-length'), 'lis-length'))(
+  "the course's adapted exercise: $path",
+  async ({ path, declared }, context) => {
+    await needLanguage(context, languageOf(path));
+    const assignment = join(ROOT, 'examples/course/assignment.json');
+    const { results } = await gradeWithLibrary(path, { assignment, exercise: 'lis-length' });
+    expect(departure(declared, results[0])).toBeUndefined();
+  },
+);
+
+test('the statement and the starter follow the assignment', async () => {
+  const entry = {
+    id: 'matrix-chain-cost',
+    functionName: 'cheapest',
+    statement: 'Be cheap.',
+    maxSize: 41,
+    maxValue: 30,
+  };
+  const { stdout } = await grade(['show', entry.id, '--lang', 'java', '--assignment', setting(entry)]);
+  expect(stdout).toMatch(
+    /long cheapest\(.*Be cheap\..*1 to 40 matrices.*from 1 to 30\..*below 2³¹.*cheapest\(\[15, 6, 1, 3, 30\]\) → 630/s,
+  );
+});
+
+test.each(listExercises().map(({ id }) => id))(
+  '%s names the least size that will do, and its cases reach it',
+  async (id) => {
+    const refusal = await generateCases({ seed: 'a', assignment: setting({ id, maxSize: 10 }) }).catch(
+      ({ message }) => message,
+    );
+    const least = Number(/could not be judged\. The least that would do is (\d+)\./.exec(refusal)[1]);
+    await expect(generateCases({ seed: 'a', assignment: setting({ id, maxSize: least - 1 }) })).rejects.toThrow(
+      /least/,
+    );
+    const { files } = await generateCases({ seed: 'a', assignment: setting({ id, maxSize: least }) });
+    expect(Math.max(...allCases(files[id]).flatMap(({ input }) => input.map(({ length }) => length)))).toBe(least);
+  },
+);
+
+test('under lower limits a small table passes, a smaller one fails, and growth is still judged', async () => {
+  const assignment = setting({ id: 'lcs-length', maxSize: 100 });
+  const verdictOf = async (code) => (await gradeCode(code, { assignment })).verdict;
+  expect(await verdictOf(lcsLength('x = x.slice(0, 100); y = y.slice(0, 100);'))).toBe('accepted');
+  expect(await verdictOf(lcsLength('y = y.slice(0, 99);'))).toBe('wrong-answer');
+  expect(await verdictOf(lcsLength('for (const a of x) for (const b of y) for (const c of y);'))).toBe('too-slow');
+});
+
+test('under a lower maxValue, 32 bits are enough', async () => {
+  const narrow = sample('matrix-chain/samples/matrix-chain-cost/textbook.ts').replace(/dims\[k\]/, '(dims[k] & 127)');
+  const results = await Promise.all(
+    [127, 128].map((maxValue) =>
+      gradeCode(narrow, { assignment: setting({ id: 'matrix-chain-cost', maxValue }) }, 'a.ts'),
+    ),
+  );
+  expect(results.map(({ verdict }) => verdict)).toEqual(['accepted', 'wrong-answer']);
+});
+
+test.each([
+  [{ id: 'lcs', maxValue: 9 }, /takes no numbers/],
+  [{ id: 'lcs', maxSize: 2000 }, /can only lower the limit of lcs, which is 1,000/],
+  [{ id: 'lcs', functionName: 'my lcs' }, /functionName/],
+])('%o is refused', async (entry, message) => {
+  await expect(gradeCode('', { assignment: setting(entry) })).rejects.toThrow(message);
+});
+
+test('a stored set that goes beyond the limits is refused', async () => {
+  const options = { assignment: setting({ id: 'lcs-length', maxSize: 100 }), cases: join(ROOT, 'cases') };
+  await expect(gradeCode(lcsLength(), options)).rejects.toThrow(/beyond the assignment's limits.*grade cases generate/);
+});
+
+test.each([
+  ['empty', lcsLength("while (x === '');")],
+  ['examples', lcsLength("if ([...x].join('') === 'XYXZPQ') return 0;")],
+  ['large', lcsLength('if (x.length > 80 || y.length > 80) throw new Error();')],
+  ['time', lcsLength('for (const a of x) for (const b of y) for (let i = 1; i < y.length; i *= 2);')],
+  [
+    'space',
+    `function lcsLength(x, y) { const all = [...x].map(() => [...y]); ${LCS_BODY.replace('return', 'return all &&')} }`,
+  ],
+])('%s decides no verdict at weight 0', async (part, code) => {
+  const [weighted, waived] = await Promise.all(
+    [1, 0].map((weight) =>
+      gradeCode(code, {
+        assignment: setting({
+          id: 'lcs-length',
+          weights: { [part]: weight },
+          bounds: part === 'space' ? { space: 'n' } : {},
+        }),
+      }),
+    ),
+  );
+  expect(weighted.verdict).not.toBe('accepted');
+  expect([waived.verdict, waived.score, waived.groups.find(({ name }) => name === part).status]).toEqual([
+    'accepted',
+    100,
+    'failed',
+  ]);
+});
