@@ -83,7 +83,7 @@ test('a stored set that goes beyond the limits is refused', async () => {
 
 test.each([
   ['empty', lcsLength("while (x === '');")],
-  ['examples', lcsLength("if ([...x].join('') === 'XYXZPQ') return 0;")],
+  ['examples', lcsLength("if (x.length === 6 && x[3] + x[4] + x[5] === 'Z' + 'P' + 'Q') return 0;")],
   ['large', lcsLength('if (x.length > 80 || y.length > 80) throw new Error();')],
   ['time', lcsLength('for (const a of x) for (const b of y) for (let i = 1; i < y.length; i *= 2);')],
   [

@@ -4,11 +4,16 @@ import { basename, join, relative } from 'node:path';
 import { readText } from '../files/json.ts';
 import { withScratchFolder, writeFiles } from '../files/scratch.ts';
 import type { Job } from '../grade.ts';
+import { Domain } from '../judge/search/domain.ts';
+import { makeShape } from '../judge/search/shapes.ts';
 import { languageOf } from '../languages/index.ts';
 import { inTurnsByKind, type Mutant, tokenMutants } from '../languages/mutants.ts';
-import { generateCaseSet } from '../model/cases/generate.ts';
+import { allCases } from '../model/cases/case-set.ts';
+import { generateCaseSet, PUBLIC_SEED } from '../model/cases/generate.ts';
 import { randomStream } from '../model/cases/random.ts';
-import type { KnownExercise } from '../model/exercise/types.ts';
+import type { CaseSet } from '../model/cases/types.ts';
+import { elementCount, isAllowed } from '../model/exercise/inputs.ts';
+import type { Input, KnownExercise, Random } from '../model/exercise/types.ts';
 import type { Result } from '../model/report.ts';
 import { plural } from '../text/show-value.ts';
 import type { Checked } from './check.ts';
@@ -16,11 +21,31 @@ import type { Checked } from './check.ts';
 export type GradeFile = (path: string, more?: Partial<Job>) => Promise<Result>;
 
 const SECOND_OPINIONS = ['mutants 1', 'mutants 2'];
+/** Constraints that allow more elements than this are taken to set no limit. */
+const MOST_LENGTH = 200_000;
 
 async function mutantsOf(path: string): Promise<(Mutant & { path: string })[]> {
   const source = readText(path, 'the sample');
   const mutants = (await languageOf(path)?.mutants?.(path, source)) ?? tokenMutants(source);
   return mutants.map((mutant) => ({ ...mutant, path }));
+}
+
+/** Other seeds, with inputs as long as the constraints allow, however far that lies beyond the generators. */
+function widerSets(known: KnownExercise): CaseSet[] {
+  const { exercise } = known;
+  const allows = (input: Input): boolean => isAllowed(exercise, input);
+  const cases = allCases(generateCaseSet([known], PUBLIC_SEED, false).files[exercise.id]);
+  const factor = Math.ceil(MOST_LENGTH / Math.max(...cases.map(({ input }) => elementCount(input)), 1));
+  const domain = new Domain(exercise, cases, allows, factor);
+  const large = (random: Random): Input[] => {
+    const { example, fullLengths, palettes } = domain;
+    const longest = domain.folded(
+      makeShape({ runs: [[{ pattern: 'random' }]] }, example, fullLengths, palettes, random),
+    );
+    return [...(exercise.generators.large?.(random) ?? []), ...[longest].filter(allows)];
+  };
+  const wider = { ...known, exercise: { ...exercise, generators: { ...exercise.generators, large } } };
+  return SECOND_OPINIONS.map((seed) => generateCaseSet([wider], seed, false));
 }
 
 /** A handout has no reference, and so no search for a wrong answer: there the cases must do alone. */
@@ -32,7 +57,7 @@ export async function* checkMutants(
 ): AsyncGenerator<Checked> {
   const { exercise, folder = '.' } = known;
   const all = (await Promise.all(rightSamples.map(mutantsOf))).flat();
-  const otherSets = SECOND_OPINIONS.map((seed) => generateCaseSet([known], seed, false));
+  const otherSets = widerSets(known);
   const tally = { caught: 0, missed: 0, unproven: 0 };
   for (const { path, line, change, code } of inTurnsByKind(all, randomStream('mutants', exercise.id)).slice(0, count)) {
     const results = await withScratchFolder(async (scratch) => {

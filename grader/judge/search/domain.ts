@@ -71,7 +71,7 @@ export class Domain {
   readonly #model: Input;
   readonly #allows: (input: FlatInput) => boolean;
 
-  constructor(exercise: Exercise, cases: Case[], allows: (input: Input) => boolean) {
+  constructor(exercise: Exercise, cases: Case[], allows: (input: Input) => boolean, lengthFactor = MOST_LENGTH_FACTOR) {
     // The thousands of short cases reach no limit that the others miss.
     const others = cases.filter(({ group }) => group !== 'tiny' && group !== 'small' && group !== 'growth');
     const stored = [...others, ...cases.slice(-20)].map(({ input }) => input);
@@ -90,7 +90,7 @@ export class Domain {
       const passes = (length: number): boolean =>
         this.#allows(this.example.map((argument, i) => resized(argument, at(length)[i])));
       const start = passes(longest) ? longest : Math.max(...own);
-      return at(lastThatPasses(start, MOST_LENGTH_FACTOR * longest, passes) ?? longest);
+      return at(lastThatPasses(start, lengthFactor * longest, passes) ?? longest);
     };
     this.fullLengths = stretched(own, this.sequences);
     this.lopsidedLengths = (this.sequences.length > 1 ? this.sequences : []).flatMap((at) => {
