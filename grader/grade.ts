@@ -36,6 +36,8 @@ export interface Job extends CaseOptions, Overrides {
   caseSets?: CaseSets;
   /** For an exercise's own reference, which may import from anywhere below this folder. */
   trustedRoot?: string;
+  /** Is told what is being done, for a display of progress. */
+  onStage?(stage: string): void;
 }
 
 interface Graded extends Judged {
@@ -57,7 +59,7 @@ async function orFault(task: Task | undefined, where: Partial<Result>, work: () 
   }
 }
 
-async function gradeMatch(match: Match, sets: CaseSets, runner: Runner, isInferred: boolean): Promise<Graded> {
+async function gradeMatch(match: Match, sets: CaseSets, runner: Runner, job: Job): Promise<Graded> {
   if (!match.found) {
     const { file = null, folder = '', message, text, ...problem } = match.problem;
     return {
@@ -70,7 +72,9 @@ async function gradeMatch(match: Match, sets: CaseSets, runner: Runner, isInferr
   const run = (set: CaseSets['graded']): Promise<Judged> =>
     orFault(task, { file: found.file.name, entry: caller.typing ? null : found.name }, () => {
       runner.startOver(task.limits);
-      return judge(task, caller, allCases(set.files[task.exercise.id]));
+      return judge(task, caller, allCases(set.files[task.exercise.id]), (stage) =>
+        job.onStage?.(`${task.exercise.id}, ${stage}`),
+      );
     });
   const source = {
     folder: found.file.origin.folder,
@@ -79,10 +83,9 @@ async function gradeMatch(match: Match, sets: CaseSets, runner: Runner, isInferr
   // The public run goes first, and the process ends after the hidden one, so no feedback comes from one that saw it.
   const open = await run(shown);
   const isOverBound = ['too-slow', 'too-much-memory', 'wrong-technique'].includes(open.result.verdict);
-  if (fallback && isOverBound)
-    return gradeMatch({ ...match, task: fallback, fallback: undefined }, sets, runner, isInferred);
+  if (fallback && isOverBound) return gradeMatch({ ...match, task: fallback, fallback: undefined }, sets, runner, job);
   const inferred = `Inferred ${task.exercise.id} from the names and the kind of answer; --exercise overrides that.`;
-  open.result.notes.unshift(...(isInferred ? [inferred] : []), ...notes);
+  open.result.notes.unshift(...(tasksOf(job) ? [] : [inferred]), ...notes);
   if (found.program.language.isNative && !runner.layers.includes('bubblewrap'))
     open.result.notes.push('It ran with no sandbox, since bubblewrap is not in use. That is fine for your own code.');
   if (!graded.hidden) return { ...open, source };
@@ -125,6 +128,7 @@ async function gradePaths(
   let matches: Match[] = [];
   let notes: string[] = [];
   const graded: Graded[] = [];
+  job.onStage?.('loading the code');
   try {
     ({ matches, notes } = await findFunctions(
       { paths, tasks, rivals, entry, instructorFolders, trustedRoot, refusesUnconfined, settle, publicCases },
@@ -137,7 +141,7 @@ async function gradePaths(
   }
   const sets =
     known ?? (await select(matches.flatMap((match) => (match.found ? [match.task, match.fallback ?? []].flat() : []))));
-  for (const match of matches) graded.push(await gradeMatch(match, sets, runner, tasks === undefined));
+  for (const match of matches) graded.push(await gradeMatch(match, sets, runner, job));
   return { graded, sets, notes };
 }
 

@@ -100,7 +100,12 @@ const command = await build({
 const modules = await build({
   ...COMMON,
   ...COMPACT,
-  entryPoints: { ...loadedLater, index: 'grader/index.ts', reference: 'reference/index.ts' },
+  entryPoints: {
+    ...loadedLater,
+    index: 'grader/index.ts',
+    reference: 'reference/index.ts',
+    'grading-process': 'grader/batch/processes/main.ts',
+  },
   outdir: 'dist',
   outExtension: { '.js': '.mjs' },
   format: 'esm',

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ChannelError, MessageReader } from '../grader/sandbox/messages.ts';
-import { Turnstile } from '../grader/sandbox/turnstile.ts';
 import { safeLine, showValue } from '../grader/text/show-value.ts';
 
 const SEEDED = { seed: 9, numRuns: 2000 };
@@ -67,30 +66,4 @@ test('a line without end is refused', () => {
 
 test('controls and reordering marks are shown escaped', () => {
   expect(safeLine('a\x1b[2J\r\n\x9b\u202e\ud800é')).toBe('a\\u001b[2J\\u000d\\n\\u009b\\u202e\\ud800é');
-});
-
-test('a retry waits for running jobs, and holds back new ones', async () => {
-  const turnstile = new Turnstile();
-  const events = [];
-  const job = (name) => async () => {
-    events.push(`${name} starts`);
-    await new Promise((next) => setImmediate(next));
-    events.push(`${name} ends`);
-  };
-  await Promise.all([
-    turnstile.together(job('a')),
-    turnstile.together(job('b')),
-    turnstile.alone(job('retry')),
-    turnstile.together(job('c')),
-  ]);
-  expect(events).toEqual([
-    'a starts',
-    'b starts',
-    'a ends',
-    'b ends',
-    'retry starts',
-    'retry ends',
-    'c starts',
-    'c ends',
-  ]);
 });

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { isSource } from '../languages/index.ts';
 import type { Grading } from '../model/report.ts';
 import { plural, withCommas } from '../text/show-value.ts';
-import { type Graders, hasFault, ungraded } from './graders.ts';
+import { type Graders, hasFault } from './graders.ts';
 import { handBack, refusedGrading } from './hand-back.ts';
 import type { Student } from './intake/download.ts';
 import type { LeftOut } from './intake/entry.ts';
@@ -17,7 +17,7 @@ import type { ResultsFolder } from './out/folder.ts';
 import type { Progress } from './progress.ts';
 import { reviewsOf, unusedFiles } from './review.ts';
 import { byId, personText, type Row } from './rows.ts';
-import type { Settings } from './setup.ts';
+import { type Settings, ungraded } from './setup.ts';
 import type { StaffFiles } from './staff-files.ts';
 import type { Strays } from './strays.ts';
 

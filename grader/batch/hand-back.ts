@@ -1,8 +1,9 @@
 // Joins a computed grading with what the download and the staff say, as the student's report and the staff's row.
+
 import type { Assignment } from '../model/assignment/types.ts';
 import type { Grading } from '../model/report.ts';
 import { safeLine } from '../text/show-value.ts';
-import { hasFault, ungraded } from './graders.ts';
+import { hasFault } from './graders.ts';
 import type { Person } from './intake/layouts/types.ts';
 import type { Submission } from './intake/submission.ts';
 import { describePenalty, type Lateness, scoreAfter } from './late/deadline.ts';
@@ -11,6 +12,7 @@ import { describeOverride, type Override, withOverrides } from './overrides.ts';
 import { type Review, strayReason } from './review.ts';
 import { exerciseRows, type Row, statusOf } from './rows.ts';
 import type { Settings } from './setup.ts';
+import { ungraded } from './setup.ts';
 
 /** What bears on a student's score besides the grading. */
 export interface Adjustments {

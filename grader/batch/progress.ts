@@ -1,8 +1,7 @@
 import { safeLine, withCommas } from '../text/show-value.ts';
-import { complain } from '../text/terminal.ts';
+import { CLEAR_LINE, complain, hasStatusLine } from '../text/terminal.ts';
 import { personText, type Row } from './rows.ts';
 
-const CLEAR_LINE = '\r\x1b[K';
 const MOST_BAR_WIDTH = 30;
 
 function durationText(seconds: number): string {
@@ -13,7 +12,7 @@ function durationText(seconds: number): string {
 
 /** On standard error: a bar on a terminal, and a line for each student elsewhere. */
 export class Progress {
-  readonly #hasBar = process.stderr.isTTY === true && process.env.TERM !== 'dumb';
+  readonly #hasBar = hasStatusLine();
   #total = 0;
   #done = 0;
   #startedAt = 0;

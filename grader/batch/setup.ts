@@ -2,19 +2,22 @@
 
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { fileProblem } from '../errors.ts';
 import { isWithin, portablePath } from '../files/paths.ts';
-import { writeFiles } from '../files/scratch.ts';
+import { withScratchFolder, writeFiles } from '../files/scratch.ts';
 import { decodeText } from '../files/text.ts';
+import { faultGrading } from '../grade.ts';
 import { buildId } from '../installation.ts';
 import { loadExerciseFolder } from '../model/assignment/exercise-folder.ts';
 import { ASSIGNMENT_FILE } from '../model/assignment/locate.ts';
-import { readAssignment } from '../model/assignment/read.ts';
+import { assignmentFrom } from '../model/assignment/read.ts';
 import type { Overrides } from '../model/assignment/settings.ts';
 import type { Assignment, AssignmentFile } from '../model/assignment/types.ts';
 import { hashOf } from '../model/cases/case-set.ts';
 import type { CaseSets } from '../model/cases/select.ts';
 import type { CaseSet } from '../model/cases/types.ts';
 import type { Isolation } from '../model/isolation.ts';
+import type { Grading } from '../model/report.ts';
 
 export interface Settings extends Pick<Overrides, 'timeLimit' | 'memoryLimit' | 'signature'> {
   assignment: Assignment;
@@ -83,14 +86,21 @@ export function setupId({ graded, shown, ...rest }: Setup): string {
   return hashOf([rest, graded.hash, graded.hidden, shown?.hash]);
 }
 
-/** `folder` is an empty one, for the custom exercises. */
-export async function unpackSetup(setup: Setup, folder: string): Promise<Settings> {
+/** On the machine that packed it, the assignment itself is at hand, and its exercises may use packages beside them. */
+export type Origin = Pick<Assignment, 'file' | 'path'>;
+
+export async function unpackSetup(setup: Setup, origin?: Origin): Promise<Settings> {
   const { graded, shown = graded, isolation, signature, timeLimit, memoryLimit } = setup;
-  const texts = Object.entries({ ...setup.exerciseFiles, [ASSIGNMENT_FILE]: JSON.stringify(setup.assignment) });
-  writeFiles(
-    folder,
-    texts.map(([path, text]) => ({ path, bytes: Buffer.from(text) })),
-  );
-  const assignment = await readAssignment(join(folder, ASSIGNMENT_FILE));
+  const files = Object.entries(setup.exerciseFiles).map(([path, text]) => ({ path, bytes: Buffer.from(text) }));
+  const assignment = origin
+    ? await assignmentFrom(origin.file, origin.path)
+    : await withScratchFolder((folder) => {
+        writeFiles(folder, files);
+        return assignmentFrom(setup.assignment, join(folder, ASSIGNMENT_FILE));
+      });
   return { assignment, caseSets: { graded, shown }, isolation, signature, timeLimit, memoryLimit };
+}
+
+export function ungraded({ assignment, caseSets }: Settings, cause: unknown): Grading {
+  return faultGrading({ assignment, hidden: caseSets.graded.hidden }, fileProblem(cause));
 }

@@ -23,7 +23,7 @@ export async function findFunctions(lookup: Lookup, runner: Runner): Promise<{ m
 
 /** What was not looked at may hold the work, so finding nothing elsewhere proves nothing. */
 function unlooked({ passedOver: [first] }: Submission): Unmatched | undefined {
-  return first && loadError(Object.assign(new CannotLoad(first.why, first.name), { needsReview: true }));
+  return first && loadError(CannotLoad.forReview(first.why, first.name));
 }
 
 async function matchOne(task: Task, { rivals, entry }: Lookup, submission: Submission): Promise<Match> {

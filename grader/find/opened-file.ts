@@ -105,7 +105,7 @@ async function openProgram({ path, folder }: SubmissionFile, bench: Workbench): 
       if (!(error instanceof CannotLoad)) throw error;
     }
   }
-  throw Object.assign(new CannotLoad(whyForeign(file.name), file.name), { needsReview: true });
+  throw CannotLoad.forReview(whyForeign(file.name), file.name);
 }
 
 /** One file of a submission, loaded to see what it offers. */

@@ -46,9 +46,9 @@ export async function runExamples(subject: Subject, cases: Case[]): Promise<Grou
 /** A group that is worth nothing gets no cases here. */
 async function runGroups(subject: Subject, cases: Case[], examples: GroupRun, isSlow: boolean): Promise<GroupRun[]> {
   const budgetFor = (group: Group): Budget => {
-    if (!isSlow) return subject.hasRunOut ? 'modest' : 'full';
+    if (!isSlow) return subject.hasRunOut ? 'ordinary' : 'full';
     // Slow code keeps its credit for the short cases, however slow it is on them.
-    return group === 'medium' || group === 'large' || subject.hasRunOut ? 'brief' : 'full';
+    return group === 'medium' || group === 'large' || subject.hasRunOut ? 'reduced' : 'full';
   };
   const groups: GroupRun[] = [];
   for (const group of groupsIn(cases)) {
@@ -78,6 +78,7 @@ export async function examine(
   const ladders = storedRungs(cases, subject.exercise).map(
     (rungs) => new Ladder(subject, random ? withRedrawing(subject, rungs, random) : rungs),
   );
+  subject.onStage('measuring the growth');
   let time = await measureTime(subject, laddersAlong(ladders));
   const searched: Trial[] = [];
   if (random && time.growth !== 'exponential' && !subject.hasRunOut) {

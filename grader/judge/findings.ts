@@ -57,7 +57,7 @@ export async function gatherFindings(subject: Subject, cases: Case[], examples: 
     for (const trial of firsts) checkStoredCase(subject, trial);
     return firsts.length > 0 ? reproduce(subject, runs().flat().filter(isWrong), history) : undefined;
   };
-  // A rung that ran out of a modest budget counts only if it went on to run out of the full one.
+  // A rung that ran out of an ordinary budget counts only if it went on to run out of the full one.
   const cutOffs = runs()
     .slice(0, time.isTooSlow ? undefined : -1)
     .flat()
@@ -72,7 +72,7 @@ export async function gatherFindings(subject: Subject, cases: Case[], examples: 
   const waived: GroupRun[] = [];
   for (const { group } of groups.filter(({ group }) => isWaived(subject.task, group))) {
     await subject.load();
-    waived.push(await runGroup(subject, group, casesOf(cases, group), 'modest'));
+    waived.push(await runGroup(subject, group, casesOf(cases, group), 'ordinary'));
   }
   return {
     groups,

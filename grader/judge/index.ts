@@ -54,8 +54,13 @@ function partOutcomes(
 }
 
 /** Grades one function on one exercise. Throws if the grader itself is at fault. */
-export async function judge(task: Task, caller: Caller, allCases: Case[]): Promise<Judged> {
-  const subject = new Subject(task, caller);
+export async function judge(
+  task: Task,
+  caller: Caller,
+  allCases: Case[],
+  onStage: (stage: string) => void,
+): Promise<Judged> {
+  const subject = new Subject(task, caller, onStage);
   const { program, callee } = caller;
   const cases = caller.typing ? allCases.filter(({ input }) => caller.canExpress(input)) : allCases;
   const identity = {

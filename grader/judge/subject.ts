@@ -23,19 +23,19 @@ export interface Trial extends Observation {
 }
 
 /**
- * `full` decides grades. `modest` is enough for any ordinary solution, and finds exponential code sooner.
- * `brief` is for code that is already known to be too slow, and `glance` for calls that decide no grade.
+ * `full` decides grades. `ordinary` is enough for any ordinary solution, and finds exponential code sooner.
+ * `reduced` is for code that is already known to be too slow, and `probe` for calls that decide no grade.
  */
-export type Budget = 'full' | 'modest' | 'brief' | 'glance';
+export type Budget = 'full' | 'ordinary' | 'reduced' | 'probe';
 
 const FULL_FACTOR = 500;
 const MOST_FULL_STEPS = 1_000_000_000;
-const MODEST_FACTOR = 100;
+const ORDINARY_FACTOR = 100;
 /** Steps beyond the set-up. */
 const LESSER_BUDGETS = {
-  modest: { least: 500_000, most: Number.POSITIVE_INFINITY },
-  brief: { least: 200_000, most: 2_000_000 },
-  glance: { least: 40_000, most: 1_000_000 },
+  ordinary: { least: 500_000, most: Number.POSITIVE_INFINITY },
+  reduced: { least: 200_000, most: 2_000_000 },
+  probe: { least: 40_000, most: 1_000_000 },
 };
 
 export const isWrong = ({ right, stopped }: Trial): boolean => !right && (stopped === undefined || stopped === 'threw');
@@ -48,6 +48,7 @@ export class Subject {
   readonly caller: Caller;
   readonly entry: Callable;
   readonly program: Program;
+  readonly onStage: (stage: string) => void;
   /** Steps that every call spends whatever its input, as on a table of a fixed size. */
   setUpSteps = 0;
   /** The length of the longest argument among the cases. */
@@ -62,7 +63,8 @@ export class Subject {
   /** The smallest size at which a backstop tripped. Inputs that large would only wait for it again. */
   #backstopSize = Number.POSITIVE_INFINITY;
 
-  constructor(task: Task, caller: Caller) {
+  constructor(task: Task, caller: Caller, onStage: (stage: string) => void) {
+    this.onStage = onStage;
     this.task = task;
     this.exercise = task.exercise;
     this.caller = caller;
@@ -109,7 +111,7 @@ export class Subject {
     const full = STEP_ALLOWANCE + Math.max(Math.min(FULL_FACTOR * work, MOST_FULL_STEPS), 4 * work);
     if (budget === 'full') return full;
     const { least, most } = LESSER_BUDGETS[budget];
-    return Math.min(2 * this.setUpSteps + Math.min(least + MODEST_FACTOR * work, most), full);
+    return Math.min(2 * this.setUpSteps + Math.min(least + ORDINARY_FACTOR * work, most), full);
   }
 
   /** Outcomes that are not checked. There are fewer than inputs if a call does not return. */
@@ -132,7 +134,7 @@ export class Subject {
     const inputs = [this.exercise.examples[0].input, ...trials.map(({ input }) => input)];
     const sizes = inputs.map((input) => sizeOf(this.exercise, input));
     if (trials.length === 0 || sizes.some((size) => size >= this.#backstopSize)) return [];
-    const budgets = inputs.map((input, i) => this.#steps(input, i === 0 ? 'glance' : 'full'));
+    const budgets = inputs.map((input, i) => this.#steps(input, i === 0 ? 'probe' : 'full'));
     await this.load('depth');
     const measure = sizes.map((size, i) => ({ size, steps: trials[i - 1]?.outcome.steps ?? 1 }));
     return (await this.caller.call(inputs, budgets, { measure })).slice(1);

@@ -67,7 +67,7 @@ function ruleOnCutOff({ program, exercise, task }: Subject, trial: Trial, isLoop
   if (trial.stopped === 'backstop') {
     return ruling(
       'too-slow',
-      'hit the CPU time limit, also when retried alone, though it was within its step budget. Look for a loop that never ends, or for work that steps do not count, such as a regular expression.',
+      'hit the CPU time limit, also on a second try, though it was within its step budget. Look for a loop that never ends, or for work that steps do not count, such as a regular expression.',
     );
   }
   const hint = isLooping

@@ -3,7 +3,7 @@ import { DIST_FOLDER } from '../installation.ts';
 import { account } from '../sandbox/launch.ts';
 import { MissingEngine } from './language.ts';
 
-const PATIENCE_MILLISECONDS = 300_000;
+const MOST_MILLISECONDS = 300_000;
 
 /** It runs away from the student's folder, where a file could choose another version. */
 function run(
@@ -12,7 +12,7 @@ function run(
   input: string,
   as: { uid?: number },
 ): Promise<{ text: string; isDone: boolean }> {
-  const options = { cwd: DIST_FOLDER, timeout: PATIENCE_MILLISECONDS, windowsHide: true, ...as };
+  const options = { cwd: DIST_FOLDER, timeout: MOST_MILLISECONDS, windowsHide: true, ...as };
   return new Promise((resolve) => {
     try {
       execFile(program, args, options, (error, out, aside) => resolve({ text: out + aside, isDone: !error }))

@@ -26,7 +26,7 @@ export interface CallForm {
   path: Key[];
 }
 
-export function sizeIn(input: Input, { of, isWidth, plus }: Size): number {
+function sizeIn(input: Input, { of, isWidth, plus }: Size): number {
   const argument = isWidth ? ((input[of] as number[][])[0] ?? []) : input[of];
   return (typeof argument === 'number' ? argument : lengthOf(argument)) + plus;
 }
@@ -60,10 +60,9 @@ export function spellSize(size: Size, terms: Terms, spellLength: (name: string, 
   return (terms.types[size.of] === 'number' ? name : spellLength(name, size.isWidth === true)) + offset;
 }
 
-/** A text as parts to join, so that a call on a long one can still be pasted. */
-export function splitAtLongRuns(whole: string): { text: string; count: number }[] {
+/** A text as quoted parts to join with `+`, so that a call on a long one can still be pasted. */
+export function quotedRuns(whole: string, repeated: (quoted: string, count: number) => string): string[] {
   const parts = [...whole.matchAll(/(.)\1{19,}|(?:(?!(.)\2{19}).)+/gs)];
-  return whole === ''
-    ? [{ text: '', count: 1 }]
-    : parts.map(([part, repeated]) => (repeated ? { text: repeated, count: part.length } : { text: part, count: 1 }));
+  if (whole === '') return ['""'];
+  return parts.map(([part, letter]) => (letter ? repeated(JSON.stringify(letter), part.length) : JSON.stringify(part)));
 }

@@ -18,3 +18,7 @@ export function onlyWithin(text: string, pattern: RegExp): string | undefined {
 /** What stands between the fences of Markdown. */
 export const fencedCode = (text: string): string | undefined =>
   onlyWithin(text, /^ {0,3}```[\w+#-]* *\n(.*?)(?:^ {0,3}``` *$|(?!.))/dgms);
+
+/** A source file that was pasted whole from a chat begins with a fence. Any other file may have one anywhere. */
+export const unfenced = (name: string, text: string): string =>
+  ((/^\s*```/.test(text) || isPlainText(name)) && fencedCode(text)) || text;

@@ -62,6 +62,10 @@ export interface Spelling {
   hints: Partial<Record<Hint, string>>;
 }
 
+/** The `withoutSandbox` of a language whose own layer runs beside the student's code. */
+export const ONLY_ACCIDENTS_ARE_STOPPED =
+  'only accidents are stopped. Code that sets out to can read and write your files, and use the network.';
+
 export type Hint = 'small-infinity' | 'repeated-row' | 'no-memo' | 'int-overflow';
 
 /** The message is a phrase that names what is missing and how to get it. */
@@ -166,6 +170,11 @@ export class CannotLoad extends Error {
   constructor(message: string, file?: string) {
     super(message);
     this.file = file;
+  }
+
+  /** The work may be right, for all that is known. */
+  static forReview(message: string, file?: string): CannotLoad {
+    return Object.assign(new CannotLoad(message, file), { needsReview: true });
   }
 
   static at(place: Location | string, message: string, cause?: Refusal['cause']): CannotLoad {

@@ -22,7 +22,7 @@ export function explainSyntaxError(
   const isOwn = ([title]: (typeof LOOKS_LIKE)[number]): boolean => title.split(' or ').includes(language.titles[0]);
   const signs = LOOKS_LIKE.filter(([, , sign]) => sign.test(text));
   const saveAsCode = `save the code as plain text, in a ${language.endings[0]} file`;
-  const forReview = (cause: string): CannotLoad => Object.assign(new CannotLoad(cause, file), { needsReview: true });
+  const forReview = (cause: string): CannotLoad => CannotLoad.forReview(cause, file);
   if (signs.length > 0 && !signs.some(isOwn))
     return forReview(`it looks like ${signs[0][0]}, so its name should end in ${signs[0][1]}`);
   if (/^\{\\rtf|^%PDF|^PK..|\0/.test(text)) return forReview(`it is a document or a binary file: ${saveAsCode}`);
@@ -37,3 +37,6 @@ export function explainSyntaxError(
     return CannotLoad.at(place, 'it has a typographic dash from a word processor: retype it as - in a code editor');
   return CannotLoad.at(place, message);
 }
+
+export const compilerGaveUp = (file: string): CannotLoad =>
+  CannotLoad.forReview('the compiler ran out of time or memory on it', file);

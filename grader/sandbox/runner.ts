@@ -134,16 +134,15 @@ export class Runner {
     return large ? this.limits.timeLimit : shortTimeLimit(this.limits);
   }
 
-  /** A backstop or a crash may be the machine's doing, so it counts only if it happens again with nothing else running. */
+  /** A backstop or a crash may be the machine's doing, so it counts only if it happens again in a new process. */
   async #send(request: Request): Promise<Reply> {
-    const { turnstile } = this.#pool;
     const isTripped = ({ ending, messages }: Reply): boolean =>
       ending !== 'done' || messages.some(({ outcomes }) => outcomes.some(({ end }) => end === 'backstop'));
     const careful = this.#isBackstopConfirmed;
-    let reply = await turnstile.together(() => this.#attempt({ ...request, careful }));
+    let reply = await this.#attempt({ ...request, careful });
     if (isTripped(reply) && !careful) {
       this.discard();
-      reply = await turnstile.alone(() => this.#attempt({ ...request, careful: true }));
+      reply = await this.#attempt({ ...request, careful: true });
       this.#isBackstopConfirmed = isTripped(reply);
     }
     if (reply.ending === 'starved') throw new Error('this machine gave the submission no processor time for a minute');

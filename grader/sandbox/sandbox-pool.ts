@@ -3,7 +3,6 @@ import type { Isolation } from '../model/isolation.ts';
 import type { Engine } from './engine.ts';
 import { findOsTools, launch, type OsTools } from './launch.ts';
 import { Sandbox } from './sandbox.ts';
-import { Turnstile } from './turnstile.ts';
 
 export const HOW_TO_GET_BUBBLEWRAP = [
   'On Linux, install the package bubblewrap and allow unprivileged user namespaces.',
@@ -13,14 +12,12 @@ export const HOW_TO_GET_BUBBLEWRAP = [
 
 /** Starts children, ahead of need if asked. Each is used for one submission and never comes back. */
 export class SandboxPool {
-  /** Shared by all who grade through this pool, so that one of them can retry alone. */
-  readonly turnstile = new Turnstile();
   /** Why bubblewrap is not in use, once that is known. */
   bubblewrapProblem: string | undefined;
 
   #tools: OsTools = findOsTools();
-  /** The tools are known to work, so an engine that fails inside them is not run without them. */
-  #hasStarted = false;
+  /** Once there is one the tools are known to work, so an engine that fails inside them is not run without them. */
+  #lastTaken: { engine: Engine; memoryLimit: number } | undefined;
   #spares: { engine: Engine; memoryLimit: number; sandbox: Sandbox }[] = [];
 
   constructor() {
@@ -37,6 +34,14 @@ export class SandboxPool {
     }
   }
 
+  /** Starts a child like the last that was taken, unless one is waiting, for a grading that is likely to be repeated. */
+  warmAgain(): void {
+    this.#spares = this.#spares.filter(({ sandbox }) => sandbox.isRunning);
+    const last = this.#lastTaken;
+    if (last && !this.#spares.some(({ engine }) => engine.name === last.engine.name))
+      this.warm(last.engine, last.memoryLimit);
+  }
+
   async take(engine: Engine, memoryLimit: number, isolation: Isolation): Promise<Sandbox> {
     for (let failures = 0; ; failures++) {
       if (isolation === 'strict' && this.bubblewrapProblem) {
@@ -51,13 +56,13 @@ export class SandboxPool {
         index >= 0 ? this.#spares.splice(index, 1)[0].sandbox : new Sandbox(launch(engine, this.#tools, memoryLimit));
       const { ending, detail = ending } = await sandbox.started;
       if (ending === 'done' && sandbox.isRunning) {
-        this.#hasStarted = true;
+        this.#lastTaken = { engine, memoryLimit };
         return sandbox;
       }
       // The first failure may be chance. Trying is the only test of whether this system lets a tool work.
       if (failures === 0) continue;
       if (this.#tools.prlimit && /^prlimit:/.test(detail)) this.#tools = { bwrap: this.#tools.bwrap };
-      else if (this.#tools.bwrap && !this.#hasStarted) {
+      else if (this.#tools.bwrap && !this.#lastTaken) {
         this.bubblewrapProblem = `it does not work here (${detail.split('\n')[0]})`;
         this.#tools = { prlimit: this.#tools.prlimit };
       } else if (failures > 3) throw new Error(`the process that runs submissions does not start: ${detail}`);
@@ -72,7 +77,7 @@ export class SandboxPool {
 
   /** Those that are in use. A child must have started, since that is the test of whether they work. */
   async workingTools(probe: Engine, memoryLimit: number, isolation: Isolation): Promise<OsTools> {
-    if (!this.#hasStarted) await (await this.take(probe, memoryLimit, isolation)).close();
+    if (!this.#lastTaken) await (await this.take(probe, memoryLimit, isolation)).close();
     return this.#tools;
   }
 

@@ -23,3 +23,8 @@ export function complain(text: string): void {
       .replace(/^(\s*)::/gm, '$1: :')}\n`,
   );
 }
+
+export const CLEAR_LINE = '\r\x1b[K';
+
+/** Whether standard error has a line that can be drawn over. */
+export const hasStatusLine = (): boolean => process.stderr.isTTY === true && process.env.TERM !== 'dumb';

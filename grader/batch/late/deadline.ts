@@ -48,7 +48,7 @@ export function readDeadline({ path, file: { due, latePenalty } }: Assignment): 
   return { due: moment, percentPerDay: latePenalty?.percentPerDay ?? 0, most: latePenalty?.most ?? 100 };
 }
 
-export const costsPoints = (deadline?: Deadline): boolean =>
+const costsPoints = (deadline?: Deadline): boolean =>
   deadline !== undefined && deadline.percentPerDay > 0 && deadline.most > 0;
 
 function momentText({ clock, span, zone }: Moment): string {

@@ -1,5 +1,6 @@
 // Hands a batch's work to workers. The results folder, not Redis, is the record of what is done: a job is named by
 // its contents, so adding it twice does nothing, and one that Redis has forgotten is added again.
+
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
@@ -8,9 +9,9 @@ import { validateBatchRecord } from '../../files/validators.ts';
 import { allowedLanguages } from '../../languages/starters.ts';
 import type { Grading } from '../../model/report.ts';
 import { inWords } from '../../text/show-value.ts';
-import { type Graders, hasFault, ranUnsandboxed, sandboxWarning, ungraded } from '../graders.ts';
+import { type Graders, hasFault, ranUnsandboxed, sandboxWarning } from '../graders.ts';
 import type { StudentFile } from '../intake/unpack.ts';
-import { type Settings, type Setup, setupId } from '../setup.ts';
+import { type Settings, type Setup, setupId, ungraded } from '../setup.ts';
 import { connect } from './connection.ts';
 import { type JobData, KEEP_SECONDS, type Needs, needsOf, PREFIX, queueName, setupKey } from './protocol.ts';
 import { watchQueue } from './watch.ts';

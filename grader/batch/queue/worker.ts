@@ -1,15 +1,15 @@
 import { Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { messageOf } from '../../errors.ts';
-import { withScratchFolder } from '../../files/scratch.ts';
 import { buildId } from '../../installation.ts';
 import { LANGUAGES } from '../../languages/index.ts';
 import type { Language } from '../../languages/language.ts';
 import type { Grading } from '../../model/report.ts';
 import { inWords, plural } from '../../text/show-value.ts';
-import { gradeFiles, openPool } from '../graders.ts';
+import { checkSandbox } from '../graders.ts';
+import { GradingProcesses } from '../processes/pool.ts';
 import { statusOf } from '../rows.ts';
-import { type Settings, unpackSetup } from '../setup.ts';
+import type { Setup } from '../setup.ts';
 import { connect } from './connection.ts';
 import { announce, type Member } from './presence.ts';
 import { isMet, type JobData, type Needs, PREFIX, queueName, setupKey } from './protocol.ts';
@@ -27,20 +27,20 @@ const TIMING = { lockDuration: 10_000, lockRenewTime: 2000, stalledInterval: 100
 const MOST_SETUPS_KEPT = 4;
 
 /** Fetches each batch's cases and exercises once. */
-function settingsCache(redis: Redis): (setupId: string) => Promise<Settings> {
-  const cache = new Map<string, Promise<Settings>>();
-  const fetchSettings = async (setupId: string): Promise<Settings> => {
+function setupCache(redis: Redis, isStrict: boolean): (setupId: string) => Promise<Setup> {
+  const cache = new Map<string, Promise<Setup>>();
+  const fetchSetup = async (setupId: string): Promise<Setup> => {
     const text = await redis.get(setupKey(setupId));
     if (text === null) throw new Error("the batch's cases are no longer in Redis");
-    return withScratchFolder((folder) => unpackSetup(JSON.parse(text), folder));
+    return { ...JSON.parse(text), ...(isStrict && { isolation: 'strict' }) };
   };
   return (setupId) => {
-    const settings = cache.get(setupId) ?? fetchSettings(setupId);
+    const setup = cache.get(setupId) ?? fetchSetup(setupId);
     cache.delete(setupId);
-    cache.set(setupId, settings);
-    settings.catch(() => cache.delete(setupId));
+    cache.set(setupId, setup);
+    setup.catch(() => cache.delete(setupId));
     if (cache.size > MOST_SETUPS_KEPT) cache.delete([...cache.keys()][0]);
-    return settings;
+    return setup;
   };
 }
 
@@ -73,25 +73,18 @@ export async function startWorker({
   tell,
 }: WorkerOptions): Promise<() => Promise<void>> {
   const build = buildId();
-  const pool = await openPool(isStrict, tell);
-  const installed = (await installedLanguages()).filter(
-    ({ isNative }) => !isNative || !pool.bubblewrapProblem || allowsUnconfined,
-  );
+  const isConfined = await checkSandbox(isStrict, tell);
+  const processes = new GradingProcesses();
+  const installed = (await installedLanguages()).filter(({ isNative }) => !isNative || isConfined || allowsUnconfined);
   const languages = installed.map(({ name }) => name);
   const { redis, address } = await connect(url, tell);
-  const settingsFor = settingsCache(redis);
+  const setupFor = setupCache(redis, isStrict);
 
   const grade = async ({ id = '', data }: { id?: string; data: JobData }): Promise<Grading> => {
     if (data.build !== build) throw new Error(`the job is for version ${data.build}, and the worker is ${build}`);
     tell(`Job ${id.slice(0, 8)}: started`);
     const files = data.files.map(({ path, base64 }) => ({ path, bytes: Buffer.from(base64, 'base64') }));
-    const settings = await settingsFor(data.setupId);
-    const grading = await gradeFiles(
-      files,
-      isStrict ? { ...settings, isolation: 'strict' } : settings,
-      pool,
-      allowsUnconfined,
-    );
+    const grading = await processes.grade({ files, setup: await setupFor(data.setupId), allowsUnconfined });
     tell(`Job ${id.slice(0, 8)}: ${statusOf(grading.report.results)}`);
     return grading;
   };
@@ -137,7 +130,7 @@ export async function startWorker({
     isStopping = true;
     await Promise.all([...workers.values()].map((worker) => worker.close(redis.status !== 'ready')));
     leave();
-    await pool.close();
+    processes.close();
     redis.disconnect();
   };
 }

@@ -76,7 +76,13 @@ async function openGraders(
   setup: Setup,
   { tell }: Progress,
 ): Promise<Graders> {
-  if (queue === undefined) return localGraders(settings, jobs ?? availableParallelism(), tell, allowUnconfined);
+  if (queue === undefined)
+    return localGraders(
+      settings,
+      setup,
+      { jobs: jobs ?? availableParallelism(), allowsUnconfined: allowUnconfined === true },
+      tell,
+    );
   if (jobs !== undefined) tell('With --queue, --jobs is for each `grade worker` to set, and does nothing here.');
   const { remoteGraders } = await import('../../batch/queue/remote-graders.ts');
   return remoteGraders(settings, setup, { url: queue, waitSeconds: wait, tell });

@@ -15,6 +15,7 @@ import { didYouMean } from '../../text/suggest.ts';
 import { caseOptions } from '../case-options.ts';
 import { type Delivery, deliver, render } from '../deliver.ts';
 import type { RunFlags } from '../options.ts';
+import { withStatusLine } from '../status-line.ts';
 
 export interface GradeFlags extends RunFlags, Delivery {
   exercise?: string;
@@ -54,7 +55,7 @@ async function gradeOnce(paths: string[], flags: GradeFlags, pool: SandboxPool):
   let grading: Grading;
   try {
     job.assignment = await findAssignment(flags.assignment);
-    grading = await gradeJob(job, pool);
+    grading = await withStatusLine((onStage) => gradeJob({ ...job, onStage }, pool));
   } catch (error) {
     grading = failedGrading(job, error);
     if (isUsageError(error)) {
@@ -89,6 +90,9 @@ export async function gradeCommand(
   const isMistyped = !existsSync(paths[0]) && !/[./\\]/.test(paths[0]) && !SERVICE_FORMATS.includes(flags.format);
   const hint = isMistyped ? didYouMean(paths[0], commandNames) : '';
   if (hint) throw new UsageError(`There is no file, folder or command named ${paths[0]}.${hint}`);
-  if (flags.watch) await (await import('../watch.ts')).watch(paths, () => gradeOnce(paths, flags, pool));
+  if (flags.watch)
+    await (await import('../watch.ts')).watch(paths, () =>
+      gradeOnce(paths, flags, pool).finally(() => pool.warmAgain()),
+    );
   else await gradeOnce(paths, flags, pool);
 }

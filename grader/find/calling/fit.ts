@@ -224,8 +224,9 @@ export async function fitFunction(callee: Callee, exercise: Exercise, cases: Cas
       : await inputAlone.tryIfItReturns(plain, questions);
   const best = alone?.reading.share === 1 ? alone : await fitter.best(forms, questions);
   const tried = alone?.reading.isAttempt && alone.reading.share >= best.reading.share ? alone : best;
-  const isDeaf = !tried.reading.isAttempt && !varies(tried.reading, tried.probes.slice(0, exercise.examples.length));
-  return fitOf(callee, exercise, tried, isDeaf && (await fitter.takesIndices(forms)));
+  const ignoresInput =
+    !tried.reading.isAttempt && !varies(tried.reading, tried.probes.slice(0, exercise.examples.length));
+  return fitOf(callee, exercise, tried, ignoresInput && (await fitter.takesIndices(forms)));
 }
 
 export async function fitProgram(main: Callee, exercise: Exercise, cases: Case[]): Promise<Fit> {

@@ -30,6 +30,7 @@ export function affordableSample<T>({ setUpSteps, program }: Subject, all: T[]):
 
 /** Runs a group up to the first call that does not return. */
 export async function runGroup(subject: Subject, group: Group, all: Case[], budget: Budget): Promise<GroupRun> {
+  subject.onStage(`running the group ${group}`);
   const cases = affordableSample(subject, all);
   let trials: Trial[] = [];
   let steps = 0;
@@ -37,7 +38,7 @@ export async function runGroup(subject: Subject, group: Group, all: Case[], budg
     const affordable = Math.ceil((MOST_GROUP_STEPS / 4) * (trials.length / (steps + 1)));
     const count = trials.length === 0 ? FIRST_CASES : Math.min(affordable, CASES_PER_REQUEST);
     const batch = cases.slice(trials.length, trials.length + count);
-    const results = await subject.ask(batch, steps > 2 * MOST_GROUP_STEPS ? 'brief' : budget);
+    const results = await subject.ask(batch, steps > 2 * MOST_GROUP_STEPS ? 'reduced' : budget);
     trials = trials.concat(results);
     steps += results.reduce((sum, { outcome }) => sum + outcome.steps, 0);
     const last = results.at(-1);

@@ -35,7 +35,7 @@ class Reproducer {
   async replay(question: Question, earlier: Input[]): Promise<Trial | undefined> {
     this.#workLeft -= WORK_PER_LOAD + this.#subject.program.loadSteps * this.#subject.program.engine.stepCost;
     await this.#subject.load();
-    await this.#subject.call(earlier, 'modest', { keepGoing: true });
+    await this.#subject.call(earlier, 'ordinary', { keepGoing: true });
     return this.#fails(question, true);
   }
 
@@ -88,7 +88,7 @@ class Reproducer {
 
   async #fails(question: Question, capture = false): Promise<Trial | undefined> {
     const { exercise, program } = this.#subject;
-    const [trial] = await this.#subject.ask([question], 'modest', { capture });
+    const [trial] = await this.#subject.ask([question], 'ordinary', { capture });
     // The second term is the reference's share.
     this.#workLeft -=
       WORK_PER_CALL + (trial?.outcome.steps ?? 0) * program.engine.stepCost + workOf(exercise, question.input) / 8;
@@ -98,6 +98,7 @@ class Reproducer {
 
 /** `failures` are wrong answers and throws, and `history` every call in the order in which it was made. */
 export async function reproduce(subject: Subject, failures: Trial[], history: Input[]): Promise<Reproduction> {
+  subject.onStage('shrinking the input that fails');
   // A failure on empty input says little about code that is also wrong elsewhere.
   const nonEmpty = failures.filter(({ input }) => !hasEmptyArgument(input));
   // Nor does an overflow.

@@ -17,7 +17,7 @@ function openInquiry(subject: Subject, { groups, wrong, looping, reproduction, t
   const inspect = async (input: Input): Promise<Outcome | undefined> => {
     if (!inspected.has(input)) {
       await subject.load('tables');
-      inspected.set(input, (await subject.call([input], 'glance', { tables: true }))[0]);
+      inspected.set(input, (await subject.call([input], 'probe', { tables: true }))[0]);
     }
     return inspected.get(input);
   };
@@ -37,7 +37,7 @@ function openInquiry(subject: Subject, { groups, wrong, looping, reproduction, t
       const question = subject.question(input) ?? { input, expected: Number.NaN };
       await subject.load();
       return (
-        (await subject.ask([question], 'glance'))[0] ??
+        (await subject.ask([question], 'probe'))[0] ??
         subject.judge(question, { end: 'backstop', steps: 0, copySteps: 0 })
       );
     },
@@ -73,6 +73,7 @@ async function firstThatShows(mistakes: CommonMistake[], inquiry: Inquiry): Prom
 /** What the submission's behaviour proves of why its answers are wrong, and of why it is slow. */
 export async function diagnose(subject: Subject, findings: Findings): Promise<Pick<Result, 'diagnosis' | 'wrongCell'>> {
   if (subject.hasHitBackstop) return {};
+  subject.onStage('looking for the mistake');
   const inquiry = openInquiry(subject, findings);
   const own = subject.exercise.mistakes ?? [];
   const isWrong = inquiry.failures.length > 0;

@@ -53,7 +53,7 @@ async function sizesToRead(subject: Subject, ladder: Ladder, isGraded: boolean):
     return (ladder.stepsAt(size) ?? Number.POSITIVE_INFINITY) <= most + 2 * subject.setUpSteps;
   };
   for (const [i, size] of sizes.entries()) {
-    if (!ladder.trials.has(size)) await ladder.run([size], 'modest');
+    if (!ladder.trials.has(size)) await ladder.run([size], 'ordinary');
     if (!isAffordable(size, i)) break;
   }
   return sizes.filter(isAffordable).slice(-RUNGS);
@@ -107,6 +107,7 @@ async function measureAlong(subject: Subject, all: Ladder[], time: TimeFinding, 
 
 export async function measureSpace(subject: Subject, all: Ladder[], time: TimeFinding): Promise<SpaceFinding> {
   const { space: bound, fullTable } = subject.exercise;
+  subject.onStage('measuring the memory');
   let finding = await measureAlong(subject, all, time);
   for (const size of time.growth === 'exponential' ? [] : sizesAlone(all)) {
     const { growth, isRecursive: _, ...alone } = await measureAlong(subject, all, time, size);

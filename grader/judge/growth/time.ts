@@ -39,25 +39,29 @@ function breaksBound({ exercise }: Subject, ladder: Ladder): boolean {
 }
 
 /** Whether the bound is broken. With `toTheTop`, a bound that seems kept is followed to the largest size too. */
-async function climb(subject: Subject, ladder: Ladder, toTheTop: boolean): Promise<'kept' | 'broken' | 'exponential'> {
+async function runLadder(
+  subject: Subject,
+  ladder: Ladder,
+  toTheTop: boolean,
+): Promise<'kept' | 'broken' | 'exponential'> {
   const bound = boundAlong(subject.exercise.time, ladder.rungs.grows);
   const { sizes } = ladder.rungs;
   const isBroken = (): boolean => breaksBound(subject, ladder);
-  await ladder.run(sizes.slice(0, FIRST_RUNGS), subject.hasRunOut ? 'brief' : 'modest');
+  await ladder.run(sizes.slice(0, FIRST_RUNGS), subject.hasRunOut ? 'reduced' : 'ordinary');
   for (const [i, size] of sizes.entries()) {
     if (!ladder.trials.has(size)) {
       const points = ladder.points();
       const steps = (points.at(-1)?.cost ?? 0) - subject.setUpSteps;
       const isWanted = toTheTop || i < FIRST_RUNGS || steps < CHEAP_STEPS || isGaining(points, bound);
       if (isBroken() ? steps > DECISIVE_STEPS : !isWanted) break;
-      await ladder.run([size], subject.hasRunOut ? 'brief' : 'modest');
+      await ladder.run([size], subject.hasRunOut ? 'reduced' : 'ordinary');
     }
     const trial = ladder.trials.get(size);
     if (!trial || trial.stopped === 'threw') break;
     if (!trial.stopped) continue;
     // The code is exponential, or steep, or merely has a large constant.
     const smaller = ladder.allSizes.filter((other) => other < size);
-    await ladder.run(smaller, 'brief');
+    await ladder.run(smaller, 'reduced');
     if (isExponential(ladder.points(smaller))) return 'exponential';
     if (isBroken() || trial.stopped !== 'steps' || subject.hasRunOut) return 'broken';
     await ladder.run([...smaller.filter((other) => ladder.trials.has(other)), size], 'full');
@@ -68,12 +72,12 @@ async function climb(subject: Subject, ladder: Ladder, toTheTop: boolean): Promi
 
 async function measure(subject: Subject, ladder: Ladder, toTheTop: boolean): Promise<TimeFinding> {
   const bound = boundAlong(subject.exercise.time, ladder.rungs.grows);
-  const verdict = await climb(subject, ladder, toTheTop);
+  const verdict = await runLadder(subject, ladder, toTheTop);
   if (verdict === 'exponential') return { growth: verdict, ladder, isTooSlow: true };
   // The worst of many inputs may be bad luck, so a second ladder must agree.
   const second = verdict === 'broken' && !ladder.cutOff && ladder.rungs.redrawn?.();
   const isTooSlow =
-    verdict === 'broken' && !(second && (await climb(subject, new Ladder(subject, second), true)) === 'kept');
+    verdict === 'broken' && !(second && (await runLadder(subject, new Ladder(subject, second), true)) === 'kept');
   const isOver = isTooSlow && breaksBound(subject, ladder);
   const points = ladder.points();
   const growth = bestFit(points, STEPS, (some) =>
@@ -82,7 +86,7 @@ async function measure(subject: Subject, ladder: Ladder, toTheTop: boolean): Pro
   return { growth: isTooSlow && !exceeds(growth, bound) ? 'unknown' : growth, ladder, isTooSlow };
 }
 
-export function isWorse(one: TimeFinding, other: TimeFinding): boolean {
+function isWorse(one: TimeFinding, other: TimeFinding): boolean {
   if (one.isTooSlow !== other.isTooSlow) return one.isTooSlow;
   return one.growth !== 'unknown' && (other.growth === 'unknown' || exceeds(one.growth, other.growth));
 }

@@ -131,9 +131,9 @@ export async function findCostliest(subject: Subject, random: Random): Promise<C
     });
     const answered = await subject.ask(
       asked.map(({ question }) => question),
-      'modest',
+      'ordinary',
     );
-    // What ran out of a modest budget is judged on its ladder.
+    // What ran out of an ordinary budget is judged on its ladder.
     trials.push(...answered.filter((trial) => !isCutOff(trial)));
     const cost = (i: number): number => (isCutOff(answered[i]) ? Number.MAX_VALUE : answered[i].outcome.steps);
     const isCutShort = answered.some(isCutOff);

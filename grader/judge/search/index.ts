@@ -38,6 +38,7 @@ export async function searchForFailure(
   groupOf: GroupFinder,
 ): Promise<Trial[]> {
   if (!subject.task.reference) return [];
+  subject.onStage('searching for an input that fails');
   const { literals } = subject.program;
   const domain = new Domain(subject.exercise, cases, (input) => subject.allows(input));
   const questionsFor = (inputs: FlatInput[]): Question[] =>
@@ -46,7 +47,7 @@ export async function searchForFailure(
       .flatMap((input) => (subject.allows(input) && subject.questionIfSound(input)) || [])
       .filter(groupOf);
   const short = affordableSample(subject, questionsFor(shortCorners(domain, literals, random)));
-  const trials = await subject.ask(short, isSlow ? 'brief' : 'full');
+  const trials = await subject.ask(short, isSlow ? 'reduced' : 'full');
   if (isSlow) return trials.filter((trial) => !isCutOff(trial));
   const inputs = [...longCorners(domain, literals, random)];
   const freeSteps = subject.setUpSteps * (1 - 1 / SET_UP_STEPS_PER_STEP);

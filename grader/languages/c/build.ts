@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import type { Runner } from '../../sandbox/runner.ts';
 import { runConfined, type ToolResult } from '../../sandbox/tool.ts';
 import { CannotLoad, type Language } from '../language.ts';
-import { explainSyntaxError } from '../syntax-errors.ts';
+import { compilerGaveUp, explainSyntaxError } from '../syntax-errors.ts';
 import { ADAPTER_FILE, adapterFor, type Dialect, edited } from './adapter.ts';
 import { metered } from './assembly.ts';
 import { copyName, type NativeFile } from './link.ts';
@@ -28,8 +28,7 @@ const NEEDS_NEWER_STANDARD = /\b(ranges|views)::|\bssize\b|\bspan\b|\.(contains|
 function compileError({ language, files }: Project, output: string): CannotLoad {
   const [{ file, text }] = files;
   const error = /^.*?(?:error: |(?=undefined reference|Undefined symbols))(.*)$/m.exec(output);
-  if (!error || /internal compiler error|out of memory|Killed|limit exceeded/.test(output))
-    return Object.assign(new CannotLoad('the compiler ran out of time or memory on it', file), { needsReview: true });
+  if (!error || /internal compiler error|out of memory|Killed|limit exceeded/.test(output)) return compilerGaveUp(file);
   const [, index = 0, line] =
     [...output.slice(0, error.index + error[0].length).matchAll(/submission-(\d+):(\d+)/g)].at(-1) ?? [];
   const at = files[Number(index)] ?? files[0];

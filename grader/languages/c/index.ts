@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { isPlainText } from '../embedded-code.ts';
 import type { Language } from '../language.ts';
 import type { Dialect } from './adapter.ts';
-import { nativeStarter, spellingOf } from './spelling.ts';
+import { spellingOf } from './spelling.ts';
+import { nativeStarter } from './starter.ts';
 import { engineFor, findToolchain } from './toolchain.ts';
 
 function native(dialect: Dialect, title: string, endings: string[], compiler: string): Language {

@@ -2,11 +2,10 @@
 
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isWithin, portablePath } from '../../files/paths.ts';
-import { fencedCode } from '../embedded-code.ts';
-import { CannotLoad } from '../language.ts';
+import { isWithin } from '../../files/paths.ts';
+import { unfenced } from '../embedded-code.ts';
+import { LinkedFiles } from '../linked-files.ts';
 import { existingFile, type SourceFile, type SourceFiles } from '../source-files.ts';
-import { MOST_SOURCE_FILES } from '../source-limits.ts';
 
 export interface NativeFile {
   file: string;
@@ -25,29 +24,24 @@ export const copyName = (index: number): string => `submission-${index}`;
 /** The first is the entry. Throws `CannotLoad`. */
 export function link(entry: SourceFile, sources: SourceFiles): NativeFile[] {
   const { folder } = entry;
-  const paths = [entry.path];
-  const included = new Set(paths);
+  const linked = new LinkedFiles(entry);
+  const included = new Set([0]);
   const indexOf = (wanted: string): number | undefined => {
     const found = isWithin(folder, wanted) ? existingFile(wanted) : undefined;
     const path = found && realpathSync(found);
-    if (!path || !sources.isOwn(path, folder)) return undefined;
-    return paths.includes(path) ? paths.indexOf(path) : paths.push(path) - 1;
+    return path && sources.isOwn(path, folder) ? linked.add(path) : undefined;
   };
   const files: Omit<NativeFile, 'isBeside'>[] = [];
-  for (const path of paths) {
-    const name = path === entry.path ? entry.name : portablePath(folder, path);
-    const text = sources.read({ path, folder, name });
-    const own = (/^\s*```/.test(text) || /\.(txt|md)$/i.test(name) ? fencedCode(text) : undefined) ?? text;
-    const code = own.replace(INCLUDE, (whole, start, target) => {
-      const index = indexOf(join(dirname(path), target.replaceAll('\\', '/')));
+  for (const file of linked.all) {
+    const text = sources.read(file);
+    const code = unfenced(file.name, text).replace(INCLUDE, (whole, start, target) => {
+      const index = indexOf(join(dirname(file.path), target.replaceAll('\\', '/')));
       if (index === undefined) return whole;
-      included.add(paths[index]);
-      for (const ending of ['.c', '.cpp', '.cc']) indexOf(paths[index].replace(/\.h\w*$/i, ending));
+      included.add(index);
+      for (const ending of ['.c', '.cpp', '.cc']) indexOf(linked.all[index].path.replace(/\.h\w*$/i, ending));
       return `${start}"${copyName(index)}"`;
     });
-    if (paths.length > MOST_SOURCE_FILES)
-      throw new CannotLoad(`it includes more than ${MOST_SOURCE_FILES} files, which is the limit`, entry.name);
-    files.push({ file: name, text, code });
+    files.push({ file: file.name, text, code });
   }
-  return files.map((file, i) => ({ ...file, isBeside: !included.has(paths[i]) }));
+  return files.map((file, i) => ({ ...file, isBeside: !included.has(i) }));
 }

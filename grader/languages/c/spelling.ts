@@ -1,5 +1,4 @@
 import { isNested, isScalarType } from '../../model/exercise/inputs.ts';
-import { describeExercise, NOT_STARTED } from '../../model/exercise/statement.ts';
 import type { Argument, Exercise, Size } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
 import { type CallForm, type Slot, spellSize, type Terms } from '../call-form.ts';
@@ -112,32 +111,3 @@ export const spellingOf = (dialect: Dialect): Spelling => ({
     'int-overflow': 'Use `long long`, and cast before you multiply: `1LL * a * b * c`.',
   },
 });
-
-export function nativeStarter(dialect: Dialect, exercise: Exercise): { name: string; text: string } {
-  const statement = describeExercise(exercise, 96, spellingOf(dialect))
-    .trimEnd()
-    .split(/\r\n?|\n/);
-  const isAllocated = dialect === 'c' && !isScalarType(exercise.returns);
-  const lines = [
-    // A backslash would carry the comment on to the next line.
-    ...statement.map((line) => `// ${line}`.trimEnd().replace(/\\$/, '\\.')),
-    ...(isAllocated
-      ? [
-          '//',
-          '// Return memory from malloc. A list ends where its block does, or after the last element that you set.',
-        ]
-      : []),
-    '',
-    ...(dialect === 'c' ? ['assert.h', 'stdbool.h', 'stdlib.h', 'string.h'] : ['stdexcept', 'string', 'vector']).map(
-      (name) => `#include <${name}>`,
-    ),
-    '',
-    `${signature(dialect, exercise)} {`,
-    ...(dialect === 'c'
-      ? [`    assert(!"${NOT_STARTED}");`, '    abort();']
-      : [`    throw std::logic_error("${NOT_STARTED}");`]),
-    '}',
-    '',
-  ];
-  return { name: `${exercise.id.replaceAll('-', '_')}.${dialect}`, text: lines.join('\n') };
-}

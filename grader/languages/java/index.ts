@@ -1,5 +1,5 @@
 import { isPlainText } from '../embedded-code.ts';
-import type { Language } from '../language.ts';
+import { type Language, ONLY_ACCIDENTS_ARE_STOPPED } from '../language.ts';
 import { findJava } from './engine.ts';
 import { SPELLING } from './spelling.ts';
 import { javaStarter } from './starter.ts';
@@ -21,6 +21,5 @@ export const JAVA: Language = {
   mayHoldCode: isPlainText,
   open: async (file, sources, runner) => (await import('./open.ts')).openJava(JAVA, file, sources, runner),
   spelling: SPELLING,
-  withoutSandbox:
-    'only accidents are stopped. Code that sets out to can read and write your files, and use the network.',
+  withoutSandbox: ONLY_ACCIDENTS_ARE_STOPPED,
 };

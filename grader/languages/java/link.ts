@@ -3,8 +3,9 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isWithin, portablePath } from '../../files/paths.ts';
-import { fencedCode } from '../embedded-code.ts';
+import { unfenced } from '../embedded-code.ts';
 import { CannotLoad } from '../language.ts';
+import { LinkedFiles } from '../linked-files.ts';
 import { existingFile, type SourceFile, type SourceFiles } from '../source-files.ts';
 import { MOST_SOURCE_FILES } from '../source-limits.ts';
 
@@ -46,7 +47,7 @@ function sourcesIn(directory: string, { folder }: SourceFile, sources: SourceFil
 
 function readFile(file: SourceFile, sources: SourceFiles): JavaFile {
   const text = sources.read(file);
-  const code = ((/^\s*```/.test(text) || !/\.java$/i.test(file.name)) && fencedCode(text)) || text;
+  const code = unfenced(file.name, text);
   // Online judges that ask for a `Solution` import these for it.
   const isForJudge = /\bclass\s+Solution\b/.test(code) && !/\b(import|package)\s/.test(bare(code));
   const name = basename(file.name)
@@ -66,13 +67,13 @@ function declares(file: SourceFile, type: string, sources: SourceFiles): boolean
 
 /** The first is the entry. Throws `CannotLoad`. */
 export function link(entry: SourceFile, sources: SourceFiles): JavaFile[] {
-  const files = [entry];
+  const files = new LinkedFiles(entry);
   const linked = [readFile(entry, sources)];
-  for (const [i, file] of files.entries()) {
+  for (const [i, file] of files.all.entries()) {
     const { code } = linked[i];
     const nearby = foldersFor(file, code)
       .flatMap((directory) => sourcesIn(directory, file, sources))
-      .filter(({ path }) => !files.some((one) => one.path === path));
+      .filter(({ path }) => !files.all.some((one) => one.path === path));
     const words = new Set(nearby.length > 0 ? bare(code).match(/(?<![\w$])[A-Z][\w$]*(?=\s*[.(<[]|\s+[\w{])/g) : []);
     for (const word of words) {
       if (linked.some((one) => typesDeclaredIn(one.code).includes(word))) continue;
@@ -80,12 +81,8 @@ export function link(entry: SourceFile, sources: SourceFiles): JavaFile[] {
         (a, b) => Number(basename(b.name) === `${word}.java`) - Number(basename(a.name) === `${word}.java`),
       );
       const found = likeliest.find((one) => declares(one, word, sources));
-      if (!found || files.includes(found)) continue;
-      files.push(found);
-      linked.push(readFile(found, sources));
+      if (found && files.add(found.path) === linked.length) linked.push(readFile(found, sources));
     }
-    if (files.length > MOST_SOURCE_FILES)
-      throw new CannotLoad(`it needs more than ${MOST_SOURCE_FILES} files, which is the limit`, entry.name);
   }
   return linked;
 }

@@ -6,7 +6,7 @@ import { loadPastDemos, WHOLE_PROGRAM } from '../demos.ts';
 import { CannotLoad, type Instrumentation, type Language, type Program } from '../language.ts';
 import { builtOnce, LoadedProgram, locateIn, type Source } from '../loaded-program.ts';
 import type { SourceFile, SourceFiles } from '../source-files.ts';
-import { explainSyntaxError } from '../syntax-errors.ts';
+import { compilerGaveUp, explainSyntaxError } from '../syntax-errors.ts';
 import { type Member, offersOf } from './callables.ts';
 import { Classes, dotted } from './classes.ts';
 import { instrument } from './instrument.ts';
@@ -41,10 +41,7 @@ async function compile(
     sources: files.map(({ name, code }) => ({ name, code })),
   });
   if (products) return products;
-  if (!sourceError)
-    throw Object.assign(new CannotLoad('the compiler ran out of time or memory on it', files[0].file), {
-      needsReview: true,
-    });
+  if (!sourceError) throw compilerGaveUp(files[0].file);
   const { file, text } = files[fileIndexOf(sourceError.site)] ?? files[0];
   const message = sourceError.text
     .split(/\s*\n\s*/)

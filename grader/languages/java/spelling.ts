@@ -1,7 +1,7 @@
 import type { Argument, Exercise, Size, ValueType } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
 import type { CallForm, Slot, Terms } from '../call-form.ts';
-import { spellSize, splitAtLongRuns } from '../call-form.ts';
+import { quotedRuns, spellSize } from '../call-form.ts';
 import type { Callable, Spelling } from '../language.ts';
 
 const PARAMETER_TYPES: Record<ValueType, string> = {
@@ -23,9 +23,7 @@ const concrete = (type: string): string =>
 const elementOf = (type: string): string => (isArray(type) ? type.slice(0, -2) : type.replace(/^\w+<|>$/g, ''));
 
 function spellText(text: string, type: string): string {
-  const parts = splitAtLongRuns(text).map(
-    (one) => JSON.stringify(one.text) + (one.count > 1 ? `.repeat(${one.count})` : ''),
-  );
+  const parts = quotedRuns(text, (quoted, count) => `${quoted}.repeat(${count})`);
   return asText(parts.length > 1 ? `(${parts.join(' + ')})` : parts[0], type);
 }
 

@@ -1,16 +1,12 @@
-import { describeExercise, NOT_STARTED } from '../../model/exercise/statement.ts';
+import { NOT_STARTED, statementComment } from '../../model/exercise/statement.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
 import { SPELLING } from './spelling.ts';
 
 export function javaStarter(exercise: Exercise): { name: string; text: string } {
   const name = exercise.id.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase()).replace(/^\d/, '_$&');
-  // The compiler reads an escape of a character even in a comment.
-  const statement = describeExercise(exercise, 96, SPELLING)
-    .trimEnd()
-    .replaceAll('\\u', '\\ u')
-    .split(/\r\n?|\n/);
   const lines = [
-    ...statement.map((line) => `// ${line}`.trimEnd()),
+    // The compiler reads an escape of a character even in a comment.
+    ...statementComment(exercise, '//', SPELLING).map((line) => line.replaceAll('\\u', '\\ u')),
     '',
     `public class ${name} {`,
     `    public ${SPELLING.signature(exercise)} {`,

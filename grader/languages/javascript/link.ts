@@ -2,12 +2,12 @@
 
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { isWithin, portablePath } from '../../files/paths.ts';
+import { isWithin } from '../../files/paths.ts';
 import type { Refusal } from '../../sandbox/protocol.ts';
 import { fencedCode, onlyWithin } from '../embedded-code.ts';
-import { CannotLoad, type Language } from '../language.ts';
+import type { Language } from '../language.ts';
+import { LinkedFiles } from '../linked-files.ts';
 import { existingFile, type SourceFile, type SourceFiles } from '../source-files.ts';
-import { MOST_SOURCE_FILES } from '../source-limits.ts';
 import { explainSyntaxError } from '../syntax-errors.ts';
 import { isPage, isScript } from './file-names.ts';
 import { type LinkedModule, MeteredSource } from './meter/metered-source.ts';
@@ -84,26 +84,21 @@ const parsedBefore = new WeakMap<SourceFiles, Map<string, ParsedModule>>();
 
 /** Throws `CannotLoad`. */
 export async function link(language: Language, entry: SourceFile, sources: SourceFiles): Promise<MeteredSource> {
-  const { folder } = entry;
   const known = parsedBefore.get(sources) ?? new Map<string, ParsedModule>();
   parsedBefore.set(sources, known);
-  const paths = [entry.path];
+  const files = new LinkedFiles(entry);
   const modules: LinkedModule[] = [];
-  for (const path of paths) {
-    const file = path === entry.path ? entry : { path, folder, name: portablePath(folder, path) };
+  for (const file of files.all) {
     const text = sources.read(file);
-    const parsed = known.get(path) ?? (await parseFile(language, file, text));
-    known.set(path, parsed);
+    const parsed = known.get(file.path) ?? (await parseFile(language, file, text));
+    known.set(file.path, parsed);
     const imports: LinkedModule['imports'] = {};
     walk(parsed.ast, (node) => {
       const specifier = importedName(node);
       const target = specifier && follow(specifier, file, sources);
       if (!specifier || !target) return;
-      if (typeof target === 'string' && !paths.includes(target)) paths.push(target);
-      imports[specifier] = typeof target === 'string' ? paths.indexOf(target) : target;
+      imports[specifier] = typeof target === 'string' ? files.add(target) : target;
     });
-    if (paths.length > MOST_SOURCE_FILES)
-      throw new CannotLoad(`it imports more than ${MOST_SOURCE_FILES} files, which is the limit`, entry.name);
     modules.push({ file: file.name, text, parsed, imports });
   }
   return new MeteredSource(modules);

@@ -2,7 +2,7 @@ import { typedSignatureOf } from '../../model/exercise/statement.ts';
 import type { Argument, Size } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
 import type { CallForm, Key, Slot, Terms } from '../call-form.ts';
-import { spellSize, splitAtLongRuns } from '../call-form.ts';
+import { quotedRuns, spellSize } from '../call-form.ts';
 import type { Callable, Spelling } from '../language.ts';
 import { isTypeScript } from './file-names.ts';
 
@@ -17,10 +17,7 @@ function spellTable([first, ...rest]: string[], fill: number | null | undefined)
 
 function spellValue(value: Argument): string {
   if (typeof value !== 'string') return Array.isArray(value) ? `[${value.map(spellValue).join(', ')}]` : String(value);
-  const parts = splitAtLongRuns(value).map(
-    ({ text, count }) => JSON.stringify(text) + (count > 1 ? `.repeat(${count})` : ''),
-  );
-  return parts.join(' + ');
+  return quotedRuns(value, (quoted, count) => `${quoted}.repeat(${count})`).join(' + ');
 }
 
 function spellSlot(slot: Slot, terms: Terms): string {

@@ -1,5 +1,5 @@
 import { isPlainText } from '../embedded-code.ts';
-import type { Language } from '../language.ts';
+import { type Language, ONLY_ACCIDENTS_ARE_STOPPED } from '../language.ts';
 import { findPython } from './engine.ts';
 import { SPELLING } from './spelling.ts';
 import { pythonStarter } from './starter.ts';
@@ -22,6 +22,5 @@ export const PYTHON: Language = {
   mayHoldCode: isPlainText,
   open: async (file, sources, runner) => (await import('./open.ts')).openPython(PYTHON, file, sources, runner),
   spelling: SPELLING,
-  withoutSandbox:
-    'only accidents are stopped. Code that sets out to can read and write your files, and use the network.',
+  withoutSandbox: ONLY_ACCIDENTS_ARE_STOPPED,
 };

@@ -2,11 +2,10 @@
 
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isWithin, portablePath } from '../../files/paths.ts';
-import { fencedCode } from '../embedded-code.ts';
-import { CannotLoad } from '../language.ts';
+import { isWithin } from '../../files/paths.ts';
+import { unfenced } from '../embedded-code.ts';
+import { LinkedFiles } from '../linked-files.ts';
 import { existingFile, type SourceFile, type SourceFiles } from '../source-files.ts';
-import { MOST_SOURCE_FILES } from '../source-limits.ts';
 import { isNotebook, notebookCode, notebookText } from './notebook.ts';
 
 export interface PythonModule {
@@ -53,33 +52,26 @@ function readModule(file: SourceFile, sources: SourceFiles): Pick<PythonModule, 
     const text = notebookText(saved, file.name);
     return { text, code: notebookCode(text, []) };
   }
-  const isFenced = /^\s*```/.test(saved) || !/\.py\w?$/i.test(file.name);
-  return { text: saved, code: (isFenced && fencedCode(saved)) || saved };
+  return { text: saved, code: unfenced(file.name, saved) };
 }
 
 /** The first is the entry. Throws `CannotLoad`. */
 export function link(entry: SourceFile, sources: SourceFiles): PythonModule[] {
   const { folder } = entry;
-  const paths = [entry.path];
+  const files = new LinkedFiles(entry);
   const modules: PythonModule[] = [];
-  for (const path of paths) {
-    const file = path === entry.path ? entry : { path, folder, name: portablePath(folder, path) };
+  for (const file of files.all) {
     const { text, code } = readModule(file, sources);
     const targets = importedNames(code).flatMap((name): [string, string][] => {
       const target = resolveImport(name, file, entry);
       // A file that is named for a module of the library means the library's.
-      return target && target !== path && sources.isOwn(target, folder) ? [[name, target]] : [];
+      return target && target !== file.path && sources.isOwn(target, folder) ? [[name, target]] : [];
     });
     // So does a folder from which nothing is imported.
     const isWanted = ([name, target]: [string, string]): boolean =>
       target.endsWith('.py') ||
       targets.some(([other]) => other !== name && other.startsWith(name.replace(/\.?$/, '.')));
-    const imports = targets.filter(isWanted).map(([name, target]) => {
-      if (!paths.includes(target)) paths.push(target);
-      return [name, paths.indexOf(target)];
-    });
-    if (paths.length > MOST_SOURCE_FILES)
-      throw new CannotLoad(`it imports more than ${MOST_SOURCE_FILES} files, which is the limit`, entry.name);
+    const imports = targets.filter(isWanted).map(([name, target]) => [name, files.add(target)]);
     modules.push({ file: file.name, text, code, imports: Object.fromEntries(imports) });
   }
   return modules;

@@ -23,7 +23,7 @@ export function notebookText(json: string, file: string): string {
   const cells = cellsIn(json);
   if (!cells) {
     const cause = 'it is not a notebook that Jupyter could open: save it again, or put the code in a .py file';
-    throw Object.assign(new CannotLoad(cause, file), { needsReview: true });
+    throw CannotLoad.forReview(cause, file);
   }
   return cells
     .map(({ cell_type, source, input }, i) => {

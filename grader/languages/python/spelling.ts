@@ -1,7 +1,7 @@
 import type { Argument, Exercise, Size } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
 import type { CallForm, Key, Slot, Terms } from '../call-form.ts';
-import { spellSize, splitAtLongRuns } from '../call-form.ts';
+import { quotedRuns, spellSize } from '../call-form.ts';
 import type { Callable, Spelling } from '../language.ts';
 
 /** The key that child/encode.py gives to a dict whose keys are pairs of indices. */
@@ -18,7 +18,7 @@ const TYPES: Record<Exercise['returns'], string> = {
 
 const KEYWORD = /^(and|as|assert|async|await|def|del|elif|except|from|global|is|lambda|nonlocal|not|or|pass|raise)$/;
 
-export const snakeCase = (name: string): string =>
+const snakeCase = (name: string): string =>
   name.replace(/(?<=[a-z\d])[A-Z]+/g, (letters) => `_${letters.toLowerCase()}`).replace(KEYWORD, '$&_');
 
 const spellSizeIn = (terms: Terms, size: Size): string =>
@@ -33,9 +33,7 @@ function spellTable([first, ...rest]: string[], fill: number | null | undefined)
 function spellValue(value: Argument): string {
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   if (typeof value !== 'string') return Array.isArray(value) ? `[${value.map(spellValue).join(', ')}]` : String(value);
-  return splitAtLongRuns(value)
-    .map(({ text, count }) => JSON.stringify(text) + (count > 1 ? ` * ${count}` : ''))
-    .join(' + ');
+  return quotedRuns(value, (quoted, count) => `${quoted} * ${count}`).join(' + ');
 }
 
 function spellSlot(slot: Slot, terms: Terms, type = ''): string {

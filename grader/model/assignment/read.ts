@@ -61,7 +61,11 @@ export async function readAssignment(path: string): Promise<Assignment> {
   const text = isInCodePage(bytes)
     ? (await import('../../files/code-page.ts')).guessText(bytes).text
     : decodeText(bytes);
-  const file = parseJson<AssignmentFile>(text, path, validateAssignment);
+  return assignmentFrom(parseJson<AssignmentFile>(text, path, validateAssignment), path);
+}
+
+/** `file` is what `path` held when it was read. */
+export async function assignmentFrom(file: AssignmentFile, path: string): Promise<Assignment> {
   const folder = dirname(resolve(path));
   const tasks: Task[] = [];
   for (const [i, entry] of file.exercises.entries()) {

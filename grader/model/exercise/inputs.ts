@@ -55,6 +55,10 @@ export function hasEmptyArgument(input: Input): boolean {
   return input.some((argument) => isSequence(argument) && (isGrid(argument) ? argument[0] : argument).length === 0);
 }
 
+/** Code often fails on empty input for a reason of its own, so mistakes are judged without it. */
+export const nonEmpty = <T extends { input: Input }>(cases: T[]): T[] =>
+  cases.filter(({ input }) => !hasEmptyArgument(input));
+
 /** The texts among the arguments, and in their lists of words. */
 export const textsIn = (input: Input): string[] =>
   input.flatMap((argument) => (typeof argument === 'string' ? argument : isNested(argument) ? textsIn(argument) : []));

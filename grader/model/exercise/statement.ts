@@ -50,6 +50,14 @@ export function describeExercise(exercise: Exercise, width: number, naming?: Nam
   return `${lines.join('\n')}\n`;
 }
 
+/** The statement as a comment for the top of a starter, with `mark` before each line. */
+export function statementComment(exercise: Exercise, mark: string, naming?: Naming): string[] {
+  const lines = describeExercise(exercise, 96, naming)
+    .trimEnd()
+    .split(/\r\n?|\n/);
+  return lines.map((line) => `${mark} ${line}`.trimEnd());
+}
+
 /** How to answer with a whole program in place of a function. */
 export function describeLayout(exercise: Exercise, width: number): string {
   const layout = standardLayout(exercise);

@@ -56,7 +56,7 @@ const PRINTS_INSTEAD: CommonMistake = {
       return false;
     await subject.load();
     const questions = observations.filter(({ input }) => !hasEmptyArgument(input) && elementCount(input) <= 24);
-    const trials = await subject.ask(questions, 'glance', { capture: true });
+    const trials = await subject.ask(questions, 'probe', { capture: true });
     const { source, share } = chooseReading(trials, subject.exercise);
     return source === 'printed' && share === 1 && (subject.program.locate(trials[0].outcome.outputSite) ?? true);
   },
@@ -65,7 +65,7 @@ const PRINTS_INSTEAD: CommonMistake = {
 async function isCuredBy(subject: Subject, samples: Trial[], edit: (input: Input) => Program): Promise<boolean> {
   for (const sample of samples) {
     await subject.load('steps', edit(sample.input));
-    if (!(await subject.ask([sample], 'glance'))[0]?.right) return false;
+    if (!(await subject.ask([sample], 'probe'))[0]?.right) return false;
   }
   return true;
 }

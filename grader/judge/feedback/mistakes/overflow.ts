@@ -1,4 +1,4 @@
-import { hasEmptyArgument } from '../../../model/exercise/inputs.ts';
+import { nonEmpty } from '../../../model/exercise/inputs.ts';
 import { INT_OVERFLOW } from '../../../model/exercise/mistakes.ts';
 import type { CommonMistake } from './types.ts';
 
@@ -6,7 +6,7 @@ import type { CommonMistake } from './types.ts';
 export const SEEN_OVERFLOW: CommonMistake = {
   ...INT_OVERFLOW,
   shows({ subject, failures, shown }) {
-    const filled = failures.filter(({ input }) => !hasEmptyArgument(input));
+    const filled = nonEmpty(failures);
     const isOnlyFault = filled.length > 0 && filled.every((trial) => subject.hasOverflowed(trial));
     return isOnlyFault && (subject.program.locate(shown?.outcome.overflow) ?? true);
   },

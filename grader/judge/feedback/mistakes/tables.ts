@@ -1,5 +1,5 @@
 // Mistakes with tables and memos that look the same in every exercise.
-import { elementCount, hasEmptyArgument, sizeOf } from '../../../model/exercise/inputs.ts';
+import { elementCount, nonEmpty, sizeOf } from '../../../model/exercise/inputs.ts';
 import { tableSamples } from '../../../model/exercise/mistakes.ts';
 import type { SeenTable } from '../../../model/exercise/types.ts';
 import { extentOf } from '../../../model/limits.ts';
@@ -16,7 +16,7 @@ const REVERSED: CommonMistake = {
         typeof answer === 'string' ? [...answer].reverse().join('') : Array.isArray(answer) && answer.toReversed();
       return turned !== false && subject.exercise.check(turned, expected, input).status === 'right';
     };
-    const filled = failures.filter(({ input }) => !hasEmptyArgument(input));
+    const filled = nonEmpty(failures);
     return subject.exercise.returns !== 'number[][]' && filled.length >= 3 && filled.every(isRightBackwards);
   },
 };
@@ -44,7 +44,7 @@ const KEY_COLLISION: CommonMistake = {
   message:
     'You are right on short inputs, but your memo joins numbers with nothing between them, so 1 and 11 make the same key as 11 and 1. Each subproblem needs a key of its own.',
   async shows({ subject, failures, inspect }) {
-    const filled = failures.filter(({ input }) => !hasEmptyArgument(input));
+    const filled = nonEmpty(failures);
     if (filled.length === 0 || filled.some(({ input }) => sizeOf(subject.exercise, input) < LEAST_SIZE_FOR_COLLISION))
       return false;
     const { input } = filled.reduce((a, b) => (elementCount(b.input) < elementCount(a.input) ? b : a));
@@ -65,10 +65,8 @@ const MISSING_BORDER: CommonMistake = {
   async shows(inquiry) {
     const { subject, observations, failures, tables } = inquiry;
     const hasHole = (value: unknown): boolean => Number.isNaN(value) || (Array.isArray(value) && value.some(hasHole));
-    const filled = failures.filter(({ input }) => !hasEmptyArgument(input));
-    const least = Math.min(
-      ...observations.filter(({ input }) => !hasEmptyArgument(input)).map(({ input }) => elementCount(input)),
-    );
+    const filled = nonEmpty(failures);
+    const least = Math.min(...nonEmpty(observations).map(({ input }) => elementCount(input)));
     for (const { input, outcome, stopped } of filled
       .slice(0, 1)
       .filter((one) => elementCount(one.input) <= least + 2)) {
@@ -92,7 +90,7 @@ const SMALL_TABLE: CommonMistake = {
   shows({ subject, shown, failures }) {
     const length = Number(/out of bounds for length (\d+)/.exec(shown?.outcome.error ?? '')?.[1]);
     const place = subject.program.locate(shown?.outcome.site);
-    const failing = failures.filter(({ input }) => !hasEmptyArgument(input)).map(({ input }) => extentOf([input]));
+    const failing = nonEmpty(failures).map(({ input }) => extentOf([input]));
     // An array that is sized by the input, and one too short, would fail on the shortest inputs too.
     const isFixed = length > LEAST_FIXED_LENGTH && Math.min(...failing) >= length - 2;
     const longest = subject.longestInput;

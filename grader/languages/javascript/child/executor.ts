@@ -96,13 +96,13 @@ export class Executor {
     const before = request.forMeasuring ? bytesAfterScavenge() : 0;
     runtime.reset(this.#supervisor.begin(request));
     runtime.runEntryModule();
-    const lastWords = { budget: STEPS_AFTER_LOAD, seconds: request.seconds };
-    this.#supervisor.begin({ ...lastWords, budget: runtime.readSteps() + STEPS_AFTER_LOAD });
+    const afterLoad = { budget: STEPS_AFTER_LOAD, seconds: request.seconds };
+    this.#supervisor.begin({ ...afterLoad, budget: runtime.readSteps() + STEPS_AFTER_LOAD });
     let timers = 0;
     this.#realm.drain(() => ++timers > TIMERS_AFTER_LOAD);
     const steps = runtime.readSteps();
     this.#bytesOfLoad = request.forMeasuring ? bytesAfterScavenge() - before : 0;
-    runtime.reset(this.#supervisor.begin(lastWords));
+    runtime.reset(this.#supervisor.begin(afterLoad));
     const listed: { name: string; index: number }[] = JSON.parse(
       runtime.listFunctions(request.program.prefix),
       (_key, value) =>

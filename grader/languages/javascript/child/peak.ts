@@ -29,7 +29,7 @@ export class Checkpoint implements HeapWatcher {
 const MOST_SAMPLES = 64;
 const MOST_LOOKS = 1200;
 /** By this factor, each sample raises what the next one takes. */
-const PATIENCE = 1.4;
+const BACK_OFF = 1.4;
 const NEARLY_ALL = 0.7;
 
 /**
@@ -82,14 +82,14 @@ export class PeakSearch implements HeapWatcher {
     this.#allocated += Math.abs(jump);
     this.#lastSeen = used;
     if (!isLast && ((this.#allocated < this.#worthALook && !isRecord) || this.#count === MOST_SAMPLES - 1)) return;
-    if (isRecord) this.#recordJump = PATIENCE * jump;
+    if (isRecord) this.#recordJump = BACK_OFF * jump;
     this.#lastSeen = bytesAfterScavenge();
     this.#allocated = 0;
     const bytes = this.#lastSeen - this.#start;
     this.#steps[this.#count] = steps;
     this.#bytes[this.#count++] = bytes;
     this.mostBytes = Math.max(this.mostBytes, bytes);
-    this.#worthALook = Math.max(PATIENCE * this.#worthALook, this.mostBytes / 4);
+    this.#worthALook = Math.max(BACK_OFF * this.#worthALook, this.mostBytes / 4);
   }
 
   /** Where it was fullest, and where it first came near that, since old garbage makes it only seem to keep filling. */

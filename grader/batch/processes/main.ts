@@ -1,0 +1,36 @@
+// A process that grades one submission at a time for a batch or a worker, so that checking answers uses every core.
+
+import { messageOf } from '../../errors.ts';
+import { withScratchFolder, writeFiles } from '../../files/scratch.ts';
+import { gradeJob } from '../../grade.ts';
+import type { Grading } from '../../model/report.ts';
+import { SandboxPool } from '../../sandbox/sandbox-pool.ts';
+import { type Settings, ungraded, unpackSetup } from '../setup.ts';
+import type { Order, Reply } from './pool.ts';
+
+const pool = new SandboxPool();
+let current: Promise<Settings>;
+
+async function gradeFiles({ files, allowsUnconfined }: Order, settings: Settings): Promise<Grading> {
+  try {
+    const grading = await withScratchFolder((folder) => {
+      writeFiles(folder, files);
+      return gradeJob({ ...settings, paths: [folder], refusesUnconfined: !allowsUnconfined }, pool);
+    });
+    return { ...grading, sources: grading.sources.map((source) => ({ ...source, folder: '' })) };
+  } catch (error) {
+    return ungraded(settings, error);
+  }
+}
+
+process.on('message', async (order: Order) => {
+  if (order.setup) current = unpackSetup(order.setup, order.origin);
+  const reply: Reply = await current.then(
+    async (settings) => ({ grading: await gradeFiles(order, settings) }),
+    (error) => ({ problem: messageOf(error) }),
+  );
+  process.send?.(reply, () => {});
+});
+process.on('disconnect', () => process.exit());
+// Ctrl-C reaches the whole group, and a worker then lets the jobs under way finish.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
