@@ -11,19 +11,21 @@ const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.log('p
 
 const sample = (name: string): string => readFileSync(samplePath(EXERCISE, name), 'utf8');
 
-/** A download as Canvas names it. Of every ten, six are right, two wrong, one endless and one broken. */
+/** A download as Canvas names it. Of every ten, seven write JavaScript, and one each Python, Java and C++. Six are right. */
 function mixedClass(students: number): Uint8Array {
   const kinds = [
-    ...new Array<string>(6).fill(sample('textbook.ts')),
-    sample('allows-equal.js'),
-    sample('returns-last-entry.js'),
-    'function lisLength(a) { let i = 0; while (i < a.length) {} return i; }',
-    'function lisLength(a) { return',
+    ...new Array<string[]>(3).fill(['ts', sample('textbook.ts')]),
+    ...['textbook.py', 'Textbook.java', 'textbook.cpp'].map((name) => [name.split('.')[1], sample(name)]),
+    ['js', sample('allows-equal.js')],
+    ['js', sample('returns-last-entry.js')],
+    ['js', 'function lisLength(a) { let i = 0; while (i < a.length) {} return i; }'],
+    ['js', 'function lisLength(a) { return'],
   ];
-  const files = Array.from({ length: students }, (_, i) => [
-    `student${i}${i % 7 === 0 ? '_LATE' : ''}_${1000 + i}_${50_000 + i}_lis.ts`,
-    Buffer.from(`${kinds[i % kinds.length]}\n// ${i}\n`),
-  ]);
+  const files = Array.from({ length: students }, (_, i) => {
+    const [ending, text] = kinds[i % kinds.length];
+    const name = `student${i}${i % 7 === 0 ? '_LATE' : ''}_${1000 + i}_${50_000 + i}_lis.${ending}`;
+    return [name, Buffer.from(`${text}\n${ending === 'py' ? '#' : '//'} ${i}\n`)];
+  });
   return zipSync(Object.fromEntries(files));
 }
 

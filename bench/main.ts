@@ -4,12 +4,14 @@ import { benchAccuracy } from './accuracy.ts';
 import { benchBatch } from './batch.ts';
 import { benchLanguages } from './languages.ts';
 import { benchMutants } from './mutants/index.ts';
+import { benchSlowest } from './slowest.ts';
 import { benchSpeed } from './speed.ts';
 import { benchLoad, benchNodes, benchSeeds } from './stability.ts';
 
 const PARTS: Record<string, () => Promise<void>> = {
   speed: benchSpeed,
   languages: benchLanguages,
+  slowest: benchSlowest,
   accuracy: benchAccuracy,
   batch: benchBatch,
   mutants: benchMutants,

@@ -1,7 +1,10 @@
 // Whole commands beside what a course would use instead, and the solvers beside theirs.
 
-import { readFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { lcs_seq_similarity as rapidfuzz } from '@3leaps/string-metrics-wasm';
 import { listExercises } from '../grader/index.ts';
@@ -20,6 +23,7 @@ import {
   GRADE,
   inFolder,
   inTurns,
+  median,
   milliseconds,
   ms,
   printTable,
@@ -29,6 +33,7 @@ import {
 } from './timing.ts';
 
 const ROUNDS = 7;
+const EDITING_MILLISECONDS = 1000;
 const CLASS_SIZE = 200;
 /** Throughput is steady, so a part of the class is enough to measure vitest's. */
 const VITEST_SHARE = 40;
@@ -52,7 +57,7 @@ async function commandRows(): Promise<string[][]> {
     const grade = (file: string, id: string, code: number) => () =>
       runNode([GRADE, file, '--exercise', id], folder, [code]);
     const graded: [name: string, job: () => unknown, most: number][] = [
-      ['lcs-length, textbook', grade('lcs.ts', 'lcs-length', 0), 1],
+      ['lcs-length, textbook', grade('lcs.ts', 'lcs-length', 0), 0.75],
       ['lcs-length, endless loop', grade('endless.ts', 'lcs-length', 1), 1],
       ['lcs-length, plain recursion', grade('recursion.js', 'lcs-length', 1), 1],
       ...others.map(({ id }): (typeof graded)[number] => [`${id}, textbook`, grade(`others/${id}.ts`, id, 0), 1.5]),
@@ -101,8 +106,26 @@ async function batchRow(): Promise<string[]> {
       ours / CLASS_SIZE,
       'vitest, two at a time',
       theirs / VITEST_SHARE,
-      0.33,
+      0.25,
     );
+  });
+}
+
+/** From a save to the end of the report, beside the same for the start of the command. */
+function watchRow(): Promise<string[]> {
+  return inFolder({ 'lcs.ts': textbook('lcs-length') }, async (folder) => {
+    const [firsts, agains]: number[][] = [[], []];
+    for (let round = 0; round < ROUNDS; round++) {
+      const args = [GRADE, 'lcs.ts', '--exercise', 'lcs-length', '--watch'];
+      const child = spawn(process.execPath, args, { cwd: folder, stdio: ['ignore', 'ignore', 'pipe'] });
+      firsts.push(await milliseconds(() => once(child.stderr, 'data')));
+      await setTimeout(EDITING_MILLISECONDS);
+      appendFileSync(join(folder, 'lcs.ts'), '\n');
+      agains.push(await milliseconds(() => once(child.stderr, 'data')));
+      child.kill();
+      await once(child, 'close');
+    }
+    return ratioRow('a grade again in --watch', median(agains), 'the first', median(firsts), 0.6);
   });
 }
 
@@ -142,7 +165,7 @@ async function printCapacity(): Promise<void> {
 }
 
 export async function benchSpeed(): Promise<void> {
-  const rows = [...(await commandRows()), await meterRow(), await referenceRow(), await batchRow()];
+  const rows = [...(await commandRows()), await watchRow(), await meterRow(), await referenceRow(), await batchRow()];
   printTable('Speed: medians, measured in turns', [['work', 'time', 'beside', 'ratio', 'target', ''], ...rows]);
   await printCapacity();
 }

@@ -110,6 +110,11 @@ test.each([
   expect(large).toBe(small);
 });
 
+test('a text that is longer than every word costs nothing to look up', async () => {
+  const [small, large] = await stepsOf("new Set(['ab']).has(s.slice(1))");
+  expect(large).toBe(small);
+});
+
 test('one long string is charged once as a key, however often it is used', async () => {
   const [once] = await stepsOf('memo[s] = 1');
   const [thrice] = await stepsOf('memo[s] = 1; memo[s]; m.has(s)');

@@ -86,7 +86,7 @@ test('the course goes from its checks through a handout to a class in five langu
   );
   cpSync(join(cwd, 'knapsack/samples/capacity_first.py'), join(cwd, 'handout/knapsack.py'));
   const handout = await start(process.execPath, ['.grader/dist/grade.js'], { cwd: join(cwd, 'handout') }).finished;
-  expect(handout.stdout).toMatch(/lis-length: .*Not started.*knapsack: accepted/s);
+  expect(handout.stdout).toMatch(/lis-length: not started.*knapsack: accepted/s);
 }, 400_000);
 
 test('the page on CI', async (context) => {

@@ -1,5 +1,5 @@
 // Climbs each ladder as far as it takes to tell whether the bound holds, and names the worst growth.
-import type { Growth } from '../../model/exercise/growth.ts';
+import type { Growth, GrowthClass } from '../../model/exercise/growth.ts';
 import { exceeds, growthAt } from '../../model/exercise/growth.ts';
 import { boundAlong, workOf } from '../../model/exercise/sizes.ts';
 import type { Subject } from '../subject.ts';
@@ -24,13 +24,12 @@ const DECISIVE_STEPS = 1_000_000;
 const FIRST_RUNGS = DOUBLINGS + 2;
 
 /** Sizes that stand still are a factor of the bound too, so steps are counted in units of it. */
-function breaksBound({ exercise }: Subject, ladder: Ladder): boolean {
+function breaksBound({ exercise }: Subject, ladder: Ladder, bound: GrowthClass): boolean {
   const { grows } = ladder.rungs;
-  const bound = boundAlong(exercise.time, grows);
   const points = ladder.points();
   const top = points.at(-1);
   const input = grows && top && ladder.trials.get(top.size)?.input;
-  const unit = input ? workOf(exercise, input) / growthAt(bound, top.size) : 1;
+  const unit = input ? workOf(exercise, input) / growthAt(boundAlong(exercise.time, grows), top.size) : 1;
   return outgrows(
     points.map(({ size, cost }) => ({ size, cost: cost / unit })),
     bound,
@@ -42,11 +41,11 @@ function breaksBound({ exercise }: Subject, ladder: Ladder): boolean {
 async function runLadder(
   subject: Subject,
   ladder: Ladder,
+  bound: GrowthClass,
   toTheTop: boolean,
 ): Promise<'kept' | 'broken' | 'exponential'> {
-  const bound = boundAlong(subject.exercise.time, ladder.rungs.grows);
   const { sizes } = ladder.rungs;
-  const isBroken = (): boolean => breaksBound(subject, ladder);
+  const isBroken = (): boolean => breaksBound(subject, ladder, bound);
   await ladder.run(sizes.slice(0, FIRST_RUNGS), subject.hasRunOut ? 'reduced' : 'ordinary');
   for (const [i, size] of sizes.entries()) {
     if (!ladder.trials.has(size)) {
@@ -70,15 +69,15 @@ async function runLadder(
   return isBroken() ? 'broken' : 'kept';
 }
 
-async function measure(subject: Subject, ladder: Ladder, toTheTop: boolean): Promise<TimeFinding> {
-  const bound = boundAlong(subject.exercise.time, ladder.rungs.grows);
-  const verdict = await runLadder(subject, ladder, toTheTop);
+async function measure(subject: Subject, ladder: Ladder, bound: GrowthClass, toTheTop: boolean): Promise<TimeFinding> {
+  const verdict = await runLadder(subject, ladder, bound, toTheTop);
   if (verdict === 'exponential') return { growth: verdict, ladder, isTooSlow: true };
   // The worst of many inputs may be bad luck, so a second ladder must agree.
   const second = verdict === 'broken' && !ladder.cutOff && ladder.rungs.redrawn?.();
   const isTooSlow =
-    verdict === 'broken' && !(second && (await runLadder(subject, new Ladder(subject, second), true)) === 'kept');
-  const isOver = isTooSlow && breaksBound(subject, ladder);
+    verdict === 'broken' &&
+    !(second && (await runLadder(subject, new Ladder(subject, second), bound, true)) === 'kept');
+  const isOver = isTooSlow && breaksBound(subject, ladder, bound);
   const points = ladder.points();
   const growth = bestFit(points, STEPS, (some) =>
     isOver ? exceeds(some, bound) && outgrowsPowerBelow(points, some) : isTooSlow || !exceeds(some, bound),
@@ -101,7 +100,14 @@ export async function measureTime(
   let worst = already;
   for (const ladder of ladders.filter(({ rungs }) => rungs.measures !== 'space')) {
     if (worst?.growth === 'exponential') break;
-    const finding = await measure(subject, ladder, toTheTop);
+    // Once the bound is broken, another ladder is worth its time only while it may show a worse class.
+    const known = worst?.isTooSlow && worst.growth !== 'unknown' ? worst.growth : undefined;
+    const finding = await measure(
+      subject,
+      ladder,
+      known ?? boundAlong(subject.exercise.time, ladder.rungs.grows),
+      toTheTop,
+    );
     if (!worst || isWorse(finding, worst)) worst = finding;
   }
   return worst ?? { growth: 'unknown', isTooSlow: false };

@@ -51,9 +51,10 @@ function runValues({ pattern, band }: Run, length: number, palette: Palette, ran
 }
 
 function inPalette(indices: number[], palette: Palette): Flat {
-  return typeof palette === 'string'
-    ? indices.map((index) => palette[index]).join('')
-    : indices.map((index) => palette.low + index);
+  if (typeof palette !== 'string') return indices.map((index) => palette.low + index);
+  let text = '';
+  for (const index of indices) text += palette[index];
+  return text;
 }
 
 /** `template` gives the arguments that are no sequences. `lengths` and `palettes` go by the index of the argument. */

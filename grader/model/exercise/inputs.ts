@@ -1,7 +1,10 @@
 import type { Argument, Exercise, Input, Sequence, ValueType } from './types.ts';
 
 export function repeat<T>(count: number, make: (index: number) => T): T[] {
-  return Array.from({ length: count }, (_, index) => make(index));
+  // Several times as fast as `Array.from`, and the search makes its inputs with it.
+  const items: T[] = [];
+  for (let index = 0; index + 1 <= count; index++) items.push(make(index));
+  return items;
 }
 
 /** Every list of `shortest` to `longest` of the values, short ones first. */

@@ -1,5 +1,5 @@
 import { spend, spendCopying } from './counter.ts';
-import { detach, floor, min } from './intrinsics.ts';
+import { detach, floor, max, min } from './intrinsics.ts';
 import { noteKey } from './tables.ts';
 
 /** Keys such as `"120,345"` grow with the digits of n. They are free, or every memo would seem to gain a logarithm. */
@@ -48,9 +48,11 @@ export function storedKey(value: unknown): void {
   key(value);
 }
 
-/** Textbooks count a look-up by the keys that are there, and a longer text than those can match none. */
+/** Textbooks price a look-up in a dictionary by its words, and a text that is longer than all of them matches none. */
 export function soughtKey(value: unknown): void {
-  if (typeof value !== 'string' || value.length <= longestStored || value.length <= FREE_CHARACTERS) key(value);
+  const isTooLong =
+    typeof value === 'string' && longestStored > 0 && value.length > max(longestStored, FREE_CHARACTERS);
+  if (!isTooLong) key(value);
 }
 
 function chargeLongKey(text: string): void {
