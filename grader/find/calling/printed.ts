@@ -70,8 +70,11 @@ interface Place {
   parse: Parse;
 }
 
-function readingAt({ pattern, heading, parse }: Place, occurrence: number, { returns }: Exercise): Reading {
-  const decode = (output: unknown, input: Input): unknown => {
+/** One for each of `OCCURRENCES`. */
+function readingsAt({ pattern, heading, parse }: Place, { returns }: Exercise): Reading[] {
+  // Each of these readings is tried with each decoder, on the same few outputs.
+  const searched = new WeakMap<Input, { output: unknown; found: unknown[]; otherwise: unknown }>();
+  const search = (output: unknown, input: Input) => {
     const lines = linesOf(output);
     const found = lines.flatMap((line, i) => {
       if (heading && (i === 0 || valueIn(lines[i - 1], heading, input) !== '')) return [];
@@ -81,9 +84,18 @@ function readingAt({ pattern, heading, parse }: Place, occurrence: number, { ret
     });
     // An empty sequence is often not printed at all.
     const isEmpty = returns !== 'number' || lines.some((line) => SAYS_NONE.test(line));
-    return found.at(occurrence) ?? (isEmpty ? emptyOf(returns) : undefined);
+    return { output, found, otherwise: isEmpty ? emptyOf(returns) : undefined };
   };
-  return { source: 'printed', path: [], decode };
+  return OCCURRENCES.map((occurrence) => ({
+    source: 'printed',
+    path: [],
+    decode(output, input) {
+      const known = searched.get(input);
+      const result = known && known.output === output ? known : search(output, input);
+      searched.set(input, result);
+      return result.found.at(occurrence) ?? result.otherwise;
+    },
+  }));
 }
 
 /** With the last value first. `isInRow`: it is one of a row of numbers, as in a table. */
@@ -173,9 +185,7 @@ export function printedReadings(
   const keys = places.map(({ parse, ...place }) => JSON.stringify([place, PARSERS[exercise.returns].indexOf(parse)]));
   const distinct = places.filter((_, i) => keys.indexOf(keys[i]) === i);
   const readings = (inRow: boolean): Reading[] =>
-    distinct
-      .filter(({ isInRow }) => isInRow === inRow)
-      .flatMap((place) => OCCURRENCES.map((at) => readingAt(place, at, exercise)));
+    distinct.filter(({ isInRow }) => isInRow === inRow).flatMap((place) => readingsAt(place, exercise));
   return {
     stated: [...readings(false), ...overSeveralLines(exercise)].flatMap((reading) => withDecoders(reading, exercise)),
     implied: readings(true),
