@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { join } from 'node:path';
+import { messageOf } from '../../errors.ts';
 import { DIST_FOLDER } from '../../installation.ts';
 import type { Grading } from '../../model/report.ts';
 import type { StudentFile } from '../intake/unpack.ts';
@@ -22,14 +23,15 @@ export class GradingProcesses {
   /** Rejects if the process ends or cannot load the exercises. The next order then gets a new one. */
   async grade(order: Order & { setup: Setup }): Promise<Grading> {
     const { child, setup } = this.#takeIdle() ?? { child: start() };
+    const files = order.files.map(({ path, bytes }) => ({ path, bytes }));
     const reply = await new Promise<Reply>((resolve) => {
       child.removeAllListeners('message').removeAllListeners('exit').removeAllListeners('error');
       child.on('message', resolve).on('error', ({ message }) => resolve({ problem: message }));
       child.on('exit', (code, signal) =>
         resolve({ problem: `the grading process ended (${signal ?? `exit code ${code}`})` }),
       );
-      child.send(order.setup === setup ? { ...order, setup: undefined } : order);
-    });
+      child.send({ ...order, files, setup: order.setup === setup ? undefined : order.setup });
+    }).catch((error): Reply => ({ problem: messageOf(error) }));
     if ('problem' in reply) {
       child.kill('SIGKILL');
       throw new Error(reply.problem);
