@@ -15,7 +15,7 @@ const sample = (name: string): string => readFileSync(samplePath(EXERCISE, name)
 function mixedClass(students: number): Uint8Array {
   const kinds = [
     ...new Array<string[]>(3).fill(['ts', sample('textbook.ts')]),
-    ...['textbook.py', 'Textbook.java', 'textbook.cpp'].map((name) => [name.split('.')[1], sample(name)]),
+    ...['textbook.py', 'Streams.java', 'first_of_nothing.cpp'].map((name) => [name.split('.')[1], sample(name)]),
     ['js', sample('allows-equal.js')],
     ['js', sample('returns-last-entry.js')],
     ['js', 'function lisLength(a) { let i = 0; while (i < a.length) {} return i; }'],

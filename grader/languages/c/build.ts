@@ -61,7 +61,7 @@ export async function build(project: Project, toolchain: Toolchain, runner: Runn
       tools,
     );
   const compile = (offered: (Definition | undefined)[], isWatched: boolean): Promise<ToolResult> => {
-    const ids = new Map(isWatched ? project.offered.map((one, id) => [one, id]) : []);
+    const ids = new Map(offered.flatMap((one, id) => (one && isWatched ? [[one, id] as const] : [])));
     for (const [i, { code }] of files.entries())
       writeFileSync(join(folder, copyName(i)), `${i === 0 ? edited(code, definitions, ids) : code}\n`);
     const parts = files.flatMap(({ isBeside }, i) => (i === 0 || isBeside ? `#include "${copyName(i)}"` : []));
@@ -71,16 +71,15 @@ export async function build(project: Project, toolchain: Toolchain, runner: Runn
     return run(...flags, '-x', dialect === 'c' ? 'c' : 'c++', '-S', 'whole', '-o', 'plain.s');
   };
   // What was added may be what does not compile, and that must cost the student nothing.
-  let offered: (Definition | undefined)[] = project.offered;
-  let result = await compile(offered, true);
+  let result = await compile(project.offered, true);
   const failing = [...result.text.matchAll(new RegExp(`${ADAPTER_FILE}:(\\d+)`, 'g'))].map(
     ([, line]) => Number(line) - 1,
   );
-  if (!result.isDone) {
-    offered = offered.map((one, id) => (failing.includes(id) ? undefined : one));
-    result = await compile(offered, failing.length > 0);
-  }
-  if (!result.isDone && failing.length > 0) result = await compile([], false);
+  const others = project.offered.map((one, id) => (failing.includes(id) ? undefined : one));
+  const none = project.offered.map(() => undefined);
+  if (!result.isDone && failing.length > 0) result = await compile(others, true);
+  if (!result.isDone) result = await compile(others, false);
+  if (!result.isDone && result.text.includes(ADAPTER_FILE)) result = await compile(none, false);
   if (!result.isDone) throw compileError(project, result.text);
   const indexOf = (name: string): number | undefined => (COPY.test(name) ? Number(COPY.exec(name)?.[1]) : undefined);
   writeFileSync(join(folder, 'metered.s'), metered(readFileSync(join(folder, 'plain.s'), 'latin1'), indexOf), 'latin1');

@@ -174,3 +174,12 @@ test('without a compiler the work is ungraded', async () => {
   const { code, result } = await gradeFiles({ 'lis.c': lis(RIGHT) }, [], { CC: 'no-such-compiler' });
   expect([code, result.message]).toEqual([3, expect.stringMatching(/ungraded, not zero.*Install GCC or Clang/)]);
 });
+
+test('a function that cannot be called costs the others nothing', async () => {
+  const debugging = `void show() {}
+    template <class T, class... More> void show(T first, const More &...rest) { (void)first; show(rest...); }
+    int sum(int count, ...) { return count; }
+    int through(int (*pick)(int), int n) { return pick(n); }`;
+  const result = await gradeCode(`${debugging}\n${lis(RIGHT)}`, { exercise: 'lis-length' }, 'lis.cpp');
+  expect([result.verdict, result.entry]).toEqual(['accepted', 'lis']);
+});

@@ -25,7 +25,9 @@ __attribute__((noinline)) static void below_padding(void (*work)(void)) {
 /* Gives 0 if it returns. */
 static int attempt(void (*work)(void)) {
   int ending = sigsetjmp(meter.escape, 0);
+  meter.can_escape = ending == 0;
   if (ending == 0) below_padding(work);
+  meter.can_escape = 0;
   meter_pause(1);
   return ending;
 }

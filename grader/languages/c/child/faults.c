@@ -43,6 +43,11 @@ int current_site(void) {
 static void on_signal(int number, siginfo_t *details, void *context) {
   const char *address = details->si_addr;
   (void)context;
+  /* Between calls there is nowhere to jump to, so the process ends, and the parent starts another. */
+  if (!meter.can_escape) {
+    signal(number, SIG_DFL);
+    raise(number);
+  }
   if (number == SIGABRT) meter_fail("", "aborted");
   if (number == SIGFPE) meter_fail("", "divided by zero");
   if (number == SIGILL || number == SIGTRAP) meter_fail("", "crashed on a check of the compiler or its library");

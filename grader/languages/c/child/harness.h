@@ -61,6 +61,7 @@ extern struct meter {
   /* Why the call failed, as the fields of its outcome. */
   struct text failure;
   sigjmp_buf escape;
+  volatile int can_escape;
 } meter;
 
 void meter_begin(void);
