@@ -1,9 +1,9 @@
 // All that a grade depends on besides the submission, as plain data that can go to another machine.
 
 import { readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileProblem } from '../errors.ts';
-import { isWithin, portablePath } from '../files/paths.ts';
+import { commonFolder, portablePath } from '../files/paths.ts';
 import { withScratchFolder, writeFiles } from '../files/scratch.ts';
 import { decodeText } from '../files/text.ts';
 import { faultGrading } from '../grade.ts';
@@ -39,12 +39,6 @@ export interface Setup extends Pick<Overrides, 'timeLimit' | 'memoryLimit' | 'si
 
 const EXERCISES_FOLDER = 'exercises';
 
-function commonFolder(files: string[]): string {
-  let folder = dirname(files[0] ?? '.');
-  while (folder !== dirname(folder) && !files.every((file) => isWithin(folder, file))) folder = dirname(folder);
-  return folder;
-}
-
 export function packSetup({ assignment, caseSets, isolation, signature, timeLimit, memoryLimit }: Settings): Setup {
   const { file, tasks } = assignment;
   const paths = tasks
@@ -52,7 +46,7 @@ export function packSetup({ assignment, caseSets, isolation, signature, timeLimi
     .flatMap(({ definitionFiles, referenceFiles }) =>
       [...definitionFiles, ...referenceFiles].map((one) => resolve(one)),
     );
-  const root = commonFolder(paths);
+  const root = commonFolder(paths) ?? '';
   const packed = (path: string): string => `${EXERCISES_FOLDER}/${portablePath(root, path)}`;
   const exercises = tasks.map(({ exercise, folder }, i) => ({
     ...file.exercises[i],

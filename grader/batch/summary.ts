@@ -1,5 +1,6 @@
 // What the instructor reads when a batch ends.
 import { join } from 'node:path';
+import { logText } from '../report/platforms/escape.ts';
 import { plural, safeLine, withCommas } from '../text/show-value.ts';
 import { IS_CLUTTER, type LeftOut } from './intake/entry.ts';
 import { OVERRIDES_FILE, SUMMARY_FILES } from './out/names.ts';
@@ -77,11 +78,5 @@ export function summaryText(results: ClassResults, out: string, purposes: Record
       purpose.split('\n').map((line, i) => `${(i === 0 ? at(name) : '').padEnd(width)}  ${line}`),
     ),
   ];
-  return lines
-    .map((line) =>
-      safeLine(line)
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*)::/, '$1: :'),
-    )
-    .join('\n');
+  return logText(lines.map(safeLine).join('\n'));
 }

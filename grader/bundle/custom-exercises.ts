@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { UsageError } from '../errors.ts';
-import { isWithin, portablePath } from '../files/paths.ts';
+import { commonFolder, isWithin, portablePath } from '../files/paths.ts';
 import { loadExerciseFolder } from '../model/assignment/exercise-folder.ts';
 import type { Assignment } from '../model/assignment/types.ts';
 import type { Files } from './types.ts';
@@ -17,16 +17,6 @@ export interface CustomExercises {
 }
 
 type Loaded = ReturnType<typeof loadExerciseFolder> & { folder: string };
-
-function commonFolder(paths: string[]): string {
-  let folder = dirname(paths[0]);
-  while (!paths.every((path) => isWithin(folder, path))) {
-    if (folder === dirname(folder))
-      throw new UsageError('The custom exercises lie on more than one drive. Move them to one.');
-    folder = dirname(folder);
-  }
-  return folder;
-}
 
 function refuseSolutions(loaded: Loaded[], exposure: string): void {
   const references = loaded.flatMap(({ referenceFiles }) =>
@@ -55,6 +45,7 @@ export function customExercises({ tasks }: Assignment, exposure?: string): Custo
   const references = loaded.flatMap(({ referenceFiles }) => referenceFiles);
   const paths = exposure ? definitions : [...definitions, ...references];
   const root = commonFolder([...folders, ...paths]);
+  if (!root) throw new UsageError('The custom exercises lie on more than one drive. Move them to one.');
   const placeOf = (path: string): string => `exercises/${portablePath(root, path)}`;
   const helpers = loaded.flatMap(({ definitionFiles }) => definitionFiles.slice(1));
   return {

@@ -1,8 +1,8 @@
 // What every bundle carries: a folder that needs only Node to grade the assignment.
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { isUsageError, UsageError } from '../errors.ts';
+import { withScratchFolder } from '../files/scratch.ts';
 import { writeWhole } from '../files/write.ts';
 import { DIST_FOLDER, PACKAGE_ROOT } from '../installation.ts';
 import { ASSIGNMENT_FILE } from '../model/assignment/locate.ts';
@@ -54,19 +54,18 @@ export function assignmentBeside(kit: Files, kitFolder: string): string {
 
 /** An exercise that needs a package or reads a file works here, and would fail for every student there. */
 async function checkLoadsAlone(files: Files): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'dp-grader-bundle-'));
-  try {
-    for (const [name, content] of Object.entries(files)) writeWhole(join(folder, name), content);
-    await readAssignment(join(folder, ASSIGNMENT_FILE));
-  } catch (error) {
-    if (!isUsageError(error) || error.cause) throw error;
-    const [cause] = error.message.replaceAll(folder + sep, '').split('\n');
-    throw new UsageError(
-      `${cause}\nA bundle carries only what a custom exercise imports by a relative path. Copy the rest into its folder, and import it so.`,
-    );
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  await withScratchFolder(async (folder) => {
+    try {
+      for (const [name, content] of Object.entries(files)) writeWhole(join(folder, name), content);
+      await readAssignment(join(folder, ASSIGNMENT_FILE));
+    } catch (error) {
+      if (!isUsageError(error) || error.cause) throw error;
+      const [cause] = error.message.replaceAll(folder + sep, '').split('\n');
+      throw new UsageError(
+        `${cause}\nA bundle carries only what a custom exercise imports by a relative path. Copy the rest into its folder, and import it so.`,
+      );
+    }
+  });
 }
 
 /** `cases` is a stored set to grade by. `exposure` says why students can read the kit, if they can. */

@@ -5,7 +5,7 @@ import { isWithin } from './paths.ts';
 
 /** Lends an empty folder that only this user can read. */
 export async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), 'dp-grader-batch-'));
+  const folder = mkdtempSync(join(tmpdir(), 'dp-grader-scratch-'));
   try {
     return await work(folder);
   } finally {

@@ -36,7 +36,7 @@ async function hasBetterClaim(rival: Exercise, exercise: Exercise, candidate: Ca
 /** A function with no telling name counts where nothing else could be meant by it. */
 async function mayGoUnnamed(candidate: Candidate, exercise: Exercise, rivals: Exercise[]): Promise<boolean> {
   const { file } = candidate;
-  if (file.origin.isAside) return false;
+  if (file.origin.isSecondary) return false;
   if (fileRank(file.name, exercise) < UNRELATED || (rivals.length === 0 && file.origin.isNamed)) return true;
   const takesSame = (other: Exercise): boolean => parameterTypes(other) === parameterTypes(exercise);
   const isForOtherInput = BUILT_IN_TASKS.some(

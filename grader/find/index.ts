@@ -31,8 +31,8 @@ async function matchOne(task: Task, { rivals, entry }: Lookup, submission: Submi
   const files = await submission.open(false);
   const first = await matchTask(files, task, rivals, entry);
   if (!isMissing(first)) return first;
-  const aside = (await submission.open(true)).filter(({ failure, main }) => !failure?.hasRun || main);
-  const match = await matchTask([...files, ...aside], task, rivals, entry);
+  const secondary = (await submission.open(true)).filter(({ failure, main }) => !failure?.hasRun || main);
+  const match = await matchTask([...files, ...secondary], task, rivals, entry);
   const doubt = isMissing(match) && unlooked(submission);
   return doubt ? { task, problem: doubt } : match;
 }
@@ -52,10 +52,10 @@ async function matchAll(tasks: Task[], lookup: Lookup, submission: Submission): 
 }
 
 async function inferAll({ paths, entry, settle }: Lookup, submission: Submission): Promise<Match[]> {
-  const open = (isAside: boolean): Promise<OpenedFile[]> => submission.open(isAside);
-  for (const isAside of [false, true]) {
+  const open = (isSecondary: boolean): Promise<OpenedFile[]> => submission.open(isSecondary);
+  for (const isSecondary of [false, true]) {
     const matches: Match[] = [];
-    for (const file of await open(isAside)) matches.push(...(await inferMatches(file, settle, entry)));
+    for (const file of await open(isSecondary)) matches.push(...(await inferMatches(file, settle, entry)));
     const isHelper = ({ found }: Match): boolean =>
       matches.some(
         (other) => found && other.found && other.found.file !== found.file && isHelperOf(found, other.found),

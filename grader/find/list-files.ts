@@ -14,12 +14,12 @@ export interface SubmissionFile {
   /** Named on the command line, not found in a folder. */
   isNamed: boolean;
   /** A test, a build product, a note or another language: looked at only for an exercise that is found nowhere else. */
-  isAside: boolean;
+  isSecondary: boolean;
 }
 
 const NEVER_A_SOLUTION = /^\.|^__MACOSX$|^(readme|licen[cs]e|makefile|dockerfile)(\.md|\.txt)?$/i;
-const ASIDE_FOLDER = /^(tests?|specs?|__tests__|dist|build|out|coverage)$/i;
-const ASIDE_FILE = /(^|[._ -])(tests?|spec)([._ -]\d+)?\.\w+$|[a-z](Test|Spec)s?\.\w+$|^tests?[._-]/;
+const SECONDARY_FOLDER = /^(tests?|specs?|__tests__|dist|build|out|coverage)$/i;
+const SECONDARY_FILE = /(^|[._ -])(tests?|spec)([._ -]\d+)?\.\w+$|[a-z](Test|Spec)s?\.\w+$|^tests?[._-]/;
 
 /** A file or folder that had no part in the grade. `why` is a phrase. */
 export interface PassedOver {
@@ -38,9 +38,9 @@ const mayBeWork = (name: string): boolean =>
 /** Shallow files come first, so that a limit cuts off what is buried and not the solution. */
 function listFolder(root: string, excluded: string[]): Listing {
   const { files, passedOver }: Listing = { files: [], passedOver: [] };
-  const queue = [{ folder: root, depth: 0, isAside: false }];
+  const queue = [{ folder: root, depth: 0, isSecondary: false }];
   let entryCount = 0;
-  for (const { folder, depth, isAside } of queue) {
+  for (const { folder, depth, isSecondary } of queue) {
     const passOver = (why: string): number => passedOver.push({ name: `${portablePath(root, folder)}/`, why });
     let entries: Dirent[] = [];
     try {
@@ -58,13 +58,13 @@ function listFolder(root: string, excluded: string[]): Listing {
       const isTooling = LANGUAGES.some((language) => language.isTooling(entry.name));
       if (NEVER_A_SOLUTION.test(entry.name) || isTooling || excluded.includes(path)) continue;
       if (entry.isDirectory())
-        queue.push({ folder: path, depth: depth + 1, isAside: isAside || ASIDE_FOLDER.test(entry.name) });
+        queue.push({ folder: path, depth: depth + 1, isSecondary: isSecondary || SECONDARY_FOLDER.test(entry.name) });
       else if (mayBeWork(entry.name))
         files.push({
           path,
           folder: root,
           isNamed: false,
-          isAside: isAside || !isSource(entry.name) || ASIDE_FILE.test(entry.name),
+          isSecondary: isSecondary || !isSource(entry.name) || SECONDARY_FILE.test(entry.name),
         });
     }
   }
@@ -89,5 +89,5 @@ export function listFiles(path: string, excluded: string[]): Listing {
     );
   }
   const folder = realpathSync(dirname(resolve(path)));
-  return { files: [{ path: join(folder, basename(path)), folder, isNamed: true, isAside: false }], passedOver: [] };
+  return { files: [{ path: join(folder, basename(path)), folder, isNamed: true, isSecondary: false }], passedOver: [] };
 }

@@ -83,7 +83,8 @@ function brokenFile(
 ): OpenedFile | undefined {
   const broken = files.filter(({ failure }) => failure);
   const own = broken.find(
-    ({ name, origin, failure }) => isFileFor(name, exercise) && !(hasCandidates && (origin.isAside || failure?.hasRun)),
+    ({ name, origin, failure }) =>
+      isFileFor(name, exercise) && !(hasCandidates && (origin.isSecondary || failure?.hasRun)),
   );
   if (own || hasCandidates) return own;
   const rank = ({ name, failure }: OpenedFile, some: Exercise): number => rankByWords(name, failure?.text, some);
@@ -146,7 +147,7 @@ export async function matchTask(files: OpenedFile[], task: Task, others: Task[],
   if (chosen.length === 1)
     return matchWith(chosen[0], task, programs.length > 0 ? [] : otherAttempts(chosen[0], candidates, exercise));
   // What could not be run here may hold the answer under any name.
-  const unrun = files.find(({ failure, origin }) => failure?.isUngraded && !origin.isAside);
+  const unrun = files.find(({ failure, origin }) => failure?.isUngraded && !origin.isSecondary);
   if (unrun?.failure && !(broken && fileRank(broken.name, exercise) < UNRELATED))
     return { task, problem: loadError(unrun.failure, unrun.origin.folder) };
   if (broken?.failure) return { task, problem: loadError(broken.failure, broken.origin.folder, task) };

@@ -100,7 +100,7 @@ export class Submission {
       return tasks.some(({ exercise }) => rankByWords(file.path, text, exercise) < UNRELATED);
     };
     this.#byPromise = this.#listed
-      .map((file) => ({ file, tier: Number(!isNamed(file)) + 2 * Number(file.isAside), size: sizeOfFile(file) }))
+      .map((file) => ({ file, tier: Number(!isNamed(file)) + 2 * Number(file.isSecondary), size: sizeOfFile(file) }))
       .sort((a, b) => a.tier - b.tier || a.size - b.size)
       .map(({ file }) => file);
     const why = `it comes after ${MOST_SOURCE_FILES} other files, which is the limit`;
@@ -108,11 +108,11 @@ export class Submission {
       this.passedOver.push({ name: portablePath(folder, path), why });
   }
 
-  async open(isAside: boolean): Promise<OpenedFile[]> {
+  async open(isSecondary: boolean): Promise<OpenedFile[]> {
     for (const file of this.#byPromise)
-      if (file.isAside === isAside && !this.#opened.has(file))
+      if (file.isSecondary === isSecondary && !this.#opened.has(file))
         this.#opened.set(file, await OpenedFile.open(file, this.#bench));
-    return this.#listed.flatMap((file) => (file.isAside === isAside && this.#opened.get(file)) || []);
+    return this.#listed.flatMap((file) => (file.isSecondary === isSecondary && this.#opened.get(file)) || []);
   }
 
   /** Names what could not be read, apart from the files that a result speaks of already. */

@@ -28,7 +28,9 @@ async function isMeantFor(main: Candidate, exercise: Exercise, rivals: Exercise[
     return rank(rival) === rank(exercise) ? share > fit.share : rank(rival) < rank(exercise);
   };
   const isUnclaimed = (await filterAsync(rivals, hasBetterClaim)).length === 0;
-  return isUnclaimed && (fit.isAttempt || rank(exercise) < UNRELATED || (rivals.length === 0 && !file.origin.isAside));
+  return (
+    isUnclaimed && (fit.isAttempt || rank(exercise) < UNRELATED || (rivals.length === 0 && !file.origin.isSecondary))
+  );
 }
 
 /** The programs that take the place of the `chosen` functions, if any do. */

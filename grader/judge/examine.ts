@@ -21,7 +21,7 @@ export interface Examination {
   history: Input[];
 }
 
-/** How far a large case may lie above the ladder's curve before the ladders are climbed to the top. */
+/** How far a large case may lie above the ladder's curve before the ladders are run to their largest size. */
 const SURPRISE = 4;
 
 /** Code may change its method with the size, above where the ladders were settled. */

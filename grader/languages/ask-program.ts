@@ -15,7 +15,7 @@ function run(
   const options = { cwd: DIST_FOLDER, timeout: MOST_MILLISECONDS, windowsHide: true, ...as };
   return new Promise((resolve) => {
     try {
-      execFile(program, args, options, (error, out, aside) => resolve({ text: out + aside, isDone: !error }))
+      execFile(program, args, options, (error, out, errors) => resolve({ text: out + errors, isDone: !error }))
         .stdin?.on('error', () => {})
         .end(input);
     } catch (error) {

@@ -140,7 +140,7 @@ export interface Program {
   /** Loads it afresh. Calls go to the program that was loaded last, and share its state. */
   load(instrumentation?: Instrumentation): Promise<void>;
   /** One outcome for each input, up to the first call that does not return. */
-  call(calls: Calls, isLarge?: boolean): Promise<Outcome[]>;
+  call(calls: Calls): Promise<Outcome[]>;
   locate(site: Site | undefined): Location | undefined;
   /** Whether the definition of `user` leads to `used`, directly or through other functions. */
   uses(user: Callable, used: Callable): boolean;

@@ -108,10 +108,10 @@ export class LoadedProgram implements Program {
     await this.#runner.load(this.engine, code, instrumentation === 'depth');
   }
 
-  async call(calls: Calls, isLarge?: boolean): Promise<Outcome[]> {
+  async call(calls: Calls): Promise<Outcome[]> {
     const entry = this.#source.entryOf?.(calls.entry) ?? calls.entry;
     const measuring = calls.measure && this.#source.measure?.(calls, () => this.load('depth'));
-    const outcomes = await (measuring ?? this.#runner.call({ ...calls, entry }, isLarge));
+    const outcomes = await (measuring ?? this.#runner.call({ ...calls, entry }));
     for (const outcome of outcomes) outcome.error &&= this.#unmeter(outcome.error);
     return outcomes;
   }

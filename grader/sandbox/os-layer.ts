@@ -87,11 +87,16 @@ export const LIFELINE_COMMAND: string[] = [
   'sh',
 ];
 
-/** Undefined where the system does not tell. */
-export function cpuSecondsOf(pid: number): number | undefined {
-  const fields = readIfPresent(`/proc/${pid}/stat`)
+/** The fields of Linux's record of a process, from its state on. */
+export function processStatus(pid: number): string[] | undefined {
+  return readIfPresent(`/proc/${pid}/stat`)
     ?.replace(/^.*\) /s, '')
     .split(' ');
+}
+
+/** Undefined where the system does not tell. */
+export function cpuSecondsOf(pid: number): number | undefined {
+  const fields = processStatus(pid);
   const ticksPerSecond = 100;
   return fields && (Number(fields[11]) + Number(fields[12])) / ticksPerSecond;
 }

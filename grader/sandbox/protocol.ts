@@ -61,6 +61,8 @@ export interface Calls extends CallOptions {
   /** The arguments of each call. A whole program has one: the text of its standard input. */
   inputs: WireArgument[][];
   budgets: number[];
+  /** Some input is long, so a call gets the whole time limit, and may have reason to hold much memory. */
+  isLarge?: boolean;
   /** Elements and characters that one answer may have. */
   answerSize: number;
   /** How many of the arguments go to the constructor. Default: none. */

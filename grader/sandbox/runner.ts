@@ -85,8 +85,8 @@ export class Runner {
     return loaded;
   }
 
-  /** One outcome for each input, up to the first call that does not return. `isLarge` grants the whole time limit. */
-  async call({ inputs, paths, ...options }: Calls, isLarge = false): Promise<Outcome[]> {
+  /** One outcome for each input, up to the first call that does not return. */
+  async call({ inputs, paths, ...options }: Calls): Promise<Outcome[]> {
     if (inputs.length === 0) return [];
     this.#unused = undefined;
     const request: CallRequest = {
@@ -94,7 +94,7 @@ export class Runner {
       kind: 'call',
       inputs: JSON.stringify(inputs),
       paths: paths && JSON.stringify(paths),
-      seconds: this.#seconds(isLarge) * (this.#engine?.stepCost ?? 1),
+      seconds: this.#seconds(options.isLarge === true) * (this.#engine?.stepCost ?? 1),
     };
     const { ending, messages } = await this.#send(request);
     const outcomes = messages.flatMap((message) => message.outcomes);

@@ -17,7 +17,7 @@ export interface ToolResult {
 }
 
 const LIMITS = ['--cpu=60', `--data=${2 ** 31}`, `--fsize=${2 ** 27}`, '--core=0'];
-const PATIENCE_MILLISECONDS = 300_000;
+const TIMEOUT_MILLISECONDS = 300_000;
 
 export function runConfined({ command, readable, folder }: ToolJob, { bwrap, prlimit }: OsTools): Promise<ToolResult> {
   const [program, ...args] = [
@@ -26,10 +26,10 @@ export function runConfined({ command, readable, folder }: ToolJob, { bwrap, prl
     ...command,
   ];
   const env = { ...loaderEnvironment(), PATH: process.env.PATH, TMPDIR: folder, LC_ALL: 'C' };
-  const options = { cwd: folder, env, timeout: PATIENCE_MILLISECONDS, killSignal: 'SIGKILL' as const, ...account() };
+  const options = { cwd: folder, env, timeout: TIMEOUT_MILLISECONDS, killSignal: 'SIGKILL' as const, ...account() };
   return new Promise((resolve) => {
-    execFile(program, args, options, (error, out, aside) =>
-      resolve({ isDone: !error, text: out + aside }),
+    execFile(program, args, options, (error, out, errors) =>
+      resolve({ isDone: !error, text: out + errors }),
     ).stdin?.end();
   });
 }

@@ -153,6 +153,7 @@ describe('a folder or file for each student', () => {
       '__MACOSX/hw/._pat': '',
       'hw/pat/lcs.js': 'a',
       'hw/pat/node_modules/big/index.js': '',
+      'hw/pat/venv/Lib/site-packages/pip/main.py': '',
       'hw/s.sample.ts': 'b',
       'hw/kim.zip': zipOf({ 'inner.zip': zipOf({ 'lcs.js': 'c' }) }),
       'hw/lee/.DS_Store': '',

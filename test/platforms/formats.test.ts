@@ -1,8 +1,10 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { languageOf } from '../../grader/languages/index.ts';
 import { FORMAT_NAMES, type FormatName, GRADEBOOK_FORMATS, SERVICE_FORMATS } from '../../grader/report/format-names.ts';
 import { folderWith, grade, startGrade, until } from '../support/cli.ts';
+import { needLanguage } from '../support/needs.ts';
 import { BUILT_IN, CUSTOM, courseWith, makeHiddenSet, readJson, SEED, WRONG } from './course.ts';
 
 /** The score out of 100 as each format gives it. NaN where it gives none. */
@@ -48,6 +50,16 @@ test("annotations point at the student's line, from the root of the workspace", 
   });
   expect(stdout).toMatch(/^::error file=src\/a%2Cb\.js,line=3,title=total%3A runtime-error%2C 0 \/ 60::/m);
   expect(readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8')).toMatch(/^earlier\n\n## Homework 4: 0 \/ 60\n/);
+});
+
+test.for(['Total.java', 'total.cpp'])('a wrong answer in %s is annotated at its function', async (file, context) => {
+  await needLanguage(context, languageOf(file));
+  const code = file.endsWith('java')
+    ? 'class Total {\n\n  static long total(int[] a) {\n    return -7;\n  }\n}'
+    : '#include <vector>\nlong total(std::vector<int> a);\nlong total(std::vector<int> a) {\n  return -7;\n}';
+  const cwd = courseWith([CUSTOM], { [file]: code });
+  const { stdout } = await grade(['--format', 'github'], { cwd, env: { GITHUB_WORKSPACE: cwd } });
+  expect(stdout).toContain(`::error file=${file},line=3,`);
 });
 
 describe('when grading cannot finish', () => {

@@ -32,7 +32,8 @@ export interface LeftOut {
 export const IS_A_LINK = 'it is a link, and links are not followed';
 export const IS_CLUTTER = 'it was made by a tool or the operating system';
 
-const CLUTTER = /(?:^|\/)(?:\.(?!\.?(?:\/|$))[^/]*|node_modules|__MACOSX|Thumbs\.db|desktop\.ini)(?:\/|$)/i;
+const CLUTTER =
+  /(?:^|\/)(?:\.(?!\.?(?:\/|$))[^/]*|node_modules|site-packages|__pycache__|CMakeFiles|__MACOSX|Thumbs\.db|desktop\.ini)(?:\/|$)/i;
 
 /** The path as far as its first hidden name or folder of packages. One line can then stand for all that is below. */
 export function clutterIn(path: string): string | undefined {

@@ -7,7 +7,7 @@ import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileProblem, UsageError } from '../../errors.ts';
 import { isWithin } from '../../files/paths.ts';
-import { readIfPresent } from '../../sandbox/os-layer.ts';
+import { processStatus, readIfPresent } from '../../sandbox/os-layer.ts';
 import { STATE_FOLDER } from './names.ts';
 
 export interface Lock {
@@ -25,9 +25,9 @@ interface Holder {
 }
 
 const ENDING = '.lock';
-const BEAT_MS = 500;
+const HEARTBEAT_MS = 500;
 /** How long a holder that cannot be looked up may stay silent. */
-const PATIENCE_MS = 10_000;
+const MOST_SILENCE_MS = 10_000;
 const MOST_TRIES = 3;
 
 function thisMachine(): string {
@@ -37,9 +37,7 @@ function thisMachine(): string {
 
 /** Nothing for a process that has ended, even if its parent has yet to notice. */
 function startOf(pid: number): string | undefined {
-  const fields = readIfPresent(`/proc/${pid}/stat`)
-    ?.replace(/^.*\) /s, '')
-    .split(' ');
+  const fields = processStatus(pid);
   return fields && fields[0] !== 'Z' ? fields[19] : undefined;
 }
 
@@ -68,8 +66,8 @@ async function isHeld(path: string): Promise<boolean> {
     if (start && existsSync(`/proc/${pid}`)) return startOf(pid) === start;
   }
   // The file is watched for a change, since the clocks of two machines need not agree.
-  for (let waited = 0; waited < PATIENCE_MS && existsSync(path); waited += BEAT_MS) {
-    await sleep(BEAT_MS);
+  for (let waited = 0; waited < MOST_SILENCE_MS && existsSync(path); waited += HEARTBEAT_MS) {
+    await sleep(HEARTBEAT_MS);
     if ((readIfPresent(path) ?? first) !== first) return true;
   }
   return false;
@@ -108,7 +106,7 @@ export async function lockResults(out: string): Promise<Lock> {
     } catch {
       // It is gone, which `check` reports.
     }
-  }, BEAT_MS).unref();
+  }, HEARTBEAT_MS).unref();
   const release = (): void => {
     clearInterval(timer);
     rmSync(own, { force: true });
@@ -133,6 +131,6 @@ export async function lockResults(out: string): Promise<Lock> {
       throw new UsageError(`Another batch is using ${out}${who}. Wait until it ends, or choose another --out.`);
     }
     // Two that started together have both stepped back, and one will now come first.
-    await sleep(Math.random() * BEAT_MS);
+    await sleep(Math.random() * HEARTBEAT_MS);
   }
 }

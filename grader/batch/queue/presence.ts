@@ -13,7 +13,7 @@ export interface Member {
 }
 
 const KEY = `${PREFIX}:members`;
-const BEAT_MS = 1000;
+const HEARTBEAT_MS = 1000;
 const FORGET_SECONDS = 10;
 
 function membersIn(texts: string[]): Member[] {
@@ -23,11 +23,11 @@ function membersIn(texts: string[]): Member[] {
   });
 }
 
-/** Calls `onBeat` with everybody, or `onError`, whenever Redis answers. `languages` may grow meanwhile. Gives the function that leaves. */
+/** Calls `onHeartbeat` with everybody, or `onError`, whenever Redis answers. `languages` may grow meanwhile. Gives the function that leaves. */
 export function announce(
   redis: Redis,
   { role, build, jobs, languages }: Member,
-  onBeat: (members: Member[]) => void,
+  onHeartbeat: (members: Member[]) => void,
   onError: (error: unknown) => void,
 ): () => void {
   // Every release must be able to read this, to say that the versions differ.
@@ -47,11 +47,11 @@ export function announce(
         redis.zadd(KEY, now, self),
         redis.expire(KEY, KEEP_SECONDS),
       ]);
-      if (!hasLeft) onBeat(membersIn(members));
+      if (!hasLeft) onHeartbeat(membersIn(members));
     } catch (error) {
       if (!hasLeft) onError(error);
     }
-    if (!hasLeft) timer = setTimeout(beat, BEAT_MS);
+    if (!hasLeft) timer = setTimeout(beat, HEARTBEAT_MS);
   };
   void beat();
   return () => {

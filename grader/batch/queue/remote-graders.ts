@@ -27,7 +27,7 @@ const POLL_MS = 100;
 const MOST_TRIES = 3;
 /** Each is held in memory, in case it has to be sent again. */
 const MOST_UNDER_WAY = 256;
-const FAREWELL_MS = 2000;
+const CLEAN_UP_MS = 2000;
 /** What Redis answers while it starts, or while a replica takes over. */
 const PASSING_TROUBLE = /LOADING|READONLY|MASTERDOWN|Connection is closed|ECONNRESET|EPIPE/;
 
@@ -146,7 +146,7 @@ export async function remoteGraders(
         ...all.flatMap((queue) => [...unfinished].map((key) => queue.remove(key))),
         redis.del(setupKey(id), ...all.map((queue) => queue.toKey('events'))),
       ]).then(() => Promise.all(all.map((queue) => queue.close())));
-      await Promise.race([tidying.catch(() => {}), sleep(FAREWELL_MS, undefined, { ref: false })]);
+      await Promise.race([tidying.catch(() => {}), sleep(CLEAN_UP_MS, undefined, { ref: false })]);
       redis.disconnect();
     },
   };

@@ -34,7 +34,7 @@ export function watchQueue(
   let complaint = 'it does not answer';
   let failure: Error | undefined;
 
-  const onBeat = (members: Member[]): void => {
+  const onHeartbeat = (members: Member[]): void => {
     const workers = members.filter(({ role }) => role === 'worker');
     slots = workers.reduce((total, worker) => total + (worker.build === build ? worker.jobs : 0), 0);
     offers = workers.filter((worker) => worker.build === build).map(({ languages }) => languages);
@@ -48,7 +48,7 @@ export function watchQueue(
       );
     }
   };
-  const leave = announce(redis, { role: 'batch', build, jobs: 0, languages: asked }, onBeat, (error) => {
+  const leave = announce(redis, { role: 'batch', build, jobs: 0, languages: asked }, onHeartbeat, (error) => {
     complaint = messageOf(error).replace(/\.$/, '');
   });
 

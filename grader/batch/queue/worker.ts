@@ -109,7 +109,7 @@ export async function startWorker({
 
   let isStopping = false;
   const refused = new Set<string>();
-  const onBeat = (members: Member[]): void => {
+  const onHeartbeat = (members: Member[]): void => {
     for (const member of members) {
       if (member.role === 'batch' && member.build === build && !isStopping) member.languages.forEach(serve);
       if (member.role !== 'batch' || member.build === build || refused.has(member.build)) continue;
@@ -117,7 +117,7 @@ export async function startWorker({
       tell(`Refusing a batch of version ${member.build}, because this worker is ${build}. Install the same on both.`);
     }
   };
-  const leave = announce(redis, { role: 'worker', build, jobs, languages }, onBeat, onError);
+  const leave = announce(redis, { role: 'worker', build, jobs, languages }, onHeartbeat, onError);
   tell(
     `Worker ${build} is ready at ${address}, for ${plural(jobs, 'submission')} at a time, in ${inWords(
       installed.flatMap(({ titles }) => titles),

@@ -109,6 +109,9 @@ export class Caller {
       entry: this.callee.name,
       inputs: inputs.map((input) => wireArguments(passing, input)),
       budgets,
+      isLarge: inputs.some(
+        (input) => sizeOf(this.#exercise, input) > LARGE_SIZE || workOf(this.#exercise, input) > LARGE_SIZE ** 3,
+      ),
       answerSize: answerSizeFor(extent) * (isTable ? CHARACTERS_PER_ELEMENT : 1),
       ...receiverOf(passing),
       paths: reading.path.length > 0 ? inputs.map((input) => keysFor(reading.path, input)) : undefined,
@@ -116,12 +119,7 @@ export class Caller {
       // Text that is kept would count as the code's memory.
       outputRoom: isPrinted && !options.measure ? outputRoomFor(this.#exercise, extent) : undefined,
     };
-    const outcomes = await this.program.call(
-      calls,
-      inputs.some(
-        (input) => sizeOf(this.#exercise, input) > LARGE_SIZE || workOf(this.#exercise, input) > LARGE_SIZE ** 3,
-      ),
-    );
+    const outcomes = await this.program.call(calls);
     for (const [i, outcome] of outcomes.entries()) {
       if (reading.decode && outcome.end === 'returned')
         outcome.answer = reading.decode(isPrinted ? (outcome.output ?? '') : outcome.answer, inputs[i]);

@@ -44,7 +44,7 @@ async function read(subject: Subject, rungs: [Ladder, number][]): Promise<SpaceP
   }));
 }
 
-/** The largest sizes that are affordable. Where a grade depends on them, the ladder is climbed for it. */
+/** The largest sizes that are affordable. Where a grade depends on them, the ladder is run further for it. */
 async function sizesToRead(subject: Subject, ladder: Ladder, isGraded: boolean): Promise<number[]> {
   const sizes = ladder.rungs.sizes.slice(0, isGraded ? undefined : RUNGS + 1);
   const optional = subject.program.engine.mostMeasuredSteps * (isGraded ? GRADED_EFFORT : 1);

@@ -1,4 +1,4 @@
-// Climbs each ladder as far as it takes to tell whether the bound holds, and names the worst growth.
+// Runs each ladder as far as it takes to tell whether the bound holds, and names the worst growth.
 import type { Growth, GrowthClass } from '../../model/exercise/growth.ts';
 import { exceeds, growthAt } from '../../model/exercise/growth.ts';
 import { boundAlong, workOf } from '../../model/exercise/sizes.ts';

@@ -15,7 +15,7 @@ import { makeShape, shapeName, shapesFor } from './shapes.ts';
 /** Shapes are compared at the size at which the bound comes to about this. */
 const WORK_WHEN_COMPARED = 3000;
 const FINALISTS = 8;
-const CLIMBED = 2;
+const WINNERS = 2;
 
 export interface Costliest {
   /** Every call that was made to find them. */
@@ -122,7 +122,7 @@ export async function findCostliest(subject: Subject, random: Random): Promise<C
   ];
   for (const [size, kept] of [
     [sizes[first], FINALISTS],
-    [sizes[first + 1] ?? sizes[first], CLIMBED],
+    [sizes[first + 1] ?? sizes[first], WINNERS],
   ]) {
     const asked = entrants.flatMap((entrant) => {
       const input = entrant.make(size);
@@ -139,7 +139,7 @@ export async function findCostliest(subject: Subject, random: Random): Promise<C
     const isCutShort = answered.some(isCutOff);
     entrants = [...answered.keys()]
       .sort((a, b) => cost(b) - cost(a))
-      .slice(0, isCutShort ? CLIMBED : kept)
+      .slice(0, isCutShort ? WINNERS : kept)
       .map((i) => asked[i].entrant);
     if (isCutShort) break;
   }

@@ -88,13 +88,13 @@ async function buildJar(jdk: Jdk, folder: string): Promise<void> {
   rmSync(classes, { recursive: true });
 }
 
-const REHEARSAL = `import java.util.*;
+const WARM_UP_SOURCE = `import java.util.*;
 class A { static int f(String s, int[] a) { List<Integer> b = new ArrayList<>(); for (int v : a) b.add(Math.max(v, 1));
   b.forEach(v -> System.out.println(s + v)); return new Scanner(System.in).nextInt(); } }`;
 
 /** An archive of the compiler's classes halves the start. Java 11 cannot make one, and does without. */
 async function buildArchive(java: string, child: string[], folder: string): Promise<void> {
-  const request = { kind: 'load', program: { sources: [{ name: 'A', code: REHEARSAL }] } };
+  const request = { kind: 'load', program: { sources: [{ name: 'A', code: WARM_UP_SOURCE }] } };
   const args = [...FLAGS, `-XX:ArchiveClassesAtExit=${join(folder, 'child.jsa')}`, ...child, '0'];
   await runTool(java, args, `${JSON.stringify(request)}\n`).catch(() => {});
 }

@@ -38,13 +38,13 @@ function syntaxOf(modules: LinkedModule[]): Syntax {
 
 /** A full collection takes milliseconds, so one run finds where the peak may be and the next reads it there. */
 async function measure(runner: Runner, calls: Calls, reload: () => Promise<void>): Promise<Outcome[]> {
-  const found = await runner.call(calls, true);
+  const found = await runner.call({ ...calls, isLarge: true });
   if (found.length < calls.inputs.length) return [];
   let peaks: Outcome[] = [];
   for (const choice of [0, 1]) {
     await reload();
     const checkpoints = found.map(({ peakSteps }) => peakSteps?.[choice] ?? 0);
-    const read = await runner.call({ ...calls, checkpoints }, true);
+    const read = await runner.call({ ...calls, isLarge: true, checkpoints });
     peaks = read.map((outcome, i) => ((peaks[i]?.bytes ?? -1 / 0) > (outcome.bytes ?? 0) ? peaks[i] : outcome));
     // If what was found is still alive, no garbage has misled the search.
     const isConfirmed = ({ bytes = 0 }: Outcome, i: number): boolean =>

@@ -22,12 +22,16 @@ function command(level: Level, properties: Record<string, string | number | unde
 
 /** For a wrong answer that no one line is known to cause. */
 function functionLine(text: string, entry: string | null): number {
-  const name = entry?.match(/[\w$]+$/)?.[0].replaceAll('$', '\\$');
+  const name = entry
+    ?.replace(/\(.*/, '')
+    .match(/[\w$]+$/)?.[0]
+    .replaceAll('$', '\\$');
   if (!name) return 1;
   const lines = text.split('\n');
   const declaration = new RegExp(`\\b(function[ *]+|def +|const +|let +|var +)${name}(?![\\w$])`);
   const method = new RegExp(`^\\s*(static +|[\\w.]+\\.)?${name} *[(=:]`);
-  return [declaration, method].map((form) => lines.findIndex((line) => form.test(line)) + 1).find(Boolean) ?? 1;
+  const typed = new RegExp(`^\\s*(?!return\\b)\\w[\\w<>\\[\\]:,*& ]*[ *&]${name} *\\([^;]*(\\{|$)`);
+  return [declaration, method, typed].map((form) => lines.findIndex((line) => form.test(line)) + 1).find(Boolean) ?? 1;
 }
 
 function placeOf({ file, entry, location, diagnosis }: Result, source: Source): { file?: string; line?: number } {

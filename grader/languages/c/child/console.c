@@ -11,7 +11,7 @@ enum { MOST_OUTPUT = 2000 };
 int console_has_read;
 void (*reset_streams)(void);
 
-static FILE *input, *output, *aside;
+static FILE *input, *output, *errors;
 static const struct grade_value *typed;
 static long position;
 static int is_kept, is_draining, site;
@@ -84,7 +84,7 @@ static FILE *open_stream(intptr_t descriptor) {
 void console_open(void) {
   input = open_stream(0);
   output = open_stream(1);
-  aside = open_stream(2);
+  errors = open_stream(2);
 }
 
 void console_begin(const struct grade_value *text, int is_captured, size_t output_room) {
@@ -93,7 +93,7 @@ void console_begin(const struct grade_value *text, int is_captured, size_t outpu
   clearerr(input);
   stdin = input;
   stdout = output;
-  stderr = aside;
+  stderr = errors;
   if (reset_streams) reset_streams();
   typed = text;
   position = console_has_read = 0;

@@ -75,7 +75,7 @@ void meter_fail(const char *more_fields, const char *format, ...) {
   siglongjmp(meter.escape, FAILED);
 }
 
-static void look(int64_t last_charge) {
+static void check_limits(int64_t last_charge) {
   int64_t steps = meter_steps();
   if (steps > meter.budget) {
     if (last_charge > meter.budget / 2 && last_charge > LEAST_BULK) meter_stop("steps", last_charge);
@@ -107,18 +107,18 @@ void meter_charge(size_t bytes, int is_copy) {
   if (bytes <= FREE_BYTES || is_paused) return;
   int64_t steps = (int64_t)((bytes - FREE_BYTES) >> 4);
   meter.copy_steps += is_copy ? steps : 0;
-  if ((fuel -= steps) < 0) look(steps);
+  if ((fuel -= steps) < 0) check_limits(steps);
 }
 
 /* A turn of a loop in the library. */
 void grade_library_step(void) {
-  if (--fuel < 0) look(1);
+  if (--fuel < 0) check_limits(1);
 }
 
 void grade_step(void) {
   uintptr_t frame = (uintptr_t)__builtin_frame_address(0);
   if (frame < meter.lowest_frame) meter.lowest_frame = frame;
-  if (--fuel < 0) look(1);
+  if (--fuel < 0) check_limits(1);
 }
 
 void grade_enter(void *function) {

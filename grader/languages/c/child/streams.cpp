@@ -54,11 +54,11 @@ void reset(std::ios &stream, Console &console) {
 }
 
 void reset_all() {
-  static Console input(0), output(1), aside(2);
+  static Console input(0), output(1), errors(2);
   reset(std::cin, input);
   reset(std::cout, output);
-  reset(std::cerr, aside);
-  reset(std::clog, aside);
+  reset(std::cerr, errors);
+  reset(std::clog, errors);
 }
 
 // The stack is still whole here, so the line can be found.

@@ -62,21 +62,21 @@ final class Console {
   }
 
   private static final class Output extends PrintStream {
-    private final boolean isAside;
+    private final boolean isStandardError;
 
-    Output(boolean isAside) {
+    Output(boolean isStandardError) {
       super(OutputStream.nullOutputStream(), false, UTF_8);
-      this.isAside = isAside;
+      this.isStandardError = isStandardError;
     }
 
     /** Standard error is shown to the student, but holds no answer. */
-    private boolean isHeard() {
-      return isKept && !(isAside && room > 0);
+    private boolean isCaptured() {
+      return isKept && !(isStandardError && room > 0);
     }
 
     @Override
     public void print(String text) {
-      if (isHeard()) {
+      if (isCaptured()) {
         keep(String.valueOf(text));
       }
     }
@@ -88,12 +88,12 @@ final class Console {
 
     @Override
     public void write(byte[] buffer, int from, int length) {
-      print(isHeard() ? new String(buffer, from, length, UTF_8) : "");
+      print(isCaptured() ? new String(buffer, from, length, UTF_8) : "");
     }
 
     @Override
     public PrintStream format(String format, Object... values) {
-      print(isHeard() ? String.format(Locale.ROOT, format, values) : "");
+      print(isCaptured() ? String.format(Locale.ROOT, format, values) : "");
       return this;
     }
 

@@ -77,7 +77,7 @@ public final class Meter {
 
   public static void step(int where) {
     if (--fuel < 0) {
-      look(where, 1);
+      checkLimits(where, 1);
     }
   }
 
@@ -91,7 +91,7 @@ public final class Meter {
   static void charge(long count) {
     fuel -= Math.max(count, 0);
     if (fuel < 0) {
-      look(site, count);
+      checkLimits(site, count);
     }
   }
 
@@ -123,7 +123,7 @@ public final class Meter {
     }
   }
 
-  private static void look(int where, long lastCharge) {
+  private static void checkLimits(int where, long lastCharge) {
     long steps = steps();
     site = where;
     if (ending != null) {

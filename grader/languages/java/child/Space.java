@@ -7,7 +7,7 @@ import java.util.function.LongUnaryOperator;
 final class Space implements LongUnaryOperator {
   static long limit;
 
-  private static final int LOOKS = 8;
+  private static final int SAMPLES = 8;
   private static final long PAUSE_FOR_CLEANERS = 1_000_000;
   private static final long LEAST_HOARD_BYTES = 1 << 25;
 
@@ -53,7 +53,7 @@ final class Space implements LongUnaryOperator {
     if (step > 0 && usedBytes() - baseline > peak + peak / 8) {
       peak = Math.max(peak, liveBytes() - baseline);
     }
-    long look = step * LOOKS / Math.max(steps, 1) + 1;
-    return look > LOOKS ? Meter.NEVER : (look * steps + LOOKS - 1) / LOOKS;
+    long next = step * SAMPLES / Math.max(steps, 1) + 1;
+    return next > SAMPLES ? Meter.NEVER : (next * steps + SAMPLES - 1) / SAMPLES;
   }
 }

@@ -179,9 +179,9 @@ export class Executor {
   #callAll(run: Run, request: CallRequest): void {
     const { runtime } = this.#realm;
     const supervisor = this.#supervisor;
-    const { budgets, seconds, sampleEvery, mostDepth } = request;
+    const { budgets, seconds, isLarge, sampleEvery, mostDepth } = request;
     for (let index = 0; index < budgets.length; index++) {
-      const hasRead = run(index, { budget: budgets[index], seconds, sampleEvery, mostDepth });
+      const hasRead = run(index, { budget: budgets[index], seconds, isSmall: !isLarge, sampleEvery, mostDepth });
       let outcome = `{"steps":${runtime.readSteps()},"copySteps":${runtime.readCopySteps()}`;
       if (sampleEvery) outcome += `,"profile":${JSON.stringify([...supervisor.profile])}`;
       const answer =
@@ -217,7 +217,7 @@ export class Executor {
       budget: budgets[i],
       seconds,
       heap,
-      beforeLooking: runtime.forgetKeys,
+      beforePolling: runtime.forgetKeys,
     }));
     const counts = watches.map(() => new Float64Array(2));
     let baseline = 0;
@@ -231,7 +231,7 @@ export class Executor {
       for (let turn = finished === 0 && checkpoints ? WARM_UPS : 1; turn > 0; turn--) run(finished, watches[finished]);
       if (finished > 0 && (this.#supervisor.stop || runtime.state() !== 'returned')) break;
       // Code that remembers earlier calls may return before its checkpoint.
-      if (watcher instanceof Checkpoint && watcher.bytes === 0) watcher.look(costs[finished].steps);
+      if (watcher instanceof Checkpoint && watcher.bytes === 0) watcher.poll(costs[finished].steps);
       counts[finished][0] = runtime.readDeepest();
       counts[finished][1] = runtime.readRecursiveCalls();
       this.#outbox.send();

@@ -2,10 +2,10 @@ import { bytesAfterScavenge, liveBytes, usedBytes } from './heap.ts';
 
 /** Looks at the heap during a call, at steps of its own choosing. */
 export interface HeapWatcher {
-  /** The step at which it next wants to look. */
+  /** The step at which it next wants to be polled. */
   nextStep: number;
   /** `isInBuiltIn`: what the step allocates may not be there yet. */
-  look(steps: number, isInBuiltIn: boolean): void;
+  poll(steps: number, isInBuiltIn: boolean): void;
 }
 
 /** Reads the live bytes at a step, and again at the last, since garbage can make an earlier moment seem the fullest. */
@@ -20,14 +20,14 @@ export class Checkpoint implements HeapWatcher {
     this.#lastStep = lastStep;
   }
 
-  look(steps: number): void {
+  poll(steps: number): void {
     this.bytes = Math.max(this.bytes, liveBytes());
     this.nextStep = steps < this.#lastStep ? this.#lastStep : Number.POSITIVE_INFINITY;
   }
 }
 
 const MOST_SAMPLES = 64;
-const MOST_LOOKS = 1200;
+const MOST_POLLS = 1200;
 /** By this factor, each sample raises what the next one takes. */
 const BACK_OFF = 1.4;
 const NEARLY_ALL = 0.7;
@@ -48,12 +48,12 @@ export class PeakSearch implements HeapWatcher {
   #count = 0;
   #start = 0;
   #lastSeen = 0;
-  /** What one look leaves on the heap. */
+  /** What one poll leaves on the heap. */
   #ownGarbage = 0;
   /** Since the last scavenge. */
   #allocated = 0;
-  #worthALook = 0;
-  /** So much between two looks is worth a sample too, however much garbage has come before. */
+  #sampleThreshold = 0;
+  /** So much between two polls is worth a sample too, however much garbage has come before. */
   #recordJump = 0;
 
   constructor({ size, steps }: { size: number; steps: number }) {
@@ -65,15 +65,15 @@ export class PeakSearch implements HeapWatcher {
     // What survives twice is old, and so out of the way.
     bytesAfterScavenge();
     this.#start = bytesAfterScavenge();
-    this.#worthALook = this.#recordJump = 2 * this.#size;
+    this.#sampleThreshold = this.#recordJump = 2 * this.#size;
     const before = usedBytes();
     this.#lastSeen = usedBytes();
     this.#ownGarbage = this.#lastSeen - before;
   }
 
-  look(steps: number, isInBuiltIn: boolean): void {
-    // No structure of the input's size can be built between two looks.
-    const stride = isInBuiltIn ? 1 : Math.ceil(Math.max(this.#size / 2, this.#lastStep / MOST_LOOKS));
+  poll(steps: number, isInBuiltIn: boolean): void {
+    // No structure of the input's size can be built between two polls.
+    const stride = isInBuiltIn ? 1 : Math.ceil(Math.max(this.#size / 2, this.#lastStep / MOST_POLLS));
     const isLast = steps >= this.#lastStep;
     this.nextStep = isLast ? Number.POSITIVE_INFINITY : Math.min(steps + stride, this.#lastStep);
     const used = usedBytes();
@@ -81,7 +81,7 @@ export class PeakSearch implements HeapWatcher {
     const isRecord = jump >= this.#recordJump;
     this.#allocated += Math.abs(jump);
     this.#lastSeen = used;
-    if (!isLast && ((this.#allocated < this.#worthALook && !isRecord) || this.#count === MOST_SAMPLES - 1)) return;
+    if (!isLast && ((this.#allocated < this.#sampleThreshold && !isRecord) || this.#count === MOST_SAMPLES - 1)) return;
     if (isRecord) this.#recordJump = BACK_OFF * jump;
     this.#lastSeen = bytesAfterScavenge();
     this.#allocated = 0;
@@ -89,7 +89,7 @@ export class PeakSearch implements HeapWatcher {
     this.#steps[this.#count] = steps;
     this.#bytes[this.#count++] = bytes;
     this.mostBytes = Math.max(this.mostBytes, bytes);
-    this.#worthALook = Math.max(BACK_OFF * this.#worthALook, this.mostBytes / 4);
+    this.#sampleThreshold = Math.max(BACK_OFF * this.#sampleThreshold, this.mostBytes / 4);
   }
 
   /** Where it was fullest, and where it first came near that, since old garbage makes it only seem to keep filling. */

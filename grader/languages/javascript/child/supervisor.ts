@@ -1,4 +1,3 @@
-import { STEP_ALLOWANCE } from '../../../model/limits.ts';
 import type { Site } from '../../../sandbox/site.ts';
 import { siteInStack } from '../meter/program.ts';
 import type { Outbox } from './channel.ts';
@@ -16,11 +15,13 @@ export type Stop = 'steps' | 'memory' | 'cpu' | 'exit' | 'pending' | 'oversize' 
 export interface Watch {
   budget: number;
   seconds: number;
+  /** It is a call on a short input. */
+  isSmall?: boolean;
   sampleEvery?: number;
   mostDepth?: number;
   heap?: HeapWatcher;
-  /** Called before each look at the heap. */
-  beforeLooking?: () => void;
+  /** Called before each poll of the heap. */
+  beforePolling?: () => void;
 }
 
 export function callerSite(): Site {
@@ -73,7 +74,7 @@ export class Supervisor {
 
   refuel(steps: number, site: Site): number {
     if (this.stop) return -1;
-    const { budget, sampleEvery, mostDepth, heap } = this.#watch;
+    const { budget, isSmall, sampleEvery, mostDepth, heap } = this.#watch;
     const isBulk = steps > budget && steps - this.#lastSteps > Math.max(budget / 2, 16 * SLICE);
     if (isBulk) this.bulk = Number((steps - this.#lastSteps).toPrecision(2));
     this.#lastSteps = steps;
@@ -87,15 +88,15 @@ export class Supervisor {
       this.#sampledSteps += passed;
     } else if (!heap && this.#holdsMoreThan(this.#memoryBytes)) return this.halt('memory', site);
     if (heap && steps >= heap.nextStep) {
-      this.#watch.beforeLooking?.();
-      heap.look(steps, site === 0);
+      this.#watch.beforePolling?.();
+      heap.poll(steps, site === 0);
     }
     // While the heap is being read, nothing may depend on the clock.
     if (heap ? this.#isTimeToSpeak(steps) : this.#outbox.isDue()) {
       if (this.#cpuAtStart < 0) this.#cpuAtStart = cpuSeconds();
       if (cpuSeconds() - this.#cpuAtStart > this.#watch.seconds) {
         // On a slow machine a hoarder runs out of time before steps. Only a large input could excuse its memory.
-        return this.halt(budget <= 1.1 * STEP_ALLOWANCE && this.#isHoarding() ? 'memory' : 'cpu', site);
+        return this.halt(isSmall && this.#isHoarding() ? 'memory' : 'cpu', site);
       }
       this.#outbox.send();
     }

@@ -1,4 +1,4 @@
-// Makes built-ins spend steps by the size that they touch. docs/complexity.md has the table.
+// Makes built-ins spend steps by the size that they touch. docs/languages.md has the table.
 
 import { STOP, spend, spendCopying } from './counter.ts';
 import { ask } from './host.ts';

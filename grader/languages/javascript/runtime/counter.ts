@@ -61,7 +61,7 @@ export function spend(steps: number): void {
 }
 
 /** Takes the rare paths once. Optimised code that meets one for the first time is thrown away and compiled again. */
-export function rehearse(): void {
+export function warmUpCounter(): void {
   resetCounter(0);
   tick(1);
   resetCounter(0);

@@ -5,7 +5,7 @@ import { cancel, EPOCH, fixClockAndRandom, now, schedule } from './clock.ts';
 import { refuel, STOP, spendCopying } from './counter.ts';
 import { ask } from './host.ts';
 import { type AnyFunction, defineProperty, ignore, isList, isObject, keys, sliceText } from './intrinsics.ts';
-import { log, makeConsole, write, writeAside, writeMarkup } from './output.ts';
+import { log, makeConsole, write, writeError, writeMarkup } from './output.ts';
 import { promptForLine, stdinStream } from './stdin.ts';
 
 function clone(value: unknown, copies = new Map<unknown, unknown>()): unknown {
@@ -67,7 +67,7 @@ function makeProcess(): Record<string, unknown> {
     },
     openStdin: stdinStream,
     stdout: { write, columns: 80 },
-    stderr: { write: writeAside },
+    stderr: { write: writeError },
     exit,
     abort: exit,
     on: ignore,

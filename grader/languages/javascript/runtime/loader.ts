@@ -3,7 +3,7 @@
 import type { Site } from '../../../sandbox/site.ts';
 import { type Hooks, type MeteredModule, STASH_KEY } from '../meter/program.ts';
 import { allocated, copied, spread } from './built-in-costs.ts';
-import { enter, leave, refuel, rehearse, tick } from './counter.ts';
+import { enter, leave, refuel, tick, warmUpCounter } from './counter.ts';
 import { describeError, thrown } from './encode.ts';
 import { offer, offerExports, setPrefix } from './functions.ts';
 import { ask } from './host.ts';
@@ -124,7 +124,7 @@ function runModule(index: number, onFailure: (error: unknown) => void = failed):
 let globalsBefore: string[] = [];
 
 export function runEntryModule(): void {
-  rehearse();
+  warmUpCounter();
   globalsBefore = getOwnPropertyNames(globalThis);
   guard(-1, 0, () => runModule(0));
 }

@@ -27,7 +27,7 @@ export function write(text: unknown): boolean {
 }
 
 /** Standard error is shown to the student, but holds no answer. */
-export const writeAside = (text: unknown): boolean => wholeSize > 0 || write(text);
+export const writeError = (text: unknown): boolean => wholeSize > 0 || write(text);
 
 export function writeMarkup(...parts: unknown[]): void {
   for (let i = 0; capturing && i < parts.length; i++) write(/^<\/?br ?\/?>$/i.test(`${parts[i]}`) ? '\n' : parts[i]);
@@ -49,12 +49,12 @@ export function log(...values: unknown[]): void {
 }
 
 export function makeConsole(): Record<string, unknown> {
-  const logAside = (...values: unknown[]): void => (wholeSize > 0 ? undefined : log(...values));
+  const logError = (...values: unknown[]): void => (wholeSize > 0 ? undefined : log(...values));
   const console: Record<string, unknown> = {
-    assert: (holds: unknown, ...values: unknown[]) => holds || logAside('Assertion failed', ...values),
+    assert: (holds: unknown, ...values: unknown[]) => holds || logError('Assertion failed', ...values),
   };
   for (const name of 'log info debug dir table group groupCollapsed'.split(' ')) console[name] = log;
-  for (const name of 'warn error trace'.split(' ')) console[name] = logAside;
+  for (const name of 'warn error trace'.split(' ')) console[name] = logError;
   for (const name of 'time timeEnd timeLog count countReset groupEnd clear'.split(' ')) console[name] = ignore;
   return console;
 }

@@ -70,7 +70,7 @@ class Emitter {
     for (const listener of this.#listeners[event] ?? []) apply(listener, this, [value]);
   }
 
-  isHeard(event: string): boolean {
+  hasListener(event: string): boolean {
     return this.#listeners[event]?.length > 0;
   }
 }
@@ -89,7 +89,7 @@ class Stream extends Emitter {
 
   /** All in one chunk, as from a file. */
   #flow(): void {
-    if (this.isHeard('data')) this.emit('data', readAll());
+    if (this.hasListener('data')) this.emit('data', readAll());
     for (const event of ['readable', 'end', 'close']) this.emit(event);
   }
 

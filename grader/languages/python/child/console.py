@@ -87,12 +87,12 @@ class Stream:
     def __next__(self) -> str | bytes:
         return self._given(next(_unread()))
 
-    def is_heard(self) -> bool:
+    def is_captured(self) -> bool:
         """Standard error is shown to the student, but holds no answer."""
         return _is_kept and not (_room and self._number == 2)
 
     def write(self, text: str | bytes) -> int:
-        if self.is_heard():
+        if self.is_captured():
             _keep(text if isinstance(text, str) else text.decode(errors="replace"))
         return len(text)
 
@@ -139,12 +139,12 @@ def printed() -> Fields:
     return {"output": text, "outputSite": _site} if text else {}
 
 
-def print_if_heard(*values: object, sep: Any = " ", end: Any = "\n", file: Any = None, flush: bool = False) -> None:
+def print_if_captured(*values: object, sep: Any = " ", end: Any = "\n", file: Any = None, flush: bool = False) -> None:
     """Code may print in every cell, so nothing is formatted that nobody reads."""
     target = file or sys.stdout
     if type(target) is not Stream or type(sep) is not str or type(end) is not str:
         print(*values, sep=sep, end=end, file=target, flush=flush)
-    elif target.is_heard():
+    elif target.is_captured():
         _keep(sep.join(map(str, values)) + end)
 
 

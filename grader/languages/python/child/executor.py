@@ -142,7 +142,7 @@ class Executor:
         try:
             if "measure" in request:
                 reader = PeakReader(request["measure"][index]["steps"])
-                meter.begin(budget, seconds, reader.look)
+                meter.begin(budget, seconds, reader.sample)
                 with reader:
                     perform(args)
                 outcome = {"answer": None, "bytes": reader.bytes, "fixedBytes": self._fixed_bytes, **watch_calls.seen()}

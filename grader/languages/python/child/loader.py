@@ -37,7 +37,7 @@ BUILT_INS: dict[str, Any] = {
     **vars(builtins),
     **costs.BUILT_INS,
     **HOOKS,
-    "print": console.print_if_heard,
+    "print": console.print_if_captured,
     "input": console.read_line,
     "open": console.open_stream,
     "exit": console.leave,

@@ -34,7 +34,7 @@ _handed_out = 0
 _budget = 0
 _seconds = 0.0
 _cpu_at_start: float | None = None
-_next_look = 0
+_slice_end = 0
 _next_check = 0
 _next_sample = NEVER
 _sample: Callable[[int], int] | None = None
@@ -43,9 +43,9 @@ _sample: Callable[[int], int] | None = None
 def _refuel(_: None) -> NoReturn:
     global _handed_out
     step = _handed_out + 1
-    if step >= _next_look:
-        _look(step, 1)
-    size = max(1, _next_look - step)
+    if step >= _slice_end:
+        _check_limits(step, 1)
+    size = max(1, _slice_end - step)
     ticks: Any = iter(_TICKS)
     ticks.__setstate__(SLICE - size)
     _sources[0] = ticks
@@ -61,12 +61,12 @@ fuel: Iterator[bool] = chain.from_iterable(map(_sources.__getitem__, cycle((0, 1
 def begin(budget: int, seconds: float, sample: Callable[[int], int] | None = None) -> None:
     """`sample` is given the steps so far, first 0, and gives the step at which it wants to be called next."""
     global ending, copy_steps, is_undercounted, _handed_out, _budget, _seconds, _cpu_at_start
-    global _next_look, _next_check, _next_sample, _sample
+    global _slice_end, _next_check, _next_sample, _sample
     _sources[0].__setstate__(SLICE)
     ending, copy_steps, is_undercounted, _handed_out = None, 0, False, 0
     _budget, _seconds, _cpu_at_start = budget, seconds, None
     _sample, _next_sample, _next_check = sample, sample(0) if sample else NEVER, SLICE
-    _next_look = min(budget + 1, _next_sample, SLICE)
+    _slice_end = min(budget + 1, _next_sample, SLICE)
 
 
 def steps() -> int:
@@ -84,8 +84,8 @@ def charge(count: int) -> None:
         return
     ticks.__setstate__(SLICE)
     _handed_out += count - left
-    if _handed_out >= _next_look:
-        _look(_handed_out, count)
+    if _handed_out >= _slice_end:
+        _check_limits(_handed_out, count)
 
 
 def charge_copy(count: int) -> None:
@@ -96,16 +96,16 @@ def charge_copy(count: int) -> None:
 
 
 def halt(**fields: object) -> NoReturn:
-    global ending, _next_look, _handed_out
+    global ending, _slice_end, _handed_out
     ending = ending or {"site": current_site(), **fields}
     _handed_out = steps()
     _sources[0].__setstate__(SLICE)
-    _next_look = 0
+    _slice_end = 0
     raise Stop
 
 
-def _look(step: int, last_charge: int) -> None:
-    global _next_look, _next_check, _next_sample
+def _check_limits(step: int, last_charge: int) -> None:
+    global _slice_end, _next_check, _next_sample
     if ending:
         raise Stop
     if step > _budget:
@@ -117,7 +117,7 @@ def _look(step: int, last_charge: int) -> None:
     if step >= _next_check:
         _next_check = step + SLICE
         _check_backstops()
-    _next_look = min(_budget + 1, _next_sample, _next_check)
+    _slice_end = min(_budget + 1, _next_sample, _next_check)
 
 
 def _check_backstops() -> None:

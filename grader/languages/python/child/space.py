@@ -12,13 +12,13 @@ from operator import itemgetter
 
 import meter
 
-LOOKS = 8
+SAMPLES = 8
 INTEGER_SIZES = (28, 32)
 
 
 class PeakReader:
     def __init__(self, steps: int) -> None:
-        self._looks = [-(-steps * look // LOOKS) for look in range(1, LOOKS + 1)]
+        self._sample_steps = [-(-steps * at // SAMPLES) for at in range(1, SAMPLES + 1)]
         self._peak = self._fullest = self._integers = self._others = 0
 
     def __enter__(self) -> PeakReader:
@@ -35,7 +35,7 @@ class PeakReader:
         gc.set_threshold(self._threshold)
         self.bytes = max(max(peak, self._peak) - self._integers, self._others)
 
-    def look(self, step: int) -> int:
+    def sample(self, step: int) -> int:
         held, peak = tracing.get_traced_memory()
         if step > 0 and held > self._fullest:
             self._peak, self._fullest = max(self._peak, peak), held
@@ -45,4 +45,4 @@ class PeakReader:
             del sizes
             gc.collect()
             tracing.reset_peak()
-        return next((look for look in self._looks if look > step), meter.NEVER)
+        return next((at for at in self._sample_steps if at > step), meter.NEVER)
