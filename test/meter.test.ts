@@ -46,6 +46,8 @@ const PROGRAMS = {
     'function value() { class L extends Array {} class T extends Uint8Array {} const t = new Uint8Array(4); return [L.from([1]).map(x => x) instanceof L, new T(2).slice() instanceof T, t.constructor === Uint8Array, t.subarray(1).length, Array(2).length, Array("2"), [3, 1, 2].sort(), [1, 2].some(function (v, i, a) { return this.k === v && a.length === 2 }, { k: 2 }), [NaN].includes(NaN), [].slice.name, [].concat.length, new Map([[1, 2]]).get(1), new Date(0).toISOString(), new Date instanceof Date, "a,b".split(",")] }',
   'comparisons, BigInt and writes':
     'function value() { let b = 2n ** 70n, t = [[0]], o; b <<= 1n; b = -b + ~b; t[0][0]++; t[t.length] = t[0][0] = 5; t.push(o?.list.push(1)); for (const k of [0]) [t[0][k]] = [7]; const s = "a".repeat(40); return [String(b), t, s < s + 1, s == { toString: () => s }, typeof -b, (1, s) !== s, "a b".split(/\\s/), "ab".replace(/(?<x>a)/g, "$<x>$<x>")] }',
+  'long filled rows':
+    'function own() { function Array(n) { return { fill: (v) => [n, v] } } return new Array(300).fill(1) } function value() { const rows = [-1, -1, true, null, 0.5, -0, "a", [1]].map(v => new Array(300).fill(v)), more = Array(300)\n.fill(-1); rows[0][1] = 7; rows[1].push(8); more.length = 2; return [rows, more, Array(300).fill(-1), 1 / rows[5][0] < 0, rows[7][0] === rows[7][1], own(), Array("2").fill(1), new Array(300).fill(1, 299)] }',
   acorn: `${library('acorn')} function value() { return lib.exports.parse('async function* f({ a = 1 }, ...b) { for await (x of y) yield \`\${/a+/g}\` }', { ecmaVersion: 2022 }) }`,
   'minified seedrandom': `${library('seedrandom/seedrandom.min.js')} function value() { const next = lib.exports('seed'); return [next(), next.int32()] }`,
 };
@@ -67,6 +69,12 @@ describe.each(Object.entries(PROGRAMS))('%s', (_name, code) => {
 test('a call and each loop turn spend one step', async () => {
   const outcomes = await runMetered('function run(n) { for (let i = 0; i < n; i++) (() => {})() }', [[0], [100_000]]);
   expect(outcomes.map(({ steps }) => steps)).toEqual([1, 200_001]);
+});
+
+test('a long filled row costs the same, and is as fresh, in every call', async () => {
+  const code = 'function run(v) { const row = new Array(1000).fill(v); return row[5]++ }';
+  const outcomes = await runMetered(code, [[1], [1], [0.5]]);
+  expect(outcomes.map(({ answer, steps }) => [answer, steps])).toEqual([1, 1, 0.5].map((v) => [v, 1 + 125 + 1000]));
 });
 
 const ESCAPES = {

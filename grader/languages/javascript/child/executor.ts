@@ -63,6 +63,7 @@ export class Executor {
       refuel: (steps, site) => supervisor.refuel(steps, site),
       reserve: (bytes) => supervisor.reserve(bytes),
       exit: () => void supervisor.halt('exit', 0),
+      literal: (length, value) => this.#realm.literal(length, value),
       format: formatPrinted,
       print: (text) => this.#printout.add(text),
       statement: (id, site) => this.#onStatement(id, site),
@@ -138,7 +139,7 @@ export class Executor {
     const run: Run = (index, watch) => {
       const { capture, tables, outputRoom } = request;
       if (capture || outputRoom) this.#printout = new Printout(outputRoom);
-      runtime.reset(this.#supervisor.begin(watch), capture, tables, outputRoom);
+      runtime.reset(this.#supervisor.begin(watch), capture, tables, outputRoom, watch.isSmall);
       return perform(index);
     };
     if (request.measure) this.#measureAll(run, request, request.measure);

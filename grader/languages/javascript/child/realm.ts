@@ -31,6 +31,12 @@ export class Realm {
     });
   }
 
+  /** Running a script would also run the submission's promise callbacks, in the midst of its call. */
+  literal(length: number, value: string): () => unknown {
+    const code = `return [${`${value},`.repeat(length)}]`;
+    return vm.compileFunction(code, [], { parsingContext: this.#context }) as () => unknown;
+  }
+
   /** Runs promise callbacks and timers, without waiting, until none is left or `isFinished`. */
   drain(isFinished: () => boolean): void {
     do emptyScript.runInContext(this.#context);

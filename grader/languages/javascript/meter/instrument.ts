@@ -40,6 +40,15 @@ function isOptional(node: Node): boolean {
   return node.type === 'CallExpression' && (node.optional || isOptional(node.callee));
 }
 
+/** `Array(n)`, with or without `new`. */
+function makesArray(node: Node): node is Extract<Node, { type: 'CallExpression' | 'NewExpression' }> {
+  if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return false;
+  const { callee, arguments: args } = node;
+  return (
+    callee.type === 'Identifier' && callee.name === 'Array' && args.length === 1 && args[0].type !== 'SpreadElement'
+  );
+}
+
 /** Rewrites a module so that each loop turn, call and copy spends steps. Gives `MeteredModule.code`. */
 export function instrument(module: ParsedModule, options: MeterOptions): string {
   const { prefix } = options;
@@ -216,14 +225,14 @@ class Instrumenter {
     const editor = this.#editor;
     if (args.some(({ type }) => type === 'SpreadElement')) return;
     if (importedName(call) !== undefined) editor.text.update(callee.start, callee.end, `${editor.prefix}require`);
-    if (callee.type === 'Identifier' && callee.name === 'Array' && args.length === 1) editor.pass(args[0], 'allocated');
-    const isApply =
-      callee.type === 'MemberExpression' && callee.property.type === 'Identifier' && callee.property.name === 'apply';
-    const isPush =
-      callee.type === 'MemberExpression' && callee.property.type === 'Identifier' && callee.property.name === 'push';
-    if (isPush && this.#build === 'tables' && callee.object.type !== 'Super' && !isOptional(callee))
-      editor.pass(callee.object, 'pushing', editor.site(call));
-    if (isApply && args.length === 2) editor.pass(args[1], 'copied');
+    if (makesArray(call)) editor.pass(args[0], 'allocated');
+    if (callee.type !== 'MemberExpression' || callee.property.type !== 'Identifier' || callee.computed) return;
+    const { object, property } = callee;
+    if (property.name === 'push' && this.#build === 'tables' && object.type !== 'Super' && !isOptional(callee))
+      editor.pass(object, 'pushing', editor.site(call));
+    if (property.name === 'apply' && args.length === 2) editor.pass(args[1], 'copied');
+    if (property.name === 'fill' && call.type === 'CallExpression' && args.length === 1 && makesArray(object))
+      editor.wrap(object.callee, `(${editor.hook('rowMaker')}(`, '))');
   }
 
   #chargeComparison(left: Node, right: Node, operator: string): void {

@@ -29,7 +29,7 @@ export interface MeteredProgram {
   isWholeProgram: boolean;
 }
 
-/** What metered code calls. All but `enter` return their last argument or nothing, so they change no result. */
+/** What metered code calls. All but `enter` and `rowMaker` return their last argument or nothing, so they change no result. */
 export interface Hooks {
   tick(site: Site): void;
   /** `tick`, and one more level of call depth, which it returns. */
@@ -47,6 +47,8 @@ export interface Hooks {
   spread(iterable: unknown): unknown;
   copied<T>(collection: T): T;
   allocated<T>(length: T): T;
+  /** May give a stand-in, whose rows the code cannot tell from those of `Array(n).fill(v)`. */
+  rowMaker(maker: unknown): unknown;
   first<T>(value: T, ...ignored: unknown[]): T;
   thrown<T>(site: Site, error: T): T;
   indexed<T>(table: unknown, declared: Site, site: Site, key: T): T;

@@ -1,12 +1,14 @@
 import type { Site } from '../../../sandbox/site.ts';
 
-/** What the child process does for the runtime. Only primitives cross, and the student's code never sees it. */
+/** What the child process does for the runtime. No value of the student's crosses, and the student's code never sees it. */
 export interface Host {
   /** Called when a slice of steps is used up. Gives the next slice, or -1 to stop the code. */
   refuel(steps: number, site: Site): number;
   /** Whether that many more bytes may be allocated outside the heap. */
   reserve(bytes: number): boolean;
   exit(): void;
+  /** A function of the submission's context that gives an array literal with `value` that many times. */
+  literal(length: number, value: string): () => unknown;
   /** Formats values, given in their wire form, as `console.log` would. With `isWhole`, on one line and uncut. */
   format(wire: string, isWhole: boolean): string;
   /** Keeps printed text. Gives whether more is wanted. */

@@ -6,6 +6,7 @@ import { chargeBuiltIns } from './built-in-costs.ts';
 import { resetClock, runNextTimer } from './clock.ts';
 import { isUndercounted, readCopySteps, readDeepest, readRecursiveCalls, readSteps, resetCounter } from './counter.ts';
 import { describeError, encodeWhole } from './encode.ts';
+import { prepareFilledRows, shareRows } from './filled-rows.ts';
 import { callOffered, listFunctions } from './functions.ts';
 import { installGlobals } from './globals.ts';
 import { connect, type Host } from './host.ts';
@@ -62,7 +63,8 @@ const runtime = {
     inputs = parseJson(json);
     paths = parseJson(pathsJson);
   },
-  reset(slice: number, capture = false, tables = false, outputRoom = 0): void {
+  reset(slice: number, capture = false, tables = false, outputRoom = 0, isSmall = false): void {
+    shareRows(isSmall);
     resetCounter(slice);
     resetClock();
     resetOutput(capture, outputRoom);
@@ -154,6 +156,7 @@ export function start(host: Host): Runtime {
   // Setting up uses the charged built-ins, and must not run out of steps.
   resetCounter(2 ** 29);
   chargeBuiltIns();
+  prepareFilledRows();
   installGlobals();
   return runtime;
 }

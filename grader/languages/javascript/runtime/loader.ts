@@ -5,6 +5,7 @@ import { type Hooks, type MeteredModule, STASH_KEY } from '../meter/program.ts';
 import { allocated, copied, spread } from './built-in-costs.ts';
 import { enter, leave, refuel, tick, warmUpCounter } from './counter.ts';
 import { describeError, thrown } from './encode.ts';
+import { rowMaker } from './filled-rows.ts';
 import { offer, offerExports, setPrefix } from './functions.ts';
 import { ask } from './host.ts';
 import { type AnyFunction, bareList, create, defineProperty, freeze, getOwnPropertyNames, keys } from './intrinsics.ts';
@@ -71,6 +72,7 @@ function hooksFor(index: number): Hooks {
     spread,
     copied,
     allocated,
+    rowMaker,
     thrown,
     indexed,
     writing,
