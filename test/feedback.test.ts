@@ -26,6 +26,14 @@ describe('shrinking', () => {
     expect([shrunk, tries]).toEqual([[long], 5]);
   });
 
+  test('a long input that cannot be shortened is given up after a few costly tries', async () => {
+    const long = Array.from({ length: 120 }, (_, i) => 1000 + i);
+    let tries = 0;
+    const needsLength = async ([a]) => ++tries > 0 && a.length >= 112;
+    const [shrunk] = await shrink([long], needsLength, () => tries * 700_000);
+    expect([shrunk.length, tries < 80]).toEqual([112, true]);
+  });
+
   test('reduces a failure that only long cases found, and keeps within the constraints', async () => {
     const { counterexample } = await gradeCode(lcsLength('if (/[T-Z].*[T-Z]/.test(x)) return -1;'));
     expect(counterexample.input.map(({ length }) => length)).toEqual([2, 0]);

@@ -4,7 +4,7 @@ import { elementCount, hasEmptyArgument } from '../../model/exercise/inputs.ts';
 import { workOf } from '../../model/exercise/sizes.ts';
 import type { Input } from '../../model/exercise/types.ts';
 import { isWrong, type Question, type Subject, type Trial } from '../subject.ts';
-import { shrink } from './shrink.ts';
+import { type StillFails, shrink } from './shrink.ts';
 
 export interface Reproduction {
   trial: Trial;
@@ -19,6 +19,7 @@ const WORK_PER_LOAD = 1_000_000;
 /** If the result is longer than this, other failures are shrunk too, as one may lead further down. */
 const SHORT_ENOUGH = 8;
 const MOST_STARTS = 12;
+const MOST_STEPS_FOR_ANOTHER_START = 10_000_000;
 const MOST_EARLIER_CALLS = 8;
 
 class Reproducer {
@@ -26,6 +27,8 @@ class Reproducer {
   /** Empty input often fails for a reason of its own. */
   readonly #mayEmpty: boolean;
   #workLeft = MOST_WORK;
+  /** Those that the size of the inputs has cost, in steps of the fastest engine. */
+  steps = 0;
 
   constructor(subject: Subject, mayEmpty: boolean) {
     this.#mayEmpty = mayEmpty;
@@ -41,7 +44,7 @@ class Reproducer {
 
   /** With `earlier`, each try gets a fresh load and those calls first. That is slower, and needed for code with state. */
   async shrink(trial: Trial, earlier?: Input[]): Promise<Question> {
-    const input = await shrink(trial.input, async (candidate) => {
+    const stillFails: StillFails = async (candidate) => {
       const isAllowed = this.#allowed(candidate);
       if (!isAllowed) return isAllowed;
       const question = this.#subject.question(candidate);
@@ -50,7 +53,8 @@ class Reproducer {
       const isAlike = (one: Trial): boolean =>
         one.stopped === trial.stopped && this.#subject.hasOverflowed(one) === this.#subject.hasOverflowed(trial);
       return failure !== undefined && (this.#mayEmpty || isAlike(failure));
-    });
+    };
+    const input = await shrink(trial.input, stillFails, () => this.steps);
     return this.#subject.question(input) ?? trial;
   }
 
@@ -89,6 +93,7 @@ class Reproducer {
   async #fails(question: Question, capture = false): Promise<Trial | undefined> {
     const { exercise, program } = this.#subject;
     const [trial] = await this.#subject.ask([question], 'ordinary', { capture });
+    this.steps += Math.max((trial?.outcome.steps ?? 0) - this.#subject.setUpSteps, 0) * program.engine.stepCost;
     // The second term is the reference's share.
     this.#workLeft -=
       WORK_PER_CALL + (trial?.outcome.steps ?? 0) * program.engine.stepCost + workOf(exercise, question.input) / 8;
@@ -117,7 +122,7 @@ export async function reproduce(subject: Subject, failures: Trial[], history: In
       (await reproducer.replay(await reproducer.shrink(start), [])) ??
       (await reproducer.replay(await reproducer.shrink(start, []), []));
     if (shrunk && (start === smallest || elementCount(shrunk.input) < elementCount(best.input))) best = shrunk;
-    if (elementCount(best.input) <= SHORT_ENOUGH) break;
+    if (elementCount(best.input) <= SHORT_ENOUGH || reproducer.steps > MOST_STEPS_FOR_ANOTHER_START) break;
   }
   return { trial: best, earlier: [] };
 }

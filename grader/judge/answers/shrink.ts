@@ -24,6 +24,8 @@ interface Axis {
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 /** Up to this many elements, every way to remove two is tried. */
 const SHORT = 16;
+/** Each try of a long input is costly, so a pass that has taken this many steps gives way to the next. */
+const STEPS_PER_PASS = 2_000_000;
 
 function without<T extends Sequence>(sequence: T, start: number, count: number): T {
   if (typeof sequence === 'string') return (sequence.slice(0, start) + sequence.slice(start + count)) as T;
@@ -110,7 +112,8 @@ function bulk(input: Input): number {
   return weights.flat().reduce((a, b) => a + b, 0);
 }
 
-export async function shrink(start: Input, stillFails: StillFails): Promise<Input> {
+/** `stepsSoFar` gives what the tries have cost in all. */
+export async function shrink(start: Input, stillFails: StillFails, stepsSoFar = (): number => 0): Promise<Input> {
   let best = start;
   let isSpent = false;
   const attempt = async (input: Input): Promise<boolean> => {
@@ -120,8 +123,13 @@ export async function shrink(start: Input, stillFails: StillFails): Promise<Inpu
     if (fails) best = input;
     return fails === true;
   };
+  let passEnd = 0;
+  const startPass = (): void => {
+    passEnd = stepsSoFar() + STEPS_PER_PASS;
+  };
+  const mayGoOn = (): boolean => !isSpent && stepsSoFar() < passEnd;
   const first = async (inputs: Iterable<Input>): Promise<boolean> => {
-    for (const input of inputs) if (await attempt(input)) return true;
+    for (const input of inputs) if (mayGoOn() && (await attempt(input))) return true;
     return false;
   };
 
@@ -129,12 +137,15 @@ export async function shrink(start: Input, stillFails: StillFails): Promise<Inpu
     const length = (): number => axis.length(best);
     // Never all at once: empty input often fails for a reason of its own, and is reached only one element at a time.
     for (let count = Math.max(length() >> 1, 1); count >= 1; count >>= 1) {
-      for (let at = 0; !isSpent && at + count <= length() && (count === 1 || count < length()); )
-        if (!(await attempt(axis.without(best, at, count)))) at += count;
+      startPass();
+      for (let at = 0; mayGoOn() && at + count <= length() && (count === 1 || count < length()); ) {
+        if (await attempt(axis.without(best, at, count))) startPass();
+        else at += count;
+      }
     }
   };
   const simplify = async (i: number): Promise<void> => {
-    for (let at = 0; !isSpent && at < (isSequence(best[i]) ? elementCount([best[i]]) : 1); )
+    for (let at = 0; mayGoOn() && at < (isSequence(best[i]) ? elementCount([best[i]]) : 1); )
       if (!(await first(simplerAt(best[i], at).map((option) => best.with(i, option))))) at++;
   };
 
@@ -142,11 +153,13 @@ export async function shrink(start: Input, stillFails: StillFails): Promise<Inpu
     before = best;
     for (const axis of axesOf(best)) await shorten(axis);
     if (isSpent || best !== before) continue;
+    startPass();
     // Often an element can go only together with its match.
     const withoutTwo = elementCount(best) > SHORT ? [] : [...withoutOne(best)].flatMap((one) => [...withoutOne(one)]);
     if (await first(withoutTwo.filter((input) => hasEmptyArgument(best) || !hasEmptyArgument(input)))) continue;
     await first([renamed(best, 0), renamed(best, 1)]);
     for (const i of best.keys()) await simplify(i);
+    if (!mayGoOn()) break;
   }
   return best;
 }
