@@ -11,7 +11,12 @@ export function lcsLengthBitParallel(x: string, y: string): number {
   for (let j = 0; j < y.length; j++) {
     if (!letterNumbers.has(y.charCodeAt(j))) letterNumbers.set(y.charCodeAt(j), letterNumbers.size);
   }
-  const rows = Int32Array.from(x.split('').flatMap((letter) => letterNumbers.get(letter.charCodeAt(0)) ?? []));
+  // A letter that y lacks changes no row.
+  const rows: number[] = [];
+  for (let i = 0; i < x.length; i++) {
+    const letter = letterNumbers.get(x.charCodeAt(i));
+    if (letter !== undefined) rows.push(letter);
+  }
   const carries = new Uint8Array(rows.length);
   const matches = new Int32Array(letterNumbers.size * 4);
   let length = 0;
@@ -27,7 +32,7 @@ export function lcsLengthBitParallel(x: string, y: string): number {
 }
 
 /** Runs a strip of four words down every row, so that they stay in registers, and counts the steps in its last row. */
-function sweepStrip(rows: Int32Array, matches: Int32Array, carries: Uint8Array): number {
+function sweepStrip(rows: number[], matches: Int32Array, carries: Uint8Array): number {
   let a = FULL | 0;
   let b = a;
   let c = a;

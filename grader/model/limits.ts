@@ -1,5 +1,5 @@
 import { longestIn } from './exercise/inputs.ts';
-import type { Argument, Input } from './exercise/types.ts';
+import type { Input } from './exercise/types.ts';
 
 /** The backstops. The step budget, not these, is what decides a grade. */
 export interface Limits {
@@ -29,9 +29,11 @@ const MOST_ANSWER_SIZE = 2_000_000;
 
 /** The length of the longest argument of any of the inputs, or the largest number among them. */
 export function extentOf(inputs: Input[]): number {
-  const extent = (argument: Argument): number =>
-    typeof argument === 'number' ? Math.abs(argument) : longestIn(argument);
-  return inputs.reduce((most, input) => Math.max(most, ...input.map(extent)), 0);
+  let most = 0;
+  for (const input of inputs)
+    for (const argument of input)
+      most = Math.max(most, typeof argument === 'number' ? Math.abs(argument) : longestIn(argument));
+  return most;
 }
 
 /** Room for a table over the input several times. A fixed cap would let each of thousands of tiny cases fill it. */

@@ -52,9 +52,14 @@ function runValues({ pattern, band }: Run, length: number, palette: Palette, ran
 
 function inPalette(indices: number[], palette: Palette): Flat {
   if (typeof palette !== 'string') return indices.map((index) => palette.low + index);
-  let text = '';
-  for (const index of indices) text += palette[index];
-  return text;
+  return indices.map((index) => palette[index]).join('');
+}
+
+function interleaved(parts: number[][]): number[] {
+  const values: number[] = [];
+  const longest = Math.max(...parts.map(({ length }) => length));
+  for (let i = 0; i < longest; i++) for (const part of parts) if (i < part.length) values.push(part[i]);
+  return values;
 }
 
 /** `template` gives the arguments that are no sequences. `lengths` and `palettes` go by the index of the argument. */
@@ -83,10 +88,7 @@ export function makeShape(
       made.set(run, { values, palette: palettes[at] });
       return values;
     });
-    const longest = Math.max(...parts.map(({ length }) => length));
-    const indices = isInterleaved
-      ? repeat(longest, (i) => parts.flatMap((part) => part.slice(i, i + 1))).flat()
-      : ([] as number[]).concat(...parts);
+    const indices = isInterleaved ? interleaved(parts) : ([] as number[]).concat(...parts);
     return inPalette(([] as number[]).concat(...repeat(repeats, () => indices)).slice(0, lengths[at]), palettes[at]);
   });
 }

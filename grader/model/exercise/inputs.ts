@@ -81,7 +81,13 @@ export function mapValues(
 export function sizeOf(exercise: Exercise, input: Input): number {
   if (exercise.size) return exercise.size(...input);
   if (exercise.sizes) return Math.max(...Object.values(exercise.sizes).map((size) => size(...input)));
-  return Math.max(...input.map(input.some(isSequence) ? longestIn : (value) => Math.abs(Number(value))));
+  let longest = -1;
+  let largest = 0;
+  for (const argument of input) {
+    if (isSequence(argument)) longest = Math.max(longest, longestIn(argument));
+    else largest = Math.max(largest, Math.abs(Number(argument)));
+  }
+  return longest < 0 ? largest : longest;
 }
 
 export function hasType(value: unknown, type: string): boolean {
