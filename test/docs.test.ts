@@ -11,7 +11,7 @@ import {
 import { delimiter, dirname, join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { LANGUAGES } from '../grader/languages/index.ts';
+import { LANGUAGES, languageOf } from '../grader/languages/index.ts';
 import { folderWith, GRADE, grade, ROOT, start } from './support/cli.ts';
 import { LIS_LENGTH, lcsLength } from './support/code.ts';
 import { need, needLanguage } from './support/needs.ts';
@@ -46,13 +46,15 @@ function course() {
   return folderWith({ 'assignment.json': assignment, 'solutions/lcs.js': lcsLength(), 'solutions/lis.js': LIS_LENGTH });
 }
 
-test("the README's example prints what the README shows", async () => {
-  const [shown] = blocks(page('README.md'), 'console');
-  const [command, ...output] = shown.trimEnd().split('\n');
-  const { stdout } = await grade(command.replace('$ npx grade ', '').split(' '), { cwd: ROOT });
-  // Bytes differ a little between versions of Node.
-  const steady = (lines) => lines.map((line) => line.replace(/\d+ B\b/, ''));
-  expect(steady(stdout.split('\n').slice(0, output.length))).toEqual(steady(output));
+test.for(['README.md', 'docs/students.md', 'docs/languages.md'])('%s shows what is printed', async (name, context) => {
+  const [command, ...output] = blocks(page(name), 'console')[0].trimEnd().split('\n');
+  const file = command.replace('$ npx grade ', '');
+  await needLanguage(context, languageOf(file));
+  const { stdout } = await grade([file], { cwd: ROOT });
+  expect(stdout.split('\n').slice(0, output.length)).toEqual(output);
+});
+
+test("the README's first command grades a right file", async () => {
   expect((await grade([/npm ci && npx grade (\S+)/.exec(page('README.md'))[1]], { cwd: ROOT })).code).toBe(0);
 });
 
