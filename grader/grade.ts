@@ -45,6 +45,8 @@ interface Graded extends Judged {
   hiddenFailure?: Result;
 }
 
+const BOUNDS = ['time', 'space', 'technique'];
+
 function graderFault(task: Task | undefined, error: unknown, where: Partial<Result> = {}): Judged {
   return unrun(task, { ...where, verdict: 'grader-error', message: safeLine(faultMessage(error)) });
 }
@@ -82,7 +84,7 @@ async function gradeMatch(match: Match, sets: CaseSets, runner: Runner, job: Job
   };
   // The public run goes first, and the process ends after the hidden one, so no feedback comes from one that saw it.
   const open = await run(shown);
-  const isOverBound = ['too-slow', 'too-much-memory', 'wrong-technique'].includes(open.result.verdict);
+  const isOverBound = open.result.groups.some(({ name, status }) => BOUNDS.includes(name) && status === 'failed');
   if (fallback && isOverBound) return gradeMatch({ ...match, task: fallback, fallback: undefined }, sets, runner, job);
   const inferred = `Inferred ${task.exercise.id} from the names and the kind of answer; --exercise overrides that.`;
   open.result.notes.unshift(...(tasksOf(job) ? [] : [inferred]), ...notes);

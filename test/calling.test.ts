@@ -273,6 +273,16 @@ describe('choosing', () => {
     ]);
   });
 
+  test('nor does it for code that also has a fault', async () => {
+    const code = lcsLength('if (x === "") return 1;', 'lcsSpaceOptimized');
+    expect(await inferred(code)).toMatchObject([{ exercise: 'lcs-length', verdict: 'wrong-answer', score: 95 }]);
+  });
+
+  test('a numbered file is known by the rest of its name', async () => {
+    const results = await inferred(lcsLength('return 1;', 'solve'), '2.1. Longest Common Subsequence.js');
+    expect(results).toMatchObject([{ exercise: 'lcs-length', entry: 'solve' }]);
+  });
+
   test('between two files, the advice can be followed', async () => {
     const cwd = folderWith({
       'lcs (1).js': lcsLength(),

@@ -39,7 +39,7 @@ const EXTENDS_EACH_PAIR = `function substringLength(x, y) {
 }`;
 
 describe.each([
-  ['a window', 'lis-length', LOOKS_BACK, 'wrong-answer', /^On .*\d+ times -?1000000, then .* you return/],
+  ['a window', 'lis-length', LOOKS_BACK, 'wrong-answer', /^On .*\d{3} times -?\d+, then .* you return/],
   [
     'a separator',
     'lcs-length',

@@ -160,13 +160,14 @@ export const COST_MISTAKES: Mistake<Chain>[] = [
   WRAPS_ROUND,
   {
     ...SMALL_INFINITY,
-    shows(evidence) {
-      const { failures } = evidence;
-      return (
-        failures.length > 1 &&
-        failures.every(({ answer }) => answer === failures[0].answer) &&
-        isCeiling(evidence, failures[0].answer)
-      );
+    async shows(evidence) {
+      const [first, ...others] = evidence.failures;
+      if (!first || others.some(({ answer }) => answer !== first.answer) || !isCeiling(evidence, first.answer))
+        return false;
+      // Where `int` overflows on the other large cases, a chain that costs a little more is the second witness.
+      const [dims] = first.input;
+      const larger = dims.with(dims.indexOf(Math.min(...dims)), Math.min(...dims) + 1);
+      return others.length > 0 || (await evidence.probe([larger])).answer === first.answer;
     },
   },
   {

@@ -25,10 +25,11 @@ export function nameRank(names: string[], { functionName, usualNames = [] }: Exe
   return Math.min(UNRELATED, ...ranks);
 }
 
-/** Without its endings, and without what a browser or an LMS adds to a second copy: `LCS (1).txt` is `lcs`. */
+/** Without its numbering, its endings, and what a browser or an LMS adds to a second copy: `2. LCS (1).txt` is `lcs`. */
 function stem(file: string): string {
   return plain(
     basename(file)
+      .replace(/^(\d+\.)+\d*(?=.*\.)/, '')
       .replace(/\..*$/, '')
       .replace(/\s*(\(\d+\)|-\d+|- copy)$/i, ''),
   );

@@ -44,15 +44,17 @@ class Reproducer {
 
   /** With `earlier`, each try gets a fresh load and those calls first. That is slower, and needed for code with state. */
   async shrink(trial: Trial, earlier?: Input[]): Promise<Question> {
+    let mayOverflow = this.#subject.hasOverflowed(trial);
     const stillFails: StillFails = async (candidate) => {
       const isAllowed = this.#allowed(candidate);
       if (!isAllowed) return isAllowed;
       const question = this.#subject.question(candidate);
       const failure = question && (await (earlier ? this.replay(question, earlier) : this.#fails(question)));
-      // A throw where there was a wrong answer is likely another fault.
-      const isAlike = (one: Trial): boolean =>
-        one.stopped === trial.stopped && this.#subject.hasOverflowed(one) === this.#subject.hasOverflowed(trial);
-      return failure !== undefined && (this.#mayEmpty || isAlike(failure));
+      if (!failure || this.#mayEmpty) return failure !== undefined;
+      // A throw where there was a wrong answer is likely another fault. A failure with no overflow says more than one with.
+      if (failure.stopped !== trial.stopped || (this.#subject.hasOverflowed(failure) && !mayOverflow)) return false;
+      mayOverflow = this.#subject.hasOverflowed(failure);
+      return true;
     };
     const input = await shrink(trial.input, stillFails, () => this.steps);
     return this.#subject.question(input) ?? trial;

@@ -31,6 +31,9 @@ interface JavaCode {
 
 const MAY_BE_JAVA = /\bclass\s+\w+[^{\n]*\s*\{[\s\S]*\b(int|long|void|String)\b[\s[\]]+\w+\s*\(/;
 
+/** What Java 21 gave every list, and editors now suggest. An older compiler says only that it cannot find it. */
+const SINCE_JAVA_21 = /method ((get|add|remove)(First|Last)|reversed)\(.*(of type|interface|class) java\.util\./;
+
 async function compile(
   files: JavaFile[],
   language: Language,
@@ -49,6 +52,13 @@ async function compile(
     .join('; ')
     .replace(/ {2,}/g, ' ');
   const place = locateIn(files, sourceError.site) ?? file;
+  const newer = Number(/\d+/.exec(engine.title)) < 21 && SINCE_JAVA_21.exec(message)?.[1];
+  if (newer)
+    throw CannotLoad.at(
+      place,
+      `it calls ${newer}, which came with Java 21, and this is ${engine.title}. Install a newer JDK, or do without it`,
+      'absent',
+    );
   throw Object.assign(explainSyntaxError(language, `it does not compile: ${message}`, text, place), { text });
 }
 

@@ -35,6 +35,14 @@ test('a compile error is the first one, with its file and line', async () => {
   expect(result.message).toMatch(/^Tool.java:2 .*cannot find symbol.*first/);
 });
 
+test('a method of a newer Java is never a 0', async () => {
+  const code = lis('static int lisLength(int[] a)').replace('return most', 'return java.util.List.of(most).getLast()');
+  const { verdict, score, message, engine } = await gradeLis(`class Lis { ${code} }`);
+  const isNewer = Number(/\d+/.exec(engine ?? '')) >= 21;
+  expect([verdict, score]).toEqual(isNewer ? ['accepted', 100] : ['grader-error', null]);
+  expect(message).toMatch(isNewer ? /^Right/ : /getLast, which came with Java 21/);
+});
+
 test('the attempt that main calls is graded, not one that it has left', async () => {
   const main = 'public static void main(String[] args) { longestIncreasing(new int[0]); }';
   const result = await gradeLis(
