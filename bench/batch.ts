@@ -11,7 +11,7 @@ const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.log('p
 
 const sample = (name: string): string => readFileSync(samplePath(EXERCISE, name), 'utf8');
 
-/** A download as Canvas names it. Of every ten, seven write JavaScript, and one each Python, Java and C++. Six are right. */
+/** A download as Canvas names it. Of every ten, seven write JavaScript, and one each Python, Java and C++. Five are right. */
 function mixedClass(students: number): Uint8Array {
   const kinds = [
     ...new Array<string[]>(3).fill(['ts', sample('textbook.ts')]),

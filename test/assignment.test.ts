@@ -127,7 +127,8 @@ describe('a hidden set', () => {
 
   test('shows in no format, though its result does', async () => {
     const { secret, code } = await leakyCode();
-    const cwd = folderWith({ 'lcs.js': code });
+    const assignment = JSON.stringify({ version: 1, search: false, exercises: [{ id: 'lcs-length' }] });
+    const cwd = folderWith({ 'lcs.js': code, 'assignment.json': assignment });
     expect((await grade(['--seed', SEED], { cwd })).stdout).toContain(secret);
     for (const format of FORMAT_NAMES) {
       const { stdout, stderr } = await grade(['--format', format], { cwd, env: { GRADE_SEED: SEED } });

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { folderWith, grade, gradeFiles, sample, start } from './support/cli.ts';
-import { gradeCode, gradeFolder, LCS_BODY, LIS_LENGTH, lcsLength } from './support/code.ts';
+import { LCS_BODY, LIS_LENGTH, lcsLength, ON_STORED_CASES } from './support/code.ts';
 import { need } from './support/needs.ts';
 
+const { gradeCode, gradeFolder } = ON_STORED_CASES;
 const RIGHT = lcsLength();
 const LCS_LENGTH = { exercise: 'lcs-length' };
 

@@ -12,7 +12,13 @@ export const ENDLESS = 'function lisLength(a) { for (;;) {} }';
 /** It needs no child process, so it is the quickest to grade. */
 export const BROKEN = 'function lisLength(a) { return (';
 
-export const ASSIGNMENT = { version: 1, title: 'Homework 4', exercises: [{ id: 'lis-length', points: 40 }] };
+/** These tests are about what happens to a grade, so they save the time of the search. */
+export const ASSIGNMENT = {
+  version: 1,
+  title: 'Homework 4',
+  search: false,
+  exercises: [{ id: 'lis-length', points: 40 }],
+};
 
 /** A value in a list is a file's content and its options. */
 export function zipOf(files: Record<string, string | Zippable[string]>) {

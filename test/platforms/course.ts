@@ -33,7 +33,7 @@ export default defineExercise<[a: number[]]>({
 const TOTAL = 'export function total(a) {\n  let sum = 0;\n  for (const value of a) sum += value;\n  return sum;\n}\n';
 
 export const CUSTOM = { path: 'total', points: 60 };
-export const BUILT_IN = { id: 'lis-length', points: 40 };
+export const BUILT_IN = { id: 'lis-length', points: 40, search: false };
 
 export const RIGHT = { 'lis.ts': sample('lis/samples/lis-length/textbook.ts'), 'total.js': TOTAL };
 export const WRONG = {

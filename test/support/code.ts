@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { type GradeOptions, grade } from '../../grader/index.ts';
+import type { Overrides } from '../../grader/model/assignment/settings.ts';
 import { folderWith } from './cli.ts';
 
 /** The body of a right solution to `lcs-length`, on x and y. */
@@ -23,15 +24,23 @@ export const LIS_LENGTH = `function lisLength(a) {
 }
 `;
 
-/** Grades one file through the library, in real child processes. */
-export async function gradeCode(
-  code: string | Uint8Array,
-  options: GradeOptions = { exercise: 'lcs-length' },
-  name = 'solution.js',
-) {
-  return (await grade(join(folderWith({ [name]: code }), name), options)).results[0];
+function gradersWith(settings: Overrides) {
+  return {
+    /** Grades one file through the library, in real child processes. */
+    async gradeCode(
+      code: string | Uint8Array,
+      options: GradeOptions = { exercise: 'lcs-length' },
+      name = 'solution.js',
+    ) {
+      return (await grade(join(folderWith({ [name]: code }), name), { ...settings, ...options })).results[0];
+    },
+    async gradeFolder(files: Record<string, string | Uint8Array>, options: GradeOptions = {}) {
+      return (await grade(folderWith(files), { ...settings, ...options })).results;
+    },
+  };
 }
 
-export async function gradeFolder(files: Record<string, string | Uint8Array>, options: GradeOptions = {}) {
-  return (await grade(folderWith(files), options)).results;
-}
+export const { gradeCode, gradeFolder } = gradersWith({});
+
+/** For tests of how code is found and loaded, in which the search has no part. */
+export const ON_STORED_CASES = gradersWith({ search: false });

@@ -40,17 +40,25 @@ function syntaxOf(modules: LinkedModule[]): Syntax {
 async function measure(runner: Runner, calls: Calls, reload: () => Promise<void>): Promise<Outcome[]> {
   const found = await runner.call({ ...calls, isLarge: true });
   if (found.length < calls.inputs.length) return [];
-  let peaks: Outcome[] = [];
-  for (const choice of [0, 1]) {
+  const readAt = async (choice: number, which: number[]): Promise<Outcome[]> => {
+    const chosen = <T>(all: T[]): T[] => which.map((i) => all[i]);
+    const { inputs, budgets, measure = [], paths } = calls;
     await reload();
-    const checkpoints = found.map(({ peakSteps }) => peakSteps?.[choice] ?? 0);
-    const read = await runner.call({ ...calls, isLarge: true, checkpoints });
-    peaks = read.map((outcome, i) => ((peaks[i]?.bytes ?? -1 / 0) > (outcome.bytes ?? 0) ? peaks[i] : outcome));
-    // If what was found is still alive, no garbage has misled the search.
-    const isConfirmed = ({ bytes = 0 }: Outcome, i: number): boolean =>
-      i === 0 || found[i].peakSteps?.length === 1 || 2 * bytes >= (found[i].bytes ?? 0);
-    if (peaks.every(isConfirmed)) break;
-  }
+    return runner.call({
+      ...calls,
+      ...{ inputs: chosen(inputs), budgets: chosen(budgets), measure: chosen(measure), paths: paths && chosen(paths) },
+      checkpoints: chosen(found).map(({ peakSteps }) => peakSteps?.[choice] ?? 0),
+      isLarge: true,
+    });
+  };
+  const peaks = await readAt(0, [...found.keys()]);
+  // Where most of what was found is dead, garbage has misled the search, and its second choice is read too.
+  const doubtful = [...peaks.keys()].filter(
+    (i) => i > 0 && found[i].peakSteps?.length !== 1 && 2 * (peaks[i].bytes ?? 0) < (found[i].bytes ?? 0),
+  );
+  const [, ...seconds] = doubtful.length > 0 ? await readAt(1, [0, ...doubtful]) : [];
+  for (const [at, second] of seconds.entries())
+    if ((second.bytes ?? 0) > (peaks[doubtful[at]].bytes ?? 0)) peaks[doubtful[at]] = second;
   return peaks;
 }
 
