@@ -21,7 +21,5 @@ export default defineConfig({
     // A test often waits for its child, which leaves room for one more.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     sequence: { sequencer: LongestFirst },
-    // Node reads these certificates at every start, and no test needs them.
-    env: { NODE_EXTRA_CA_CERTS: '' },
   },
 });

@@ -13,7 +13,8 @@ test('the packed package installs elsewhere, grades a file, and can be imported 
   for (const name of manifest.files) cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   const cwd = folderWith({ 'package.json': '{ "type": "module" }' });
   const run = async (program, args, where = cwd) => {
-    const { code, stdout, stderr } = await start(program, args, { cwd: where }).finished;
+    const env = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };
+    const { code, stdout, stderr } = await start(program, args, { cwd: where, env }).finished;
     expect(code, stdout + stderr).toBe(0);
     return stdout;
   };

@@ -112,6 +112,15 @@ export function testContract(language: Language, fixtures: Fixtures) {
     expect((await call('nest', [20_000]))[0].answer).toBe(20_000);
   });
 
+  test('reads no more memory because a call lasts long', async () => {
+    const { program, call } = await open();
+    await program.load('depth');
+    const sizes = [20_000, 20_000, 900_000];
+    const [, brief, long] = await call('turns', sizes, { measure: sizes.map((size) => ({ size, steps: size })) });
+    expect(long.end).toBe('returned');
+    expect(long.bytes - Math.max(brief.bytes, 0)).toBeLessThan(500);
+  });
+
   test('refuses a syntax error with its line', async () => {
     const error = await open(fixtures.broken).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(CannotLoad);

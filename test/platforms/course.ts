@@ -33,7 +33,7 @@ export default defineExercise<[a: number[]]>({
 const TOTAL = 'export function total(a) {\n  let sum = 0;\n  for (const value of a) sum += value;\n  return sum;\n}\n';
 
 export const CUSTOM = { path: 'total', points: 60 };
-export const BUILT_IN = { id: 'lis-length', points: 40, search: false };
+export const BUILT_IN = { id: 'lis-length', points: 40 };
 
 export const RIGHT = { 'lis.ts': sample('lis/samples/lis-length/textbook.ts'), 'total.js': TOTAL };
 export const WRONG = {
@@ -42,7 +42,7 @@ export const WRONG = {
 };
 
 export const assignmentText = (...exercises: object[]) =>
-  JSON.stringify({ version: 1, title: 'Homework 4', exercises });
+  JSON.stringify({ version: 1, title: 'Homework 4', search: false, exercises });
 
 export function courseWith(exercises: object[], files: Record<string, string> = {}) {
   return folderWith({

@@ -31,7 +31,8 @@ export function start(program: string, args: string[], { cwd = scratch, env }: R
   const unset = { GRADE_SEED: undefined, GITHUB_STEP_SUMMARY: undefined, FORCE_COLOR: undefined, NO_COLOR: undefined };
   const child = spawn(program, args, {
     cwd,
-    env: { ...process.env, ...unset, ...env },
+    // Node reads those certificates at every start, and only npm needs them.
+    env: { ...process.env, ...unset, NODE_EXTRA_CA_CERTS: undefined, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const output = { stdout: '', stderr: '' };

@@ -34,14 +34,23 @@ def is_due() -> bool:
     return monotonic() - _sent_at > HEARTBEAT_SECONDS
 
 
+def _write(line: bytes) -> None:
+    try:
+        _replies.write(line)
+        _replies.flush()
+    except OSError:
+        os._exit(0)
+
+
+def beat() -> None:
+    """Tells the parent that steps are being made, and allocates nothing that a reading of memory would count."""
+    _write(b'{"outcomes":[]}\n')
+
+
 def send(**fields: object) -> None:
     """Sends the outcomes that wait. With none, it still tells the parent that steps are being made."""
     global _sent_at
     line = dumps({"outcomes": outcomes, **fields}, separators=(",", ":"))
-    try:
-        _replies.write(f"{line}\n".encode())
-        _replies.flush()
-    except OSError:
-        os._exit(0)
+    _write(f"{line}\n".encode())
     outcomes.clear()
     _sent_at = monotonic()

@@ -124,11 +124,15 @@ def _check_backstops() -> None:
     global _cpu_at_start
     if confinement.has_passed_memory_limit():
         halt(stop="memory")
-    if channel.is_due():
+    # While memory is read, nothing may depend on the clock.
+    if _sample or channel.is_due():
         _cpu_at_start = _cpu_at_start or process_time()
         if process_time() - _cpu_at_start > _seconds:
             halt(stop="cpu")
-        channel.send()
+        if _sample:
+            channel.beat()
+        else:
+            channel.send()
 
 
 # The collector's usual pace would spend a third of the time on scanning a memo again and again.
