@@ -124,6 +124,15 @@ test('a bit for each cell is the whole table, and a fixed size is constant', () 
   ).toBe('1');
 });
 
+test('noise in the smallest readings does not make uneven linear memory quadratic', () => {
+  const noise = fc.array(fc.integer({ min: -100, max: 100 }), { minLength: 5, maxLength: 5 });
+  const property = fc.property(noise, (errors) => {
+    const points = [1550, 1700, 3000, 4500, 8800].map((cost, i) => ({ size: 16 << i, cost: cost + errors[i] }));
+    return bestFit(points, BYTES) === 'n';
+  });
+  fc.assert(property, SEEDED);
+});
+
 test('sizes of a dozen give no class', () => {
   expect(
     bestFit(

@@ -132,8 +132,8 @@ export function bestFit(allPoints: Point[], resource: Resource, isAllowed = (_: 
     if (next.misfit <= mostMisfit && next.misfit * CLEARLY_BETTER < best.misfit) best = next;
   }
   if (best.growth !== 'unknown') return best.growth;
-  // A staircase fits nothing closely, but it has a slope.
-  const fixed = Math.max(0, Math.min(2 * first.cost - points[1].cost, first.cost - noise));
+  // A staircase fits nothing closely, but it has a slope. Its fixed cost is the least that the noise of two readings allows.
+  const fixed = Math.max(0, Math.min(2 * first.cost - points[1].cost, first.cost) - 3 * noise);
   const from = points.length > DOUBLINGS + 1 && points[1].cost > first.cost ? points[1] : first;
   const power = (slope(first, last, fixed) + slope(from, last, fixed)) / 2 + SLOPE_ALLOWANCE;
   const distance = (growth: GrowthClass): number => Math.abs(powerOf(growth) - power);
