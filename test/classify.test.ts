@@ -133,6 +133,15 @@ test('noise in the smallest readings does not make uneven linear memory quadrati
   fc.assert(property, SEEDED);
 });
 
+test('noise in the smallest readings breaks no bound on memory', () => {
+  const noise = fc.array(fc.integer({ min: -50, max: 50 }), { minLength: 5, maxLength: 5 });
+  const property = fc.property(noise, (errors) => {
+    const points = [1500, 1620, 1950, 2700, 4600].map((cost, i) => ({ size: 8 << i, cost: cost + errors[i] }));
+    return !outgrows(points, 'n', BYTES);
+  });
+  fc.assert(property, SEEDED);
+});
+
 test('sizes of a dozen give no class', () => {
   expect(
     bestFit(

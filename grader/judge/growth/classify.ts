@@ -60,9 +60,9 @@ const differences = (values: number[]): number[] => values.slice(1).map((value, 
 const dot = (a: number[], b: number[]): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
 
 /** The cost for each unit of the bound, at the last sizes. The first point, whose cost is set-up, is taken off both. */
-function ratios([first, ...others]: Point[], bound: GrowthClass): number[] {
+function ratios([first, ...others]: Point[], bound: GrowthClass, error = 0): number[] {
   const units = (size: number): number => (bound === '1' ? 1 : curve(bound)(size) - curve(bound)(first.size));
-  return others.slice(-DOUBLINGS - 1).map(({ size, cost }) => (cost - first.cost) / units(size));
+  return others.slice(-DOUBLINGS - 1).map(({ size, cost }) => (cost - first.cost + error) / units(size));
 }
 
 /** Whether the cost has gained on the bound over the last doubling, so that larger sizes are worth their time. */
@@ -76,10 +76,12 @@ export function outgrows(points: Point[], bound: GrowthClass, { noise, drift, is
   if (points.length < DOUBLINGS + 2) return false;
   const all = ratios(points, bound);
   const rises = differences(all);
+  // The smallest size gives the least exact ratio, and gets the benefit of the doubt.
+  const [start] = ratios(points, bound, noise);
   const isSteady =
     rises.every((rise) => rise > 0) &&
     rises[DOUBLINGS - 1] >= FADING * rises[0] &&
-    all[DOUBLINGS] >= Math.max(drift * all[0], 1);
+    all[DOUBLINGS] >= Math.max(drift * start, 1);
   const [low, , middle, , top] = points.slice(-DOUBLINGS - 2).map(({ size, cost }) => cost / curve(bound)(size));
   const isSteep = isStepped && middle > Math.sqrt(drift) * low && top > Math.sqrt(drift) * middle;
   return (isSteady || isSteep) && points[points.length - 1].cost - points[0].cost > 10 * noise;

@@ -59,7 +59,7 @@ async function sizesToRead(subject: Subject, ladder: Ladder, isGraded: boolean):
   return sizes.filter(isAffordable).slice(-RUNGS);
 }
 
-/** Each reading is costly, so the families are compared at their largest size alone. */
+/** Each reading is costly, so the families are compared at one size: the largest where a grade depends on it, or else the one before. */
 async function readWorst(subject: Subject, ladders: Ladder[], isGraded: boolean) {
   const all: { ladder: Ladder; sizes: number[] }[] = [];
   for (const ladder of ladders) all.push({ ladder, sizes: await sizesToRead(subject, ladder, isGraded) });
@@ -67,13 +67,14 @@ async function readWorst(subject: Subject, ladders: Ladder[], isGraded: boolean)
   const [first, ...others] = all.filter(({ sizes }) => sizes.length >= Math.max(reach, 1));
   if (!first) return { tops: [], points: [] };
   const along = ({ ladder, sizes }: typeof first): [Ladder, number][] => sizes.map((size) => [ladder, size]);
-  const readings = await read(subject, [...along(first), ...others.flatMap((other) => along(other).slice(-1))]);
-  const tops = readings.slice(first.sizes.length - 1);
+  const comparedAt = ({ sizes }: typeof first): number => Math.max(sizes.length - (isGraded ? 1 : 2), 0);
+  const readings = await read(subject, [...along(first), ...others.map((other) => along(other)[comparedAt(other)])]);
+  const compared = readings.filter((_, i) => i === comparedAt(first) || i >= first.sizes.length);
   // The first is read already, so another must hold clearly more.
-  const perElement = tops.map(({ size, cost }, i) => cost / size / (i === 0 ? 1 : Math.sqrt(BYTES.drift)));
+  const perElement = compared.map(({ size, cost }, i) => cost / size / (i === 0 ? 1 : Math.sqrt(BYTES.drift)));
   const worst = others[perElement.indexOf(Math.max(...perElement)) - 1] ?? first;
   const points = worst === first ? readings.slice(0, first.sizes.length) : await read(subject, along(worst));
-  return { tops, points, family: worst.ladder.rungs.family };
+  return { tops: [...compared, ...points.slice(-1)], points, family: worst.ladder.rungs.family };
 }
 
 /** Top-down code calls itself for a good share of its subproblems. A recursion over rows does so once for each. */

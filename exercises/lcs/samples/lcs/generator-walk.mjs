@@ -4,7 +4,7 @@ function* countdown(from) {
 }
 
 export const lcs = (a, b) => {
-  const rest = Array.from({ length: a.length + 1 }, () => new Uint16Array(b.length + 1));
+  const rest = Array.from({ length: a.length + 1 }, () => new Uint32Array(b.length + 1));
   for (const i of countdown(a.length))
     for (const j of countdown(b.length))
       rest[i][j] = a[i] === b[j] ? rest[i + 1][j + 1] + 1 : Math.max(rest[i + 1][j], rest[i][j + 1]);
