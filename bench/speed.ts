@@ -41,6 +41,7 @@ const VITEST_SHARE = 40;
 const random = randomStream('bench');
 const textbook = (id: string): string => readFileSync(samplePath(id, 'textbook.ts'), 'utf8');
 const ONE_ASSERTION = `import { expect, test } from ${JSON.stringify(join(PACKAGE_ROOT, 'node_modules/vitest/dist/index.js'))};
+import { lcsLength } from './lcs.ts';
 test('an example', () => expect(lcsLength('ABCB', 'BDCAB')).toBe(3));`;
 
 async function commandRows(): Promise<string[][]> {
