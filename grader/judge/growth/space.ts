@@ -59,7 +59,7 @@ async function sizesToRead(subject: Subject, ladder: Ladder, isGraded: boolean):
   return sizes.filter(isAffordable).slice(-RUNGS);
 }
 
-/** Each reading is costly, so the families are compared at one size: the largest where a grade depends on it, or else the one before. */
+/** Each reading is costly, so the families are compared at their last size but one. */
 async function readWorst(subject: Subject, ladders: Ladder[], isGraded: boolean) {
   const all: { ladder: Ladder; sizes: number[] }[] = [];
   for (const ladder of ladders) all.push({ ladder, sizes: await sizesToRead(subject, ladder, isGraded) });
@@ -67,7 +67,7 @@ async function readWorst(subject: Subject, ladders: Ladder[], isGraded: boolean)
   const [first, ...others] = all.filter(({ sizes }) => sizes.length >= Math.max(reach, 1));
   if (!first) return { tops: [], points: [] };
   const along = ({ ladder, sizes }: typeof first): [Ladder, number][] => sizes.map((size) => [ladder, size]);
-  const comparedAt = ({ sizes }: typeof first): number => Math.max(sizes.length - (isGraded ? 1 : 2), 0);
+  const comparedAt = ({ sizes }: typeof first): number => Math.max(sizes.length - 2, 0);
   const readings = await read(subject, [...along(first), ...others.map((other) => along(other)[comparedAt(other)])]);
   const compared = readings.filter((_, i) => i === comparedAt(first) || i >= first.sizes.length);
   // The first is read already, so another must hold clearly more.
