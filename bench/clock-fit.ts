@@ -36,8 +36,10 @@ export async function fitClockTimes(
     }
   };
   const times: [number, number][] = [];
+  // A family that the search found cannot be made again from its name.
+  const { families } = exercise.ladder;
   for (const size of exercise.ladder.sizes.slice(0, -1)) {
-    const input = JSON.stringify(exercise.ladder.families[family].make(size, randomStream('clock', size)));
+    const input = JSON.stringify((families[family] ?? families.random).make(size, randomStream('clock', size)));
     const tries = Array.from({ length: TRIES }, () =>
       attempt(
         `{ const input = ${input}, start = performance.now(); ${plain.callee}(...input); performance.now() - start }`,

@@ -122,9 +122,9 @@ def _check_limits(step: int, last_charge: int) -> None:
 
 def _check_backstops() -> None:
     global _cpu_at_start
-    if confinement.has_passed_memory_limit():
+    # A sampled call repeats one that kept the limits. Its memory may be read, so it allocates nothing by the clock.
+    if not _sample and confinement.has_passed_memory_limit():
         halt(stop="memory")
-    # While memory is read, nothing may depend on the clock.
     if _sample or channel.is_due():
         _cpu_at_start = _cpu_at_start or process_time()
         if process_time() - _cpu_at_start > _seconds:

@@ -9,6 +9,7 @@ from __future__ import annotations
 import _tracemalloc as tracing
 import gc
 import sys
+from bisect import bisect_right
 from operator import itemgetter
 
 import meter
@@ -42,7 +43,7 @@ def _frame_bytes() -> int:
 
 class PeakReader:
     def __init__(self, steps: int) -> None:
-        self._sample_steps = [-(-steps * at // SAMPLES) for at in range(1, SAMPLES + 1)]
+        self._sample_steps = [-(-steps * at // SAMPLES) for at in range(1, SAMPLES + 1)] + [meter.NEVER]
         self._peak = self._fullest = self._integers = self._others = 0
 
     def __enter__(self) -> PeakReader:
@@ -81,4 +82,4 @@ class PeakReader:
                 del sizes
             gc.collect()
             tracing.reset_peak()
-        return next((at for at in self._sample_steps if at > step), meter.NEVER)
+        return self._sample_steps[bisect_right(self._sample_steps, step)]
