@@ -44,21 +44,25 @@ const FLAGS = [
 
 const toolOf = ({ home }: Pick<Jdk, 'home'>, name: string): string | undefined => findProgram(join(home, 'bin', name));
 
+/** Reading the file `release` saves starting a JVM. */
 function jdkAt(home: string): Jdk | undefined {
   const version = /^JAVA_VERSION="(.*?)"/m.exec(readIfPresent(join(home, 'release')) ?? '')?.[1];
   return version && toolOf({ home }, 'java') ? { home: realpathSync(home), version } : undefined;
 }
 
-/** `place` is a JDK's folder, or its program. On macOS, and with a version manager, the program only leads there. */
+/** On macOS, and with a version manager, the program only leads to the JDK. Conda's has no file `release`. */
+async function jdkBehind(program: string): Promise<Jdk | undefined> {
+  const settings = (await askProgram(program, ['-XshowSettings:properties', '-version'])) ?? '';
+  const home = /java\.home = (.*?)\r?$/m.exec(settings)?.[1];
+  const version = /java\.version = (.*?)\r?$/m.exec(settings)?.[1];
+  return home && version && toolOf({ home }, 'java') ? { home: realpathSync(home), version } : undefined;
+}
+
+/** `place` is a JDK's folder, or its program. */
 async function jdkFrom(place: string): Promise<Jdk | undefined> {
-  if (existsSync(place) && statSync(place).isDirectory()) return jdkAt(place);
-  const program = findProgram(place);
-  const found = program && jdkAt(dirname(dirname(realpathSync(program))));
-  if (found || !program) return found || undefined;
-  const home = /java\.home = (.*?)\r?$/m.exec(
-    (await askProgram(program, ['-XshowSettings:properties', '-version'])) ?? '',
-  );
-  return home ? jdkAt(home[1]) : undefined;
+  const isFolder = existsSync(place) && statSync(place).isDirectory();
+  const program = isFolder ? toolOf({ home: place }, 'java') : findProgram(place);
+  return program ? (jdkAt(dirname(dirname(realpathSync(program)))) ?? jdkBehind(program)) : undefined;
 }
 
 async function findJdk(): Promise<Jdk> {

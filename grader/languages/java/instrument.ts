@@ -9,6 +9,7 @@ import {
   type Pool,
   type Reference,
   STATIC,
+  SYNTHETIC,
   typesIn,
   u2,
 } from './bytecode/class-file.ts';
@@ -44,6 +45,10 @@ const BASE_STREAM = 'Ljava/util/stream/BaseStream;';
 /** Steps are counted on one thread. */
 const SEQUENTIAL = new Map(Object.entries({ parallel: 'sequential', parallelStream: 'stream', parallelSort: 'sort' }));
 const [LCONST_0, I2L] = [9, 133];
+
+/** The compiler adds these, and an enum's `$values` only from JDK 15 on, so counting it would make JDKs differ. */
+const isCompilersOwn = ({ flags, name }: Declaration): boolean =>
+  (flags & BRIDGE) !== 0 || (name === '$values' && (flags & SYNTHETIC) !== 0);
 
 class MethodMeter {
   readonly #classes: Classes;
@@ -202,7 +207,7 @@ export function instrument(products: Record<string, string>, instrumentation: In
   const classes = new Classes(products);
   for (const owner of classes.all) {
     routeThroughClass(owner.file, classes);
-    for (const method of owner.file.methods.filter(({ flags }) => !(flags & BRIDGE))) {
+    for (const method of owner.file.methods.filter((one) => !isCompilersOwn(one))) {
       const code = codeOf(method, owner.file);
       if (!code) continue;
       new MethodMeter(classes, owner, code, instrumentation).meter(method);

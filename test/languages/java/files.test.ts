@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { JAVA } from '../../../grader/languages/java/index.ts';
 import { folderWith, grade, gradeFiles, sample, start } from '../../support/cli.ts';
 import { gradeCode, gradeFolder } from '../../support/code.ts';
-import { needThroughout } from '../../support/needs.ts';
+import { need, needThroughout } from '../../support/needs.ts';
 
 needThroughout(JAVA);
 
@@ -108,6 +108,19 @@ test('the starter returns a long, and without a JDK the work is ungraded', async
   expect((await grade([], { cwd })).stdout).toContain('not started');
   const { code, stdout } = await grade([], { cwd, env: { GRADE_JAVA: folderWith() } });
   expect([code, stdout]).toEqual([3, expect.stringMatching(/ungraded, not zero.*Install\s+a\s+JDK/s)]);
+});
+
+test('a JDK is known by its folder or its program, also without the file `release`', async (context) => {
+  const script = `#!/bin/sh\necho "java.home = $(dirname "$0")/..\njava.version = 9.0.4" >&2`;
+  const home = folderWith({ 'bin/java': script });
+  need(context, 'sh');
+  chmodSync(join(home, 'bin/java'), 0o755);
+  for (const GRADE_JAVA of [home, join(home, 'bin/java')]) {
+    const { result } = await gradeFiles({ 'Lis.java': `class Lis { ${lis('static int lis(int[] a)')} }` }, [], {
+      GRADE_JAVA,
+    });
+    expect(result.message).toContain('which is Java 9.0.4');
+  }
 });
 
 test('gradings that start at once on an empty cache all succeed, and leave one build', async () => {

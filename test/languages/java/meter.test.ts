@@ -116,5 +116,5 @@ test('each JDK computes what plain Java does, and counts the same steps', async 
     expect(answer ?? error, home).toEqual([[0, -1, 7], 0, 1121, 1, 3, 2 ** 40 + 0.5, '0']);
     counts.add(steps);
   }
-  expect(counts.size).toBe(1);
+  expect([...counts]).toHaveLength(1);
 });
