@@ -29,12 +29,11 @@ describe('the OS layer by itself, as if the inner ones had been escaped', () => 
       };
       const report = (connect) => { console.log(JSON.stringify({ ...seen, connect })); process.exit() };
       require('net').connect(${server.address().port}, '127.0.0.1', () => report('worked')).on('error', (error) => report(error.code));`;
-    const [program, ...args] = [
-      ...bubblewrapCommand(need(context, 'bwrap'), NODE.readablePaths()),
-      process.execPath,
-      '-e',
-      script,
-    ];
+    const [program, ...args] = bubblewrapCommand(
+      need(context, 'bwrap'),
+      [process.execPath, '-e', script],
+      NODE.readablePaths(),
+    );
     const child = spawn(program, args, { env: {}, stdio: ['pipe', 'pipe', 'inherit', 'pipe'] });
     const seen = JSON.parse(await text(child.stdout));
     server.close();

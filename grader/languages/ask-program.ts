@@ -30,13 +30,17 @@ export async function askProgram(program: string, args: string[]): Promise<strin
   return isDone ? text : undefined;
 }
 
+export function firstError(output: string): string {
+  const lines = output.split('\n');
+  return (lines.find((line) => /error/i.test(line)) ?? lines[0]).slice(0, 300);
+}
+
 /** For the grader's own code alone, since it is not confined. Rejects with `MissingEngine`. */
 export async function runTool(program: string, args: string[], input = ''): Promise<void> {
   const { text, isDone } = await run(program, args, input, {});
-  const cause = text.split('\n').find((line) => /error/i.test(line)) ?? text.split('\n')[0];
   if (!isDone)
     throw new MissingEngine(
-      `${program} could not build the grader's harness (${cause.slice(0, 300)}). Check that it is installed in full`,
+      `${program} could not build the grader's harness (${firstError(text)}). Check that it is installed in full`,
     );
 }
 

@@ -27,11 +27,11 @@ export function account(): { uid?: number; gid?: number } {
 
 export function launch(engine: Engine, { bwrap, prlimit }: OsTools, memoryLimit: number): Launched {
   const lifeline = process.platform === 'win32' ? [] : LIFELINE_COMMAND;
+  const command = engine.command(memoryLimit);
   const [program, ...args] = [
     ...(bwrap ? [] : lifeline),
     ...(prlimit ? prlimitCommand(prlimit, memoryLimit) : []),
-    ...(bwrap ? bubblewrapCommand(bwrap, engine.readablePaths()) : []),
-    ...engine.command(memoryLimit),
+    ...(bwrap ? bubblewrapCommand(bwrap, command, engine.readablePaths()) : command),
   ];
   const child = spawn(program, args, {
     env: { ...loaderEnvironment(), ...engine.environment },

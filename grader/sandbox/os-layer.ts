@@ -60,13 +60,16 @@ function sharedLibraries(): string[] {
  * No network, no other process in sight, and a read-only view of shared libraries and `paths`. A tool also gets a
  * folder to write in. A child does not, and its pid comes on descriptor 3.
  */
-export function bubblewrapCommand(bwrap: string, paths: string[], workFolder?: string): string[] {
+export function bubblewrapCommand(bwrap: string, command: string[], paths: string[], workFolder?: string): string[] {
+  // There is no /proc, and a program that can be moved, as conda's can, finds its libraries from this link.
+  const forChild = ['--as-pid-1', '--info-fd', '3', '--symlink', command[0], '/proc/self/exe'];
   return [
     bwrap,
     ...['--unshare-all', '--die-with-parent', '--new-session', '--cap-drop', 'ALL'],
     ...[...sharedLibraries(), ...paths].flatMap((path) => ['--ro-bind-try', path, path]),
-    ...(workFolder ? ['--bind', workFolder, workFolder] : ['--as-pid-1', '--info-fd', '3']),
+    ...(workFolder ? ['--bind', workFolder, workFolder] : forChild),
     ...['--remount-ro', '/', '--chdir', workFolder ?? '/', '--'],
+    ...command,
   ];
 }
 

@@ -1,6 +1,8 @@
 // Runs a compiler on a student's code. An `#include` can read any file, so it is confined as the program is.
 
 import { execFile } from 'node:child_process';
+import { realpathSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { account, type OsTools } from './launch.ts';
 import { bubblewrapCommand, loaderEnvironment } from './os-layer.ts';
 
@@ -22,10 +24,11 @@ const TIMEOUT_MILLISECONDS = 300_000;
 export function runConfined({ command, readable, folder }: ToolJob, { bwrap, prlimit }: OsTools): Promise<ToolResult> {
   const [program, ...args] = [
     ...(prlimit ? [prlimit, ...LIMITS, '--'] : []),
-    ...(bwrap ? bubblewrapCommand(bwrap, readable, folder) : []),
-    ...command,
+    ...(bwrap ? bubblewrapCommand(bwrap, command, readable, folder) : command),
   ];
-  const env = { ...loaderEnvironment(), PATH: process.env.PATH, TMPDIR: folder, LC_ALL: 'C' };
+  // Without /proc the loader must be told where the tool is, to find libraries that lie beside it.
+  const origin = dirname(realpathSync(command[0]));
+  const env = { ...loaderEnvironment(), LD_ORIGIN_PATH: origin, PATH: process.env.PATH, TMPDIR: folder, LC_ALL: 'C' };
   const options = { cwd: folder, env, timeout: TIMEOUT_MILLISECONDS, killSignal: 'SIGKILL' as const, ...account() };
   return new Promise((resolve) => {
     execFile(program, args, options, (error, out, errors) =>

@@ -4,7 +4,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Runner } from '../../sandbox/runner.ts';
 import { runConfined, type ToolResult } from '../../sandbox/tool.ts';
-import { CannotLoad, type Language } from '../language.ts';
+import { firstError } from '../ask-program.ts';
+import { CannotLoad, type Language, MissingEngine } from '../language.ts';
 import { compilerGaveUp, explainSyntaxError } from '../syntax-errors.ts';
 import { ADAPTER_FILE, adapterFor, type Dialect, edited } from './adapter.ts';
 import { metered } from './assembly.ts';
@@ -20,6 +21,8 @@ export interface Project {
   definitions: Definition[];
   offered: Definition[];
 }
+
+type RunCompiler = (...args: string[]) => Promise<ToolResult>;
 
 const COPY = /submission-(\d+)/;
 const NEEDS_NEWER_STANDARD = /\b(ranges|views)::|\bssize\b|\bspan\b|\.(contains|starts_with|ends_with)\(|<=>/;
@@ -44,7 +47,22 @@ function compileError({ language, files }: Project, output: string): CannotLoad 
   });
 }
 
-/** Gives the program's path. Throws `CannotLoad`. */
+/** An error is the student's only if the compiler, confined in the same way, can build right code. */
+async function checkCompiler(dialect: Dialect, toolchain: Toolchain, folder: string, run: RunCompiler): Promise<void> {
+  const source = `probe.${dialect}`;
+  writeFileSync(
+    join(folder, source),
+    `#include <${dialect === 'c' ? 'stdio.h' : 'cstdio'}>\n${adapterFor(dialect, [])}`,
+  );
+  let result = await run(...toolchain.flags, '-include', toolchain.prelude, '-fsyntax-only', source);
+  if (result.isDone) result = await run(...linkArguments(toolchain, join(toolchain.harness, 'empty.s'), 'probe'));
+  if (result.isDone) return;
+  throw new MissingEngine(
+    `${toolchain.command[0]} cannot build even right code in the sandbox (${firstError(result.text)}). Install your system's GCC or Clang, and set CC and CXX to it`,
+  );
+}
+
+/** Gives the program's path. Throws `CannotLoad` or `MissingEngine`. */
 export async function build(project: Project, toolchain: Toolchain, runner: Runner): Promise<string> {
   const { dialect, files, definitions } = project;
   const tools = await runner.workingTools(engineFor(toolchain, join(toolchain.harness, 'empty')));
@@ -55,7 +73,7 @@ export async function build(project: Project, toolchain: Toolchain, runner: Runn
   const isNewer = dialect === 'cpp' && NEEDS_NEWER_STANDARD.test(all);
   const takesAll = dialect === 'cpp' && (isForJudge || /include\s*[<"]bits\/stdc\+\+/.test(all));
   const prelude = takesAll && !isNewer ? await wholeLibrary(toolchain) : toolchain.prelude;
-  const run = (...args: string[]): Promise<ToolResult> =>
+  const run: RunCompiler = (...args) =>
     runConfined(
       { command: [...toolchain.command, ...args], readable: [...toolchain.folders, dirname(dirname(prelude))], folder },
       tools,
@@ -70,6 +88,10 @@ export async function build(project: Project, toolchain: Toolchain, runner: Runn
     const flags = [...toolchain.flags, ...(isNewer ? ['-std=gnu++20'] : []), '-include', prelude];
     return run(...flags, '-x', dialect === 'c' ? 'c' : 'c++', '-S', 'whole', '-o', 'plain.s');
   };
+  const fail = async ({ text }: ToolResult): Promise<never> => {
+    await checkCompiler(dialect, toolchain, folder, run);
+    throw compileError(project, text);
+  };
   // What was added may be what does not compile, and that must cost the student nothing.
   let result = await compile(project.offered, true);
   const failing = [...result.text.matchAll(new RegExp(`${ADAPTER_FILE}:(\\d+)`, 'g'))].map(
@@ -80,11 +102,10 @@ export async function build(project: Project, toolchain: Toolchain, runner: Runn
   if (!result.isDone && failing.length > 0) result = await compile(others, true);
   if (!result.isDone) result = await compile(others, false);
   if (!result.isDone && result.text.includes(ADAPTER_FILE)) result = await compile(none, false);
-  if (!result.isDone) throw compileError(project, result.text);
+  if (!result.isDone) return fail(result);
   const indexOf = (name: string): number | undefined => (COPY.test(name) ? Number(COPY.exec(name)?.[1]) : undefined);
   writeFileSync(join(folder, 'metered.s'), metered(readFileSync(join(folder, 'plain.s'), 'latin1'), indexOf), 'latin1');
   const program = join(folder, 'program');
   result = await run(...linkArguments(toolchain, 'metered.s', program));
-  if (!result.isDone) throw compileError(project, result.text);
-  return program;
+  return result.isDone ? program : fail(result);
 }

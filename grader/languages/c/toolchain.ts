@@ -25,6 +25,12 @@ export interface Toolchain {
   folders: string[];
 }
 
+interface CompilerFacts {
+  optionalFlags: string[];
+  /** Such as `x86_64-conda-linux-gnu`. A compiler that brings its own C library keeps it in a folder of that name. */
+  target?: string;
+}
+
 const SOURCES = join(DIST_FOLDER, 'c');
 const DIALECTS = {
   c: {
@@ -90,14 +96,26 @@ async function findCompiler(dialect: Dialect): Promise<{ command: string[]; titl
   );
 }
 
+const prefixOf = ([compiler]: string[]): string => dirname(dirname(realpathSync(compiler)));
+
+/** A compiler that is installed apart has its own shared libraries. */
+const ownLibraries = (command: string[]): string[] =>
+  ['lib', 'lib64'].map((name) => join(prefixOf(command), name)).filter((folder) => !SYSTEM_FOLDERS.includes(folder));
+
 /** The submission goes between the two marks of child/state.c. */
-export function linkArguments({ harness }: Pick<Toolchain, 'harness'>, assembly: string, program: string): string[] {
+export function linkArguments(
+  { command, harness }: Pick<Toolchain, 'command' | 'harness'>,
+  assembly: string,
+  program: string,
+): string[] {
   const objects = readdirSync(harness).filter((name) => /\.c(pp)?\.o$/.test(name));
   const inOrder = [...objects, 'first.o'].map((name) => join(harness, name));
-  return [...inOrder, assembly, join(harness, 'last.o'), '-o', program, '-pthread', '-lm'];
+  const searched = ownLibraries(command).flatMap((folder) => ['-Xlinker', '-rpath', '-Xlinker', folder]);
+  return [...inOrder, assembly, join(harness, 'last.o'), '-o', program, '-pthread', '-lm', ...searched];
 }
 
-async function buildHarness(dialect: Dialect, [compiler, ...args]: string[], folder: string): Promise<void> {
+async function buildHarness(dialect: Dialect, command: string[], folder: string): Promise<void> {
+  const [compiler, ...args] = command;
   const compile = (source: string, object: string, ...more: string[]): Promise<void> => {
     const language = source.endsWith('.c') ? ['-x', 'c', '-std=gnu11'] : ['-std=gnu++17'];
     const flags = [
@@ -139,19 +157,24 @@ async function buildHarness(dialect: Dialect, [compiler, ...args]: string[], fol
     empty,
     metered(contentsOf(folder, /^empty/)[0], () => undefined),
   );
-  await runTool(compiler, [...args, ...linkArguments({ harness: folder }, empty, join(folder, 'empty'))]);
+  await runTool(compiler, [...args, ...linkArguments({ command, harness: folder }, empty, join(folder, 'empty'))]);
   const optional: string[] = [];
   for (const flags of OPTIONAL_FLAGS)
     if ((await askProgram(compiler, [...args, ...flags, '-Werror', '-x', 'c', '-fsyntax-only', '-'])) !== undefined)
       optional.push(...flags);
-  writeFileSync(join(folder, 'flags.json'), JSON.stringify(optional));
+  const target = (await askProgram(compiler, [...args, '-dumpmachine']))?.trim();
+  const facts: CompilerFacts = { optionalFlags: optional, target };
+  writeFileSync(join(folder, 'facts.json'), JSON.stringify(facts));
 }
 
 async function makeToolchain(dialect: Dialect): Promise<Toolchain> {
   const { command, title } = await findCompiler(dialect);
-  const harness = await cached(dialect, [command, title, OPTIONAL_FLAGS, contentsOf(SOURCES, /\./)], (folder) =>
-    buildHarness(dialect, command, folder),
+  const harness = await cached(
+    `${dialect}-harness`,
+    [command, title, OPTIONAL_FLAGS, contentsOf(SOURCES, /\./)],
+    (folder) => buildHarness(dialect, command, folder),
   );
+  const { optionalFlags, target }: CompilerFacts = JSON.parse(contentsOf(harness, /^facts/)[0]);
   const flags = [
     ...[
       `-std=${DIALECTS[dialect].standard}`,
@@ -167,17 +190,18 @@ async function makeToolchain(dialect: Dialect): Promise<Toolchain> {
       '-fsanitize-coverage=trace-pc',
       '-finstrument-functions',
     ],
-    ...JSON.parse(contentsOf(harness, /^flags/)[0]),
+    ...optionalFlags,
     ...(dialect === 'c'
       ? LENIENCE.map((name) => `-Wno-error=${name}`)
       : ['-fno-access-control', '-D_GLIBCXX_ASSERTIONS', '-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST']),
     // Online judges define it, and contest code then leaves out its debugging.
     ...['-DONLINE_JUDGE', '-idirafter', join(SOURCES, 'include')],
   ];
-  const prefix = dirname(dirname(realpathSync(command[0])));
   const folders = [
     ...SYSTEM_FOLDERS,
-    ...['bin', 'lib', 'lib64', 'libexec', 'include'].map((name) => join(prefix, name)),
+    ...['bin', 'lib', 'lib64', 'libexec', 'include', ...(target ? [target] : [])].map((name) =>
+      join(prefixOf(command), name),
+    ),
     SOURCES,
     harness,
   ];
@@ -207,6 +231,7 @@ export async function wholeLibrary({
       ...args,
       ...flags,
       ...(title.startsWith('Clang') ? ['-Xclang', '-fno-pch-timestamp'] : []),
+      '-c',
       '-x',
       'c++-header',
       head(source),
@@ -217,7 +242,7 @@ export async function wholeLibrary({
   return head(built);
 }
 
-export function engineFor({ title, folders }: Toolchain, program: string): Engine {
+export function engineFor({ title, command }: Toolchain, program: string): Engine {
   return {
     name: program,
     title,
@@ -225,11 +250,7 @@ export function engineFor({ title, folders }: Toolchain, program: string): Engin
     mostSetUpSteps: 200_000_000,
     mostMeasuredSteps: Number.POSITIVE_INFINITY,
     command: (memoryLimit) => [program, String(memoryLimit * 2 ** 20)],
-    // A compiler that is installed apart has its own shared libraries.
-    readablePaths: () => [
-      program,
-      ...folders.filter((folder) => /\/lib(64)?$/.test(folder) && !SYSTEM_FOLDERS.includes(folder)),
-    ],
+    readablePaths: () => [program, ...ownLibraries(command)],
     layers: ['process'],
     outOfMemory: /out of memory/,
   };

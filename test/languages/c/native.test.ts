@@ -1,8 +1,13 @@
-import { symlinkSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { CPP } from '../../../grader/languages/c/index.ts';
+import { NODE } from '../../../grader/languages/javascript/engine.ts';
+import { launch } from '../../../grader/sandbox/launch.ts';
 import { findProgram } from '../../../grader/sandbox/os-layer.ts';
+import { runConfined } from '../../../grader/sandbox/tool.ts';
 import { course } from '../../batch/support.ts';
 import { folderWith, gradeFiles, sample } from '../../support/cli.ts';
 import { gradeCode, gradeFolder } from '../../support/code.ts';
@@ -173,6 +178,40 @@ test('without bubblewrap a batch refuses it unless staff opt in, and your own fi
 test('without a compiler the work is ungraded', async () => {
   const { code, result } = await gradeFiles({ 'lis.c': lis(RIGHT) }, [], { CC: 'no-such-compiler' });
   expect([code, result.message]).toEqual([3, expect.stringMatching(/ungraded, not zero.*Install GCC or Clang/)]);
+});
+
+test.for(['-S -fsyntax-only', '-lm'])(
+  'a compiler that fails in the sandbox, on %s, gives no 0',
+  async (failsOn, context) => {
+    need(context, 'bwrap');
+    // It works where it can see a file that the sandbox hides, as with headers or libraries in an unusual place.
+    const hidden = join(folderWith({ needed: '' }), 'needed');
+    const checks = failsOn
+      .split(' ')
+      .map((flag) => `case " $* " in *" ${flag} "*) [ -e ${hidden} ] || { echo "error: no part" >&2; exit 1; };; esac`);
+    const CC = join(
+      folderWith({ 'bin/cc': ['#!/bin/sh', ...checks, `exec ${need(context, 'gcc')} "$@"`].join('\n') }),
+      'bin/cc',
+    );
+    chmodSync(CC, 0o755);
+    const { code, result } = await gradeFiles({ 'lis.c': lis(RIGHT) }, [], { CC, GRADE_CACHE: folderWith() });
+    expect([code, result.message]).toEqual([3, expect.stringMatching(/ungraded, not zero.*even right code.*no part/)]);
+  },
+);
+
+test('a program finds the libraries that lie beside it, inside the sandbox', async (context) => {
+  const folder = folderWith({
+    'lib/a.c': 'int a(void) { return 7; }',
+    'bin/b.c': 'int a(void); int main(void) { return a(); }',
+  });
+  const compile = (...args) => execFileSync(need(context, 'gcc'), args, { cwd: folder });
+  compile('-shared', '-fPIC', 'lib/a.c', '-o', 'lib/liba.so');
+  compile('bin/b.c', '-Llib', '-la', '-Wl,-rpath,$ORIGIN/../lib', '-o', 'bin/b');
+  const [command, bwrap] = [[join(folder, 'bin/b')], need(context, 'bwrap')];
+  const engine = { ...NODE, command: () => command, readablePaths: () => [folder] };
+  expect(await once(launch(engine, { bwrap }, 64).child, 'exit')).toEqual([7, null]);
+  const asTool = await runConfined({ command, readable: [folder], folder: folderWith() }, { bwrap });
+  expect(asTool).toEqual({ isDone: false, text: '' });
 });
 
 test('a function that cannot be called costs the others nothing', async () => {
