@@ -7,7 +7,7 @@ import { GRADE, inTurns, milliseconds, printTable, ratioRow, runNode } from './t
 
 const FINALISTS = 2;
 const ROUNDS = 3;
-const MOST_RATIO = 8;
+const MAX_RATIO = 8;
 
 const grading =
   ({ path, exercise }: ExerciseSample) =>
@@ -28,10 +28,10 @@ export async function benchSlowest(): Promise<void> {
       .map(([sample]) => sample);
     const [base, ...others] = await inTurns([textbook, ...slowest].map(grading), ROUNDS);
     const nameOf = ({ exercise, path }: ExerciseSample): string => `${exercise.id}/${basename(path)}`;
-    rows.push(...slowest.map((sample, i) => ratioRow(nameOf(sample), others[i], nameOf(textbook), base, MOST_RATIO)));
-    const over = [...times.values()].filter((time) => time > MOST_RATIO * base).length;
+    rows.push(...slowest.map((sample, i) => ratioRow(nameOf(sample), others[i], nameOf(textbook), base, MAX_RATIO)));
+    const over = [...times.values()].filter((time) => time > MAX_RATIO * base).length;
     console.log(
-      `${language.titles[0]}: ${over} of ${own.length} samples take more than ${MOST_RATIO} times the textbook one`,
+      `${language.titles[0]}: ${over} of ${own.length} samples take more than ${MAX_RATIO} times the textbook one`,
     );
   }
   printTable('The slowest samples: medians, measured in turns', rows);

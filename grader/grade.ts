@@ -1,16 +1,13 @@
 // The one way through: find the function, add the meter, run it in a child, judge, report.
 
+import { findTask } from './catalog/built-in.ts';
 import { faultMessage, isUsageError, UsageError } from './errors.ts';
-import { findFunctions } from './find/index.ts';
-import { checkExists } from './find/list-files.ts';
-import type { Match } from './find/match.ts';
 import { VERSION } from './installation.ts';
 import { hide } from './judge/feedback/hide.ts';
 import { judge } from './judge/index.ts';
 import { type Judged, unrun } from './judge/results.ts';
 import { fraction, rounded, shownScore, sum } from './judge/score.ts';
 import { DEFAULT_ENGINE } from './languages/index.ts';
-import { findTask } from './model/assignment/catalog.ts';
 import type { Overrides } from './model/assignment/settings.ts';
 import { DEFAULT_SETTINGS, overridden } from './model/assignment/settings.ts';
 import type { Assignment, Task } from './model/assignment/types.ts';
@@ -19,6 +16,9 @@ import { type CaseOptions, type CaseSets, checkCaseOptions, selectCaseSets } fro
 import type { Case } from './model/cases/types.ts';
 import type { Isolation, IsolationLayer } from './model/isolation.ts';
 import type { Grading, Result } from './model/report.ts';
+import { findFunctions } from './resolve/index.ts';
+import { checkExists } from './resolve/list-files.ts';
+import type { Match } from './resolve/match.ts';
 import { Runner } from './sandbox/runner.ts';
 import type { SandboxPool } from './sandbox/sandbox-pool.ts';
 import { safeLine } from './text/show-value.ts';
@@ -72,7 +72,7 @@ async function gradeMatch(match: Match, sets: CaseSets, runner: Runner, job: Job
   const { task, found, caller, notes, fallback } = match;
   const { graded, shown } = sets;
   const run = (set: CaseSets['graded']): Promise<Judged> =>
-    orFault(task, { file: found.file.name, entry: caller.typing ? null : found.name }, () => {
+    orFault(task, { file: found.file.name, entry: caller.isProgram ? null : found.name }, () => {
       runner.startOver(task.limits);
       return judge(task, caller, allCases(set.files[task.exercise.id]), (stage) =>
         job.onStage?.(`${task.exercise.id}, ${stage}`),

@@ -1,8 +1,8 @@
 // The public interface of `dp-grader`.
 
+import { BUILT_IN_TASKS, findTask } from './catalog/built-in.ts';
+import { readAssignment } from './catalog/read-assignment.ts';
 import { gradeJob } from './grade.ts';
-import { BUILT_IN_TASKS, findTask } from './model/assignment/catalog.ts';
-import { readAssignment } from './model/assignment/read.ts';
 import { generateCaseSet } from './model/cases/generate.ts';
 import { writeCaseSet } from './model/cases/store.ts';
 import type { CaseSet } from './model/cases/types.ts';
@@ -10,8 +10,8 @@ import { type Verified, verifyCaseSet } from './model/cases/verify.ts';
 import type { Report } from './model/report.ts';
 import { SandboxPool } from './sandbox/sandbox-pool.ts';
 
+export { extendExercise, listExercises } from './catalog/built-in.ts';
 export { UsageError } from './errors.ts';
-export { extendExercise, listExercises } from './model/assignment/catalog.ts';
 export type { Case, CaseFile, CaseSet } from './model/cases/types.ts';
 export type { Verified } from './model/cases/verify.ts';
 export * from './model/exercise/index.ts';

@@ -2,11 +2,11 @@ import { lcsTable } from './lcs.ts';
 import { lcsLinearSpace } from './lcs-linear-space.ts';
 
 /** A larger table would take more memory than it saves time. */
-const MOST_CELLS = 2_000_000;
+const MAX_CELLS = 2_000_000;
 
 /** One longest common subsequence, by walking the table back. */
 export function lcs(x: string, y: string): string {
-  if (x.length * y.length > MOST_CELLS) return lcsLinearSpace(x, y);
+  if (x.length * y.length > MAX_CELLS) return lcsLinearSpace(x, y);
   const table = lcsTable(x, y);
   const letters: string[] = [];
   let i = x.length;

@@ -28,7 +28,7 @@ interface Run {
 const sample = (name: string): Buffer => readFileSync(join(PACKAGE_ROOT, 'exercises/lis/samples/lis-length', name));
 const [RIGHT, WRONG] = [sample('textbook.ts'), sample('allows-equal.js')];
 const ASSIGNMENT = JSON.stringify({ version: 1, title: 'Homework', exercises: [{ id: 'lis-length' }] });
-const MOST_WAIT_MS = 120_000;
+const MAX_WAIT_MS = 120_000;
 
 const nodeExe = resolve(process.argv[2] ?? 'node.exe');
 if (!existsSync(nodeExe) || spawnSync('wine', ['--version']).error) {
@@ -54,7 +54,7 @@ function start(args: string[], cwd = work): Run {
   const log = join(root, `${++runs}.log`);
   writeFileSync(log, '');
   const [input, output] = [openSync(log, 'r'), openSync(log, 'a')];
-  const child = spawn('wine', [nodeExe, ...args], { cwd, env, stdio: [input, output, output], timeout: MOST_WAIT_MS });
+  const child = spawn('wine', [nodeExe, ...args], { cwd, env, stdio: [input, output, output], timeout: MAX_WAIT_MS });
   for (const descriptor of [input, output]) closeSync(descriptor);
   return { printed: () => readFileSync(log, 'utf8'), finished: new Promise((done) => child.on('close', done)) };
 }
@@ -67,7 +67,7 @@ async function expectRun(args: string[], code: number, text: RegExp, cwd?: strin
 
 async function untilPrinted(run: Run, text: string): Promise<void> {
   for (let waited = 0; !run.printed().includes(text); waited += 50) {
-    assert(waited < MOST_WAIT_MS, `"${text}" was never printed: ${run.printed()}`);
+    assert(waited < MAX_WAIT_MS, `"${text}" was never printed: ${run.printed()}`);
     await sleep(50);
   }
 }
@@ -148,6 +148,6 @@ try {
     }
   }
 } finally {
-  spawnSync('wineserver', ['--wait'], { env, timeout: MOST_WAIT_MS });
+  spawnSync('wineserver', ['--wait'], { env, timeout: MAX_WAIT_MS });
   rmSync(root, { recursive: true, force: true });
 }

@@ -5,9 +5,8 @@ import { listExercises } from '../grader/index.ts';
 import { ROOT } from './support/cli.ts';
 
 /** Each may import those before it. */
-const LAYERS =
-  `reference schemas package.json errors.ts installation.ts text files model/exercise exercises model sandbox
-  languages find judge report grade.ts index.ts authoring bundle batch cli`.split(/\s+/);
+const LAYERS = `reference schemas package.json errors.ts installation.ts text files model exercises catalog sandbox
+  languages resolve judge report grade.ts index.ts authoring bundle batch cli`.split(/\s+/);
 
 const sources = ['reference', 'exercises', 'grader']
   .flatMap((folder) =>
@@ -48,7 +47,7 @@ test('the grader knows no problem by name', () => {
   expect(knowing.map(({ path }) => path)).toEqual([]);
   expect(
     imports.filter(({ from, to }) => from.startsWith('grader/') && to.startsWith('exercises/')).map(({ from }) => from),
-  ).toEqual(['grader/model/assignment/catalog.ts']);
+  ).toEqual(['grader/catalog/built-in.ts']);
 });
 
 test('a language is reached only through its line in the list', () => {
@@ -59,6 +58,8 @@ test('a language is reached only through its line in the list', () => {
 
 test('the sandbox, the choice of function and the judge name no language', () => {
   const named = /javascript|typescript|python|\[jt\]s|\.[cm]?js\b|acorn|\bv8\b/i;
-  const naming = sources.filter(({ path, text }) => /^grader\/(sandbox|find|judge)\//.test(path) && named.test(text));
+  const naming = sources.filter(
+    ({ path, text }) => /^grader\/(sandbox|resolve|judge)\//.test(path) && named.test(text),
+  );
   expect(naming.map(({ path }) => path)).toEqual([]);
 });

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { findTask } from '../grader/catalog/built-in.ts';
+import { readAssignment } from '../grader/catalog/read-assignment.ts';
 import { generateCases, grade as gradeWithLibrary } from '../grader/index.ts';
 import { scoreParts, shownScore } from '../grader/judge/score.ts';
-import { findTask } from '../grader/model/assignment/catalog.ts';
-import { readAssignment } from '../grader/model/assignment/read.ts';
 import { partWeights } from '../grader/model/assignment/weights.ts';
 import { FORMAT_NAMES } from '../grader/report/format-names.ts';
 import { folderWith, grade, gradeFiles, sample } from './support/cli.ts';

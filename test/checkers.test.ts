@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { priceBracketing } from '../exercises/matrix-chain/bracketing.ts';
+import { findTask } from '../grader/catalog/built-in.ts';
 import { listExercises } from '../grader/index.ts';
-import { findTask } from '../grader/model/assignment/catalog.ts';
 
 function check(id, input, answer) {
   const { exercise, reference } = findTask(id);

@@ -1,9 +1,9 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { loadExerciseFolder } from '../grader/catalog/exercise-folder.ts';
 import { shrink } from '../grader/judge/answers/shrink.ts';
 import { LANGUAGES, languageOf } from '../grader/languages/index.ts';
-import { loadExerciseFolder } from '../grader/model/assignment/exercise-folder.ts';
 import { parseBound, spellBySize } from '../grader/model/exercise/sizes.ts';
 import { folderWith, ROOT } from './support/cli.ts';
 import { gradeCode } from './support/code.ts';

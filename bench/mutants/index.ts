@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, parse, relative } from 'node:path';
+import { BUILT_IN_TASKS } from '../../grader/catalog/built-in.ts';
 import { gradeJob } from '../../grader/grade.ts';
 import { PACKAGE_ROOT } from '../../grader/installation.ts';
 import { MUTANT_KINDS, mutate } from '../../grader/languages/javascript/mutate.ts';
 import { inTurnsByKind, type Mutant } from '../../grader/languages/mutants.ts';
-import { BUILT_IN_TASKS } from '../../grader/model/assignment/catalog.ts';
 import { randomStream } from '../../grader/model/cases/random.ts';
 import { selectCaseSets } from '../../grader/model/cases/select.ts';
 import type { Result } from '../../grader/model/report.ts';

@@ -1,5 +1,5 @@
 // Compares plain code with the reference. It is a process of its own, since a mutant may fill the memory.
-import { findTask } from '../../grader/model/assignment/catalog.ts';
+import { findTask } from '../../grader/catalog/built-in.ts';
 import { copyOf, elementCount } from '../../grader/model/exercise/inputs.ts';
 import type { Input } from '../../grader/model/exercise/types.ts';
 import { loadPlain } from '../plain-code.ts';

@@ -13,7 +13,7 @@ export type Pair = [x: string, y: string];
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const PRINTABLE = repeat(95, (i) => String.fromCharCode(32 + i)).join('');
-const MOST_CELLS = 1_000_000;
+const MAX_CELLS = 1_000_000;
 
 export const WORKED_PAIRS: Pair[] = [
   ['ABCB', 'BDCAB'],
@@ -26,7 +26,7 @@ export const WORKED_PAIRS: Pair[] = [
 
 function pairText(longest: number): string[] {
   const text = [`x and y hold 0 to ${withCommas(longest)} printable ASCII characters each; case matters.`];
-  return longest * longest > MOST_CELLS ? [...text, 'Their lengths m and n have m × n ≤ 1,000,000.'] : text;
+  return longest * longest > MAX_CELLS ? [...text, 'Their lengths m and n have m × n ≤ 1,000,000.'] : text;
 }
 
 export function pairConstraints(longest: number): Exercise<Pair>['constraints'] {
@@ -34,7 +34,7 @@ export function pairConstraints(longest: number): Exercise<Pair>['constraints'] 
     text: pairText(longest),
     textWithin: ({ maxSize = longest }) => pairText(maxSize),
     allow: (x, y) =>
-      Math.max(x.length, y.length) <= longest && x.length * y.length <= MOST_CELLS && /^[ -~]*$/.test(x + y),
+      Math.max(x.length, y.length) <= longest && x.length * y.length <= MAX_CELLS && /^[ -~]*$/.test(x + y),
   };
 }
 
@@ -179,6 +179,6 @@ export const PAIR_EXERCISE = {
   ladder: PAIR_LADDER,
   conventions: { layouts: PAIR_LAYOUTS },
   time: { growth: 'n^2' },
-  fullTable: { growth: 'n^2', cells: MOST_CELLS },
+  fullTable: { growth: 'n^2', cells: MAX_CELLS },
   notation: { 'n^2': 'mn', 'n^2 log n': 'mn log n', 'n^3': 'mn(m + n)' },
 } satisfies Partial<Exercise<Pair>>;

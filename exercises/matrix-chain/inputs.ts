@@ -2,13 +2,13 @@ import { allLists, type Exercise, type InputLimits, repeat, withCommas } from '.
 
 export type Chain = [dims: number[]];
 
-const MOST_MATRICES = 128;
+const MAX_MATRICES = 128;
 const LARGEST = 10_000;
 
 /** No bracketing costs more than the largest product for each multiplication. */
 export const passesInt32 = (dims: number[]): boolean => Math.max(...dims) ** 3 * (dims.length - 2) >= 2 ** 31;
 
-const textWithin = ({ maxSize = MOST_MATRICES + 1, maxValue = LARGEST }: InputLimits): string[] => [
+const textWithin = ({ maxSize = MAX_MATRICES + 1, maxValue = LARGEST }: InputLimits): string[] => [
   `There are 1 to ${maxSize - 1} matrices, so dims holds 2 to ${maxSize} integers, each from 1 to ${withCommas(maxValue)}.`,
   passesInt32(repeat(maxSize, () => maxValue))
     ? 'Costs pass 2³¹ and stay below 2⁵³: a 64-bit number holds them, and a 32-bit one does not.'
@@ -20,7 +20,7 @@ export const CHAIN_CONSTRAINTS: Exercise<Chain>['constraints'] = {
   textWithin,
   allow: (dims) =>
     dims.length >= 2 &&
-    dims.length <= MOST_MATRICES + 1 &&
+    dims.length <= MAX_MATRICES + 1 &&
     dims.every((size) => Number.isInteger(size) && size >= 1 && size <= LARGEST),
 };
 
@@ -55,9 +55,9 @@ export const CHAIN_GENERATORS: Exercise<Chain>['generators'] = {
     ]),
   large: (random) =>
     asInputs([
-      random.list(MOST_MATRICES + 1, 1, LARGEST),
-      random.list(MOST_MATRICES + 1, 9500, LARGEST),
-      repeat(MOST_MATRICES + 1, () => LARGEST),
+      random.list(MAX_MATRICES + 1, 1, LARGEST),
+      random.list(MAX_MATRICES + 1, 9500, LARGEST),
+      repeat(MAX_MATRICES + 1, () => LARGEST),
       random.list(70, 2000, LARGEST),
     ]),
 };

@@ -1,10 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { parse, relative, resolve } from 'node:path';
+import { plainTask } from '../catalog/built-in.ts';
+import { loadExerciseFolder } from '../catalog/exercise-folder.ts';
 import { messageOf, UsageError } from '../errors.ts';
 import { gradeJob } from '../grade.ts';
 import { languageOf } from '../languages/index.ts';
-import { plainTask } from '../model/assignment/catalog.ts';
-import { loadExerciseFolder } from '../model/assignment/exercise-folder.ts';
 import type { Assignment } from '../model/assignment/types.ts';
 import { allCases } from '../model/cases/case-set.ts';
 import { generateCaseSet, PUBLIC_SEED } from '../model/cases/generate.ts';
@@ -32,7 +32,7 @@ export interface Checked {
 
 const OTHER_SEEDS = ['second', 'third'];
 const BRUTE_FORCED = ['empty', 'tiny', 'small'];
-const MOST_BRUTE_FORCED_ELEMENTS = 16;
+const MAX_BRUTE_FORCED_ELEMENTS = 16;
 
 function problemOf(check: () => string | undefined): string | undefined {
   try {
@@ -68,10 +68,10 @@ function checkAnswers(exercise: Exercise, reference: Reference, cases: Case[]): 
   if (examples.some((one) => isRight(undefined, one))) return 'the checker accepts undefined';
   if (!reference.bruteForce) return 'reference.ts must export bruteForce';
   const short = cases.filter(
-    ({ group, input }) => BRUTE_FORCED.includes(group) && elementCount(input) <= MOST_BRUTE_FORCED_ELEMENTS,
+    ({ group, input }) => BRUTE_FORCED.includes(group) && elementCount(input) <= MAX_BRUTE_FORCED_ELEMENTS,
   );
   if (short.length === 0)
-    return `no tiny or small case has ${MOST_BRUTE_FORCED_ELEMENTS} elements or fewer, so nothing can be compared`;
+    return `no tiny or small case has ${MAX_BRUTE_FORCED_ELEMENTS} elements or fewer, so nothing can be compared`;
   for (const { input, expected } of short) {
     const best = reference.bruteForce(...structuredClone(input));
     if (best !== expected) return `on ${showInput(input)} the reference gives ${expected}, and brute force ${best}`;

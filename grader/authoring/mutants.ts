@@ -22,7 +22,7 @@ export type GradeFile = (path: string, more?: Partial<Job>) => Promise<Result>;
 
 const SECOND_OPINIONS = ['mutants 1', 'mutants 2'];
 /** Constraints that allow more elements than this are taken to set no limit. */
-const MOST_LENGTH = 200_000;
+const MAX_LENGTH = 200_000;
 
 async function mutantsOf(path: string): Promise<(Mutant & { path: string })[]> {
   const source = readText(path, 'the sample');
@@ -35,7 +35,7 @@ function widerSets(known: KnownExercise): CaseSet[] {
   const { exercise } = known;
   const allows = (input: Input): boolean => isAllowed(exercise, input);
   const cases = allCases(generateCaseSet([known], PUBLIC_SEED, false).files[exercise.id]);
-  const factor = Math.ceil(MOST_LENGTH / Math.max(...cases.map(({ input }) => elementCount(input)), 1));
+  const factor = Math.ceil(MAX_LENGTH / Math.max(...cases.map(({ input }) => elementCount(input)), 1));
   const domain = new Domain(exercise, cases, allows, factor);
   const large = (random: Random): Input[] => {
     const { example, fullLengths, palettes } = domain;

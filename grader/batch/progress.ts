@@ -2,7 +2,7 @@ import { safeLine, withCommas } from '../text/show-value.ts';
 import { CLEAR_LINE, complain, hasStatusLine } from '../text/terminal.ts';
 import { personText, type Row } from './rows.ts';
 
-const MOST_BAR_WIDTH = 30;
+const MAX_BAR_WIDTH = 30;
 
 function durationText(seconds: number): string {
   if (seconds < 59.5) return `${Math.max(1, Math.round(seconds))} s`;
@@ -59,7 +59,7 @@ export class Progress {
     const text = `${withCommas(this.#done)} of ${withCommas(this.#total)}${left}`;
     // A line that wraps could not be drawn over.
     const room = (process.stderr.columns || 80) - 1;
-    const width = Math.max(0, Math.min(MOST_BAR_WIDTH, room - 40));
+    const width = Math.max(0, Math.min(MAX_BAR_WIDTH, room - 40));
     const filled = Math.floor((width * this.#done) / this.#total);
     process.stderr.write(CLEAR_LINE + `${'█'.repeat(filled).padEnd(width, '░')} ${text}`.slice(0, room));
     this.#isDrawn = true;

@@ -1,10 +1,10 @@
 // Finds the scores that would be guesses: work was handed in that may be right, and nothing has judged it.
 import { basename } from 'node:path';
-import { fileRank, UNRELATED } from '../find/names.ts';
 import { isForeign, whyForeign } from '../languages/foreign-files.ts';
 import { isSource, LANGUAGES } from '../languages/index.ts';
 import type { Exercise } from '../model/exercise/types.ts';
 import type { Grading, Result } from '../model/report.ts';
+import { fileRank, UNRELATED } from '../resolve/names.ts';
 import { answered } from './intake/latest.ts';
 import type { Submission } from './intake/submission.ts';
 import { NOT_CODE, type StudentFile } from './intake/unpack.ts';
@@ -19,7 +19,7 @@ export interface Review {
 
 const COMES_WITH_A_PROJECT = /^(readme|licen[cs]e|makefile)(\.(md|txt))?$|\.(json|lock|ya?ml|toml|css|map)$/i;
 const TEST = /(^|[/._ -])(tests?|specs?|__tests__)([/._ -]|$)/i;
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 const mayBeWork = (path: string): boolean =>
   !COMES_WITH_A_PROJECT.test(basename(path)) &&
@@ -27,8 +27,8 @@ const mayBeWork = (path: string): boolean =>
   !LANGUAGES.some(({ isTooling }) => isTooling(basename(path)));
 
 function listed(items: string[]): string {
-  const more = items.length > MOST_NAMED ? `, and ${items.length - MOST_NAMED} more` : '';
-  return items.slice(0, MOST_NAMED).join(', ') + more;
+  const more = items.length > MAX_NAMED ? `, and ${items.length - MAX_NAMED} more` : '';
+  return items.slice(0, MAX_NAMED).join(', ') + more;
 }
 
 /** The files that the grader was given, and that no result rests on. */

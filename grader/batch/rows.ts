@@ -47,7 +47,7 @@ const WORST_FIRST: Verdict[] = [
   'too-much-memory',
   'wrong-technique',
 ];
-const MOST_QUOTED = 400;
+const MAX_QUOTED = 400;
 
 export const totalOf = (scores: number[]): number => rounded(sum(scores.map(fraction)), 6);
 export const maxScoreOf = ({ tasks }: Assignment): number => totalOf(tasks.map(({ points }) => points));
@@ -65,7 +65,7 @@ export function statusOf(results: Pick<Result, 'verdict'>[]): Status {
   return WORST_FIRST.find(has) ?? (has('accepted') ? 'incomplete' : 'missing');
 }
 
-const clipped = (text: string): string => (text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text);
+const clipped = (text: string): string => (text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
 
 const classOf = ({ growth, label, ok }: Result['time' | 'space']): ExerciseRow['time'] =>
   growth === 'unknown' ? undefined : { growth, label, ok };

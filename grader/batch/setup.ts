@@ -2,15 +2,15 @@
 
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { loadExerciseFolder } from '../catalog/exercise-folder.ts';
+import { assignmentFrom } from '../catalog/read-assignment.ts';
 import { fileProblem } from '../errors.ts';
 import { commonFolder, portablePath } from '../files/paths.ts';
 import { withScratchFolder, writeFiles } from '../files/scratch.ts';
 import { decodeText } from '../files/text.ts';
 import { faultGrading } from '../grade.ts';
 import { buildId } from '../installation.ts';
-import { loadExerciseFolder } from '../model/assignment/exercise-folder.ts';
 import { ASSIGNMENT_FILE } from '../model/assignment/locate.ts';
-import { assignmentFrom } from '../model/assignment/read.ts';
 import type { Overrides } from '../model/assignment/settings.ts';
 import type { Assignment, AssignmentFile } from '../model/assignment/types.ts';
 import { hashOf } from '../model/cases/case-set.ts';

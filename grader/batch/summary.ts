@@ -17,7 +17,7 @@ export interface ClassResults {
   warnings: string[];
 }
 
-const MOST_LISTED = 20;
+const MAX_LISTED = 20;
 
 export const changeText = ({ before, after, ...person }: Change): string =>
   `${personText(person)}: ${before ?? 'ungraded'} → ${after ?? 'ungraded'}`;
@@ -33,8 +33,8 @@ export const reviewLines = (rows: Row[]): string[] =>
 function section(heading: string, lines: string[], wholeList: string): string[] {
   if (lines.length === 0) return [];
   const more =
-    lines.length > MOST_LISTED ? [`… and ${withCommas(lines.length - MOST_LISTED)} more, in ${wholeList}`] : [];
-  return ['', heading, ...[...lines.slice(0, MOST_LISTED), ...more].map((line) => `  ${line}`)];
+    lines.length > MAX_LISTED ? [`… and ${withCommas(lines.length - MAX_LISTED)} more, in ${wholeList}`] : [];
+  return ['', heading, ...[...lines.slice(0, MAX_LISTED), ...more].map((line) => `  ${line}`)];
 }
 
 /** `purposes` says what each file is for. */

@@ -1,8 +1,8 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { loadExerciseFolder } from '../catalog/exercise-folder.ts';
 import { UsageError } from '../errors.ts';
 import { commonFolder, isWithin, portablePath } from '../files/paths.ts';
-import { loadExerciseFolder } from '../model/assignment/exercise-folder.ts';
 import type { Assignment } from '../model/assignment/types.ts';
 import type { Files } from './types.ts';
 

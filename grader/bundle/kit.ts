@@ -1,12 +1,12 @@
 // What every bundle carries: a folder that needs only Node to grade the assignment.
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { readAssignment } from '../catalog/read-assignment.ts';
 import { isUsageError, UsageError } from '../errors.ts';
 import { withScratchFolder } from '../files/scratch.ts';
 import { writeWhole } from '../files/write.ts';
 import { DIST_FOLDER, PACKAGE_ROOT } from '../installation.ts';
 import { ASSIGNMENT_FILE } from '../model/assignment/locate.ts';
-import { readAssignment } from '../model/assignment/read.ts';
 import type { Assignment, AssignmentFile } from '../model/assignment/types.ts';
 import { PUBLIC_SEED } from '../model/cases/generate.ts';
 import { type CaseSets, selectCaseSets } from '../model/cases/select.ts';

@@ -5,7 +5,7 @@ import { fileProblem, UsageError } from '../errors.ts';
 import { writeWhole } from '../files/write.ts';
 import type { Files } from './types.ts';
 
-const MOST_NAMES_SHOWN = 5;
+const MAX_NAMES_SHOWN = 5;
 const UNIX = 3;
 const REGULAR_FILE = 0o100000;
 
@@ -45,9 +45,9 @@ export function writeFiles(folder: string, files: Files, force: boolean): string
   });
   const taken = planned.filter(({ isTaken }) => isTaken).map(({ path }) => path);
   if (taken.length > 0 && !force) {
-    const more = taken.length > MOST_NAMES_SHOWN ? ` and ${taken.length - MOST_NAMES_SHOWN} more` : '';
+    const more = taken.length > MAX_NAMES_SHOWN ? ` and ${taken.length - MAX_NAMES_SHOWN} more` : '';
     throw new UsageError(
-      `Nothing was written, because that would replace ${taken.slice(0, MOST_NAMES_SHOWN).join(', ')}${more}. Choose another --out, or add --force.`,
+      `Nothing was written, because that would replace ${taken.slice(0, MAX_NAMES_SHOWN).join(', ')}${more}. Choose another --out, or add --force.`,
     );
   }
   for (const { path, bytes } of planned) writeWhole(path, bytes, modeOf(bytes));

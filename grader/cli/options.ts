@@ -3,7 +3,7 @@ import { STARTERS } from '../languages/starters.ts';
 import type { Signature } from '../model/assignment/settings.ts';
 import { SIGNATURES } from '../model/assignment/settings.ts';
 import type { Isolation } from '../model/isolation.ts';
-import { DEFAULT_LIMITS, LEAST_MEMORY_LIMIT, type Limits, MOST_MEMORY_LIMIT } from '../model/limits.ts';
+import { DEFAULT_LIMITS, type Limits, MAX_MEMORY_LIMIT, MIN_MEMORY_LIMIT } from '../model/limits.ts';
 
 export interface RunFlags extends Partial<Limits> {
   cases?: string;
@@ -49,7 +49,7 @@ export function addRunOptions(command: Command): Command {
     .option(
       '--memory-limit <mb>',
       `cap on live memory (default: ${DEFAULT_LIMITS.memoryLimit})`,
-      numberFrom(LEAST_MEMORY_LIMIT, MOST_MEMORY_LIMIT),
+      numberFrom(MIN_MEMORY_LIMIT, MAX_MEMORY_LIMIT),
     )
     .addOption(
       new Option(

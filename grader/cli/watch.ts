@@ -2,11 +2,11 @@ import { statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { watch as watchPaths } from 'chokidar';
 import { isUsageError } from '../errors.ts';
-import { checkExists } from '../find/list-files.ts';
 import { isSource } from '../languages/index.ts';
-import { MOST_FOLDER_DEPTH } from '../languages/source-limits.ts';
+import { MAX_FOLDER_DEPTH } from '../languages/source-limits.ts';
 import { ASSIGNMENT_FILE } from '../model/assignment/locate.ts';
 import type { Grading } from '../model/report.ts';
+import { checkExists } from '../resolve/list-files.ts';
 import { complain } from '../text/terminal.ts';
 
 /** One save is several events. */
@@ -26,7 +26,7 @@ export async function watch(paths: string[], gradeOnce: () => Promise<Grading>):
     { ...options, depth: 0 },
   );
   const watchers =
-    folders.length > 0 ? [shallow, watchPaths(folders, { ...options, depth: MOST_FOLDER_DEPTH })] : [shallow];
+    folders.length > 0 ? [shallow, watchPaths(folders, { ...options, depth: MAX_FOLDER_DEPTH })] : [shallow];
   let isStale = false;
   let wake = (): void => {};
   for (const watcher of watchers) {

@@ -2,7 +2,7 @@
 import { type BigIntStats, fstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 
-const MOST_LINKS = 40;
+const MAX_LINKS = 40;
 
 function unlessItFails<T>(read: () => T): T | undefined {
   try {
@@ -34,7 +34,7 @@ export function isStandardOutput(path: string): boolean {
 export function linkedFile(path: string): string {
   if (statsOf(path)?.isFile() === false) return path;
   let target = path;
-  for (let count = 0; count < MOST_LINKS; count++) {
+  for (let count = 0; count < MAX_LINKS; count++) {
     const link = linkAt(target);
     if (link === undefined) return target;
     target = resolve(realPathOf(dirname(target)), link);

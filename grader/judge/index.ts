@@ -1,17 +1,17 @@
-import type { Caller } from '../find/calling/caller.ts';
 import { DEFAULT_ENGINE } from '../languages/index.ts';
 import type { Task } from '../model/assignment/types.ts';
 import type { Case } from '../model/cases/types.ts';
 import { hasEmptyArgument } from '../model/exercise/inputs.ts';
 import { INT_OVERFLOW } from '../model/exercise/mistakes.ts';
 import type { Result } from '../model/report.ts';
+import type { Caller } from '../resolve/calling/caller.ts';
 import { safeLine } from '../text/show-value.ts';
 import { hasPassed } from './answers/groups.ts';
 import { withEmptyArguments } from './answers/reproduce.ts';
 import { runExamples } from './examine.ts';
 import { makeCounterexample } from './feedback/counterexample.ts';
 import { diagnose } from './feedback/diagnose.ts';
-import { callingNotes, findingNotes, loadNotes } from './feedback/notes.ts';
+import { findingNotes, loadNotes } from './feedback/notes.ts';
 import { type Findings, gatherFindings } from './findings.ts';
 import { type Measurements, measurements } from './growth/measurements.ts';
 import { type Judged, unrun } from './results.ts';
@@ -62,16 +62,16 @@ export async function judge(
 ): Promise<Judged> {
   const subject = new Subject(task, caller, onStage);
   const { program, callee } = caller;
-  const cases = caller.typing ? allCases.filter(({ input }) => caller.canExpress(input)) : allCases;
+  const cases = caller.isProgram ? allCases.filter(({ input }) => caller.canExpress(input)) : allCases;
   const identity = {
     exercise: task.exercise.id,
     file: program.file,
-    entry: caller.typing ? null : callee.name,
+    entry: caller.isProgram ? null : callee.name,
     language: program.language.name,
     ...(program.engine.name !== DEFAULT_ENGINE.name && { engine: program.engine.title }),
     calledAs: safeLine(caller.spell()),
   };
-  const notes = [...callingNotes(subject), ...loadNotes(program)];
+  const notes = [...caller.notes, ...loadNotes(program)];
   const examples = await runExamples(subject, cases);
   const early = ruleOnExamples(subject, examples);
   if (early) return unrun(task, { ...identity, ...early, notes });

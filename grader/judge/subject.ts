@@ -1,4 +1,3 @@
-import type { Caller } from '../find/calling/caller.ts';
 import type { Callable, Instrumentation, Program } from '../languages/language.ts';
 import type { Task } from '../model/assignment/types.ts';
 import { isWaived } from '../model/assignment/weights.ts';
@@ -6,6 +5,7 @@ import { copyOf, hasEmptyArgument, isAllowed, sizeOf } from '../model/exercise/i
 import { workOf } from '../model/exercise/sizes.ts';
 import type { Exercise, Input, Observation } from '../model/exercise/types.ts';
 import { STEP_ALLOWANCE } from '../model/limits.ts';
+import type { Caller } from '../resolve/calling/caller.ts';
 import type { Outcome } from '../sandbox/messages.ts';
 import type { CallOptions } from '../sandbox/protocol.ts';
 import { showInput } from '../text/show-value.ts';
@@ -29,7 +29,7 @@ export interface Trial extends Observation {
 export type Budget = 'full' | 'ordinary' | 'reduced' | 'probe';
 
 const FULL_FACTOR = 500;
-const MOST_FULL_STEPS = 1_000_000_000;
+const MAX_FULL_STEPS = 1_000_000_000;
 const ORDINARY_FACTOR = 100;
 /** Steps beyond the set-up. */
 const LESSER_BUDGETS = {
@@ -108,7 +108,7 @@ export class Subject {
 
   #steps(input: Input, budget: Budget): number {
     const work = workOf(this.exercise, input);
-    const full = STEP_ALLOWANCE + Math.max(Math.min(FULL_FACTOR * work, MOST_FULL_STEPS), 4 * work);
+    const full = STEP_ALLOWANCE + Math.max(Math.min(FULL_FACTOR * work, MAX_FULL_STEPS), 4 * work);
     if (budget === 'full') return full;
     const { least, most } = LESSER_BUDGETS[budget];
     return Math.min(2 * this.setUpSteps + Math.min(least + ORDINARY_FACTOR * work, most), full);

@@ -1,14 +1,14 @@
 // The verdict and its one sentence. A wrong answer or a throw outranks slowness.
 
-import { loadError } from '../find/match.ts';
-import { isNotStarted } from '../find/opened-file.ts';
-import { CannotLoad } from '../languages/language.ts';
+import { CannotLoad, kindOfRefusal } from '../languages/cannot-load.ts';
 import { isWaived } from '../model/assignment/weights.ts';
 import { describeInput } from '../model/exercise/describe-input.ts';
 import { exceeds } from '../model/exercise/growth.ts';
 import { sizeOf } from '../model/exercise/inputs.ts';
 import { lineText, locationOf } from '../model/places.ts';
 import type { Result } from '../model/report.ts';
+import { loadError } from '../resolve/match.ts';
+import { isNotStarted } from '../resolve/opened-file.ts';
 import { safeLine, showInput, withCommas } from '../text/show-value.ts';
 import { type GroupRun, hasPassed } from './answers/groups.ts';
 import type { Reproduction } from './answers/reproduce.ts';
@@ -35,7 +35,9 @@ export function ruleOnExamples({ program, entry }: Subject, { trials }: GroupRun
   if (!outcome?.cause || outcome.cause === 'access') return undefined;
   const location = program.locate(outcome.site);
   const cause = outcome.error?.replace('stopped: ', '') ?? '';
-  const { verdict, message, needsReview } = loadError(CannotLoad.at(location ?? program.file, cause, outcome.cause));
+  const { verdict, message, needsReview } = loadError(
+    new CannotLoad(cause, location ?? program.file, kindOfRefusal(outcome.cause)),
+  );
   return { verdict, location, message: safeLine(message), ...(needsReview && { needsReview }) };
 }
 

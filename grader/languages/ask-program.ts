@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process';
 import { DIST_FOLDER } from '../installation.ts';
 import { account } from '../sandbox/launch.ts';
-import { MissingEngine } from './language.ts';
+import { MissingEngine } from './cannot-load.ts';
 
-const MOST_MILLISECONDS = 300_000;
+const MAX_MILLISECONDS = 300_000;
 
 /** It runs away from the student's folder, where a file could choose another version. */
 function run(
@@ -12,7 +12,7 @@ function run(
   input: string,
   as: { uid?: number },
 ): Promise<{ text: string; isDone: boolean }> {
-  const options = { cwd: DIST_FOLDER, timeout: MOST_MILLISECONDS, windowsHide: true, ...as };
+  const options = { cwd: DIST_FOLDER, timeout: MAX_MILLISECONDS, windowsHide: true, ...as };
   return new Promise((resolve) => {
     try {
       execFile(program, args, options, (error, out, errors) => resolve({ text: out + errors, isDone: !error }))

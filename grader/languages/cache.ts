@@ -18,7 +18,7 @@ import {
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { account } from '../sandbox/launch.ts';
-import { MissingEngine } from './language.ts';
+import { MissingEngine } from './cannot-load.ts';
 
 /** What is in it gets run, so nobody else may have made it, or be able to write there. */
 function isUsable(folder: string): boolean {

@@ -9,7 +9,8 @@ export type Slot =
   | { kind: 'input'; of: number; asCharacters?: boolean }
   | ({ kind: 'size' } & Size)
   | { kind: 'constant'; value: number }
-  | { kind: 'object' | 'map' }
+  /** `result-length` is a pointer through which C says how long the list is that it returns. */
+  | { kind: 'object' | 'map' | 'result-length' }
   | { kind: 'table'; sizes: Size[]; fill?: number | null };
 
 export type Key = string | number | Size;
@@ -18,6 +19,8 @@ export interface CallForm {
   args: Slot[];
   /** How many of `args` go to the constructor. */
   constructorArity: number;
+  /** Methods without parameters that are called on the new instance first, by their `Callable.name`. */
+  before?: string[];
   /** The method leaves its answer in a field, so `path` starts at the instance. */
   givesInstance?: boolean;
   /** Each call starts from nothing, and runs `main` up to where that calls the function. */

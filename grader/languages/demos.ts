@@ -25,14 +25,14 @@ export interface LoadedPastDemos extends Loaded {
   demo: DemoEdits;
 }
 
-const MOST_RELOADS = 3;
-const MOST_VALUES = 6;
-const MOST_REPLACEMENTS = 12;
+const MAX_RELOADS = 3;
+const MAX_VALUES = 6;
+const MAX_REPLACEMENTS = 12;
 
 /** Loads a file, and loads it again without any top-level statement that had to be stopped. */
 export async function loadPastDemos(load: (demo: DemoEdits) => Promise<Loaded>): Promise<LoadedPastDemos> {
   let best: LoadedPastDemos = { demo: UNEDITED, ...(await load(UNEDITED)) };
-  for (let reloads = 0; reloads < MOST_RELOADS; reloads++) {
+  for (let reloads = 0; reloads < MAX_RELOADS; reloads++) {
     const stopped = best.problems
       .filter(({ end, statement }) => end !== 'threw' && statement >= 0)
       .map(({ statement }) => statement);
@@ -51,10 +51,10 @@ export async function loadPastDemos(load: (demo: DemoEdits) => Promise<Loaded>):
 export function choicesOf(values: DemoValue[], types: string[]): number[][] {
   const choicesFor = (type: string, taken: number[]): number[][] =>
     values
-      .slice(0, MOST_VALUES)
+      .slice(0, MAX_VALUES)
       .filter((value) => value.type === type && !taken.includes(value.id))
       .map(({ id }) => [...taken, id]);
   return types
     .reduce<number[][]>((partial, type) => partial.flatMap((taken) => choicesFor(type, taken)), [[]])
-    .slice(0, MOST_REPLACEMENTS);
+    .slice(0, MAX_REPLACEMENTS);
 }

@@ -4,15 +4,39 @@ import type { Exercise, Input, Location } from '../model/exercise/types.ts';
 import type { LanguageName } from '../model/report.ts';
 import type { Engine } from '../sandbox/engine.ts';
 import type { OfferedFunction, Outcome, ParameterList } from '../sandbox/messages.ts';
-import type { Calls, Refusal } from '../sandbox/protocol.ts';
+import type { Calls } from '../sandbox/protocol.ts';
 import type { Runner } from '../sandbox/runner.ts';
 import type { Site } from '../sandbox/site.ts';
 import type { CallForm, Terms } from './call-form.ts';
+import type { CannotLoad } from './cannot-load.ts';
 import type { Mutant } from './mutants.ts';
 import type { SourceFile, SourceFiles } from './source-files.ts';
 
+/** What a language may do beyond the core of loading a file, calling a function on the input and counting its steps. */
+export type Feature =
+  /** Runs a file as a whole program, on a text for its standard input. */
+  | 'programs'
+  /** Makes blank tables and maps as arguments. */
+  | 'blanks'
+  /** Sends back one part of a result, or a cropped one. */
+  | 'parts'
+  /** Passes arguments to a constructor, calls other methods first, and gives back the instance. */
+  | 'instances'
+  /** Runs `main` up to its call of a function. */
+  | 'after-main'
+  /** Loads past a top-level statement that fails. */
+  | 'demos'
+  /** Says on which lines the steps are spent. */
+  | 'profile'
+  /** Reads the peak of memory and the depth of calls. */
+  | 'space'
+  /** Shows the arrays that a call has indexed. */
+  | 'tables';
+
 export interface Language {
   name: LanguageName;
+  /** The grader asks a language for nothing that is not listed here. */
+  supports: Feature[];
   /** As messages list it, such as "JavaScript". A language may have dialects. */
   titles: string[];
   /** The usual endings of its files, for advice. */
@@ -67,9 +91,6 @@ export const ONLY_ACCIDENTS_ARE_STOPPED =
   'only accidents are stopped. Code that sets out to can read and write your files, and use the network.';
 
 export type Hint = 'small-infinity' | 'repeated-row' | 'no-memo' | 'int-overflow';
-
-/** The message is a phrase that names what is missing and how to get it. */
-export class MissingEngine extends Error {}
 
 /** `texts` is a list of texts, `list` one of numbers, and `table` one of lists. */
 export type ParameterKind = 'text' | 'texts' | 'number' | 'boolean' | 'list' | 'table' | 'map';
@@ -131,7 +152,7 @@ export interface Program {
   /** The text of each file, its own first. */
   readonly texts: Record<string, string>;
   readonly functions: Callable[];
-  /** Why it has none, if so. */
+  /** What kept a file with no functions from defining any, if something did. */
   readonly whyNoFunction?: CannotLoad;
   readonly skipped: SkippedStatement[];
   readonly literals: Literals;
@@ -150,36 +171,4 @@ export interface Program {
   withoutDemo(entry: Callable): Program | undefined;
   /** Each way to put an input of these types in place of the values that its demo writes out. */
   demoReplacements(types: Exercise['parameters'][number]['type'][]): ((input: Input) => Program)[];
-}
-
-/** Why a file, or a whole submission, cannot be graded. The message is a phrase that names the cause. */
-export class CannotLoad extends Error {
-  readonly file: string | undefined;
-  location: Location | undefined;
-  /** The file's text, if it could be read. */
-  text: string | undefined;
-  /** It is sound code, but holds nothing to call. */
-  hasRun = false;
-  /** Its input is written into it. */
-  takesNoInput = false;
-  /** It may be right, for all that is known: the grader cannot judge it. */
-  needsReview = false;
-  /** This machine lacks something that it needs, so it has no score. */
-  isUngraded = false;
-
-  constructor(message: string, file?: string) {
-    super(message);
-    this.file = file;
-  }
-
-  /** The work may be right, for all that is known. */
-  static forReview(message: string, file?: string): CannotLoad {
-    return Object.assign(new CannotLoad(message, file), { needsReview: true });
-  }
-
-  static at(place: Location | string, message: string, cause?: Refusal['cause']): CannotLoad {
-    const error = new CannotLoad(message, typeof place === 'string' ? place : place.file);
-    if (typeof place !== 'string') error.location = place;
-    return Object.assign(error, { needsReview: cause === 'version', isUngraded: cause === 'absent' });
-  }
 }

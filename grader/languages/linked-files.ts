@@ -1,7 +1,7 @@
 import { portablePath } from '../files/paths.ts';
-import { CannotLoad } from './language.ts';
+import { CannotLoad } from './cannot-load.ts';
 import type { SourceFile } from './source-files.ts';
-import { MOST_SOURCE_FILES } from './source-limits.ts';
+import { MAX_SOURCE_FILES } from './source-limits.ts';
 
 /** A file and those that it needs, in the order in which they are found. A loop over `all` also meets those that it adds. */
 export class LinkedFiles {
@@ -16,8 +16,8 @@ export class LinkedFiles {
     const [{ folder, name }] = this.all;
     const known = this.all.findIndex((file) => file.path === path);
     if (known >= 0) return known;
-    if (this.all.length === MOST_SOURCE_FILES)
-      throw new CannotLoad(`it imports more than ${MOST_SOURCE_FILES} files, which is the limit`, name);
+    if (this.all.length === MAX_SOURCE_FILES)
+      throw new CannotLoad(`it imports more than ${MAX_SOURCE_FILES} files, which is the limit`, name);
     return this.all.push({ path, folder, name: portablePath(folder, path) }) - 1;
   }
 }

@@ -6,9 +6,10 @@ import { describeEnd, type Outcome } from '../sandbox/messages.ts';
 import type { Calls } from '../sandbox/protocol.ts';
 import type { Runner } from '../sandbox/runner.ts';
 import { fileIndexOf, lineOf, type Site } from '../sandbox/site.ts';
+import { CannotLoad, kindOfRefusal } from './cannot-load.ts';
 import { choicesOf, type DemoEdits, type DemoValue, type LoadedPastDemos, UNEDITED, WHOLE_PROGRAM } from './demos.ts';
 import type { Callable, Instrumentation, Language, Literals, Program, SkippedStatement } from './language.ts';
-import { CannotLoad, MAIN } from './language.ts';
+import { MAIN } from './language.ts';
 
 /** What is known of code without running it. */
 export interface Syntax {
@@ -67,7 +68,7 @@ export class LoadedProgram implements Program {
     this.file = source.files[0].file;
     this.texts = Object.fromEntries(source.files.map(({ file, text }) => [file, text]));
     this.functions = demo === WHOLE_PROGRAM ? [{ ...MAIN, definedIn: this.file }] : this.#ownFunctions();
-    if (this.functions.length === 0) this.whyNoFunction = Object.assign(this.#whyNoFunction(), { hasRun: true });
+    if (this.functions.length === 0) this.whyNoFunction = this.#whyNoFunction();
     this.loadSteps = steps;
     this.skipped = problems.map((problem) => ({
       location: source.locate(problem.statementSite) ?? source.locate(problem.site),
@@ -88,19 +89,18 @@ export class LoadedProgram implements Program {
       : callables;
   }
 
-  #whyNoFunction(): CannotLoad {
+  #whyNoFunction(): CannotLoad | undefined {
     const { file } = this;
     const { problems } = this.#loaded;
     if (this.texts[file].trim() === '') return new CannotLoad('it is empty: check that it was saved', file);
     const problem = problems.find(({ cause }) => cause) ?? problems[0];
     if (this.#source.refusedImport && !problem?.cause) return new CannotLoad(this.#source.refusedImport, file);
-    if (!problem)
-      return Object.assign(new CannotLoad('it defines no function, and reads no input', file), { takesNoInput: true });
+    if (!problem) return undefined;
     const place = this.locate(problem.site) ?? this.locate(problem.statementSite);
     const message = problem.cause
       ? problem.error?.replace('stopped: ', '')
       : `it defines no function, and ${describeEnd(problem)} as it loaded`;
-    return CannotLoad.at(place ?? file, this.#unmeter(message ?? ''), problem.cause);
+    return new CannotLoad(this.#unmeter(message ?? ''), place ?? file, kindOfRefusal(problem.cause));
   }
 
   async load(instrumentation: Instrumentation = 'steps'): Promise<void> {

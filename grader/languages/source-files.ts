@@ -3,8 +3,8 @@ import { basename, dirname, join } from 'node:path';
 import { fileProblem } from '../errors.ts';
 import { isWithin, portablePath } from '../files/paths.ts';
 import { decodeText } from '../files/text.ts';
-import { CannotLoad } from './language.ts';
-import { MOST_FILE_BYTES, MOST_SOURCE_BYTES } from './source-limits.ts';
+import { CannotLoad } from './cannot-load.ts';
+import { MAX_FILE_BYTES, MAX_SOURCE_BYTES } from './source-limits.ts';
 
 export interface SourceFile {
   /** With links resolved. */
@@ -45,9 +45,9 @@ export class SourceFiles {
     const known = this.#texts.get(file.path);
     if (known !== undefined) return known;
     const text = readWithinLimit(file);
-    if (this.#bytes + text.length > MOST_SOURCE_BYTES) {
+    if (this.#bytes + text.length > MAX_SOURCE_BYTES) {
       throw new CannotLoad(
-        `the submission has more than ${MOST_SOURCE_BYTES / 2 ** 20} MB of source, which is the limit`,
+        `the submission has more than ${MAX_SOURCE_BYTES / 2 ** 20} MB of source, which is the limit`,
         file.name,
       );
     }
@@ -61,8 +61,8 @@ function readWithinLimit({ path, name }: SourceFile): string {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new CannotLoad('it is not an ordinary file', name);
-    if (stats.size > MOST_FILE_BYTES)
-      throw new CannotLoad(`it is larger than ${MOST_FILE_BYTES / 2 ** 20} MB, which is the limit for one file`, name);
+    if (stats.size > MAX_FILE_BYTES)
+      throw new CannotLoad(`it is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit for one file`, name);
     return decodeText(readFileSync(path));
   } catch (error) {
     throw error instanceof CannotLoad ? error : new CannotLoad(`it cannot be read: ${fileProblem(error)}`, name);

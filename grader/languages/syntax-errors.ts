@@ -1,7 +1,8 @@
 // Says in a student's terms why a file does not parse, in any language.
 
 import type { Location } from '../model/exercise/types.ts';
-import { CannotLoad, type Language } from './language.ts';
+import { CannotLoad } from './cannot-load.ts';
+import type { Language } from './language.ts';
 
 const LOOKS_LIKE: [title: string, ending: string, sign: RegExp][] = [
   ['Python', '.py', /^[ \t]*def \w+\(.*\).*:[ \t]*$/m],
@@ -22,7 +23,7 @@ export function explainSyntaxError(
   const isOwn = ([title]: (typeof LOOKS_LIKE)[number]): boolean => title.split(' or ').includes(language.titles[0]);
   const signs = LOOKS_LIKE.filter(([, , sign]) => sign.test(text));
   const saveAsCode = `save the code as plain text, in a ${language.endings[0]} file`;
-  const forReview = (cause: string): CannotLoad => CannotLoad.forReview(cause, file);
+  const forReview = (cause: string): CannotLoad => new CannotLoad(cause, file, 'needs-review');
   if (signs.length > 0 && !signs.some(isOwn))
     return forReview(`it looks like ${signs[0][0]}, so its name should end in ${signs[0][1]}`);
   if (/^\{\\rtf|^%PDF|^PK..|\0/.test(text)) return forReview(`it is a document or a binary file: ${saveAsCode}`);
@@ -31,12 +32,12 @@ export function explainSyntaxError(
     return new CannotLoad('it has the markers of a merge conflict (<<<<<<<): keep one side and remove them', file);
   if (/[‘’“”„]/.test(offending)) {
     const cause = 'it has typographic quotes (“ ” ‘ ’) from a word processor: retype them as " or \' in a code editor';
-    return CannotLoad.at(place, cause);
+    return new CannotLoad(cause, place);
   }
   if (/[–—−]/.test(offending))
-    return CannotLoad.at(place, 'it has a typographic dash from a word processor: retype it as - in a code editor');
-  return CannotLoad.at(place, message);
+    return new CannotLoad('it has a typographic dash from a word processor: retype it as - in a code editor', place);
+  return new CannotLoad(message, place);
 }
 
 export const compilerGaveUp = (file: string): CannotLoad =>
-  CannotLoad.forReview('the compiler ran out of time or memory on it', file);
+  new CannotLoad('the compiler ran out of time or memory on it', file, 'needs-review');

@@ -12,8 +12,8 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = { timeLimit: 10, memoryLimit: 512 };
 
 /** Node itself needs some of it. */
-export const LEAST_MEMORY_LIMIT = 16;
-export const MOST_MEMORY_LIMIT = 65_536;
+export const MIN_MEMORY_LIMIT = 16;
+export const MAX_MEMORY_LIMIT = 65_536;
 
 /** Steps that any call may spend, which leaves room to fill a table of 5,001 by 5,001. */
 export const STEP_ALLOWANCE = 30_000_000;
@@ -25,7 +25,7 @@ export function shortTimeLimit({ timeLimit }: Limits): number {
   return Math.max(Math.min(timeLimit, 2.5), timeLimit / 4);
 }
 
-const MOST_ANSWER_SIZE = 2_000_000;
+const MAX_ANSWER_SIZE = 2_000_000;
 
 /** The length of the longest argument of any of the inputs, or the largest number among them. */
 export function extentOf(inputs: Input[]): number {
@@ -38,5 +38,5 @@ export function extentOf(inputs: Input[]): number {
 
 /** Room for a table over the input several times. A fixed cap would let each of thousands of tiny cases fill it. */
 export function answerSizeFor(extent: number): number {
-  return Math.min(4000 + 8 * (extent + 2) ** 2, MOST_ANSWER_SIZE);
+  return Math.min(4000 + 8 * (extent + 2) ** 2, MAX_ANSWER_SIZE);
 }

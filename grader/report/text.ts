@@ -21,8 +21,8 @@ type Colours = ReturnType<typeof picocolors.createColors>;
 type Row = [label: string, lines: string[]];
 
 const LABEL_WIDTH = 10;
-const MOST_OUTPUT_LINES = 5;
-const MOST_CALL_LENGTH = 2500;
+const MAX_OUTPUT_LINES = 5;
+const MAX_CALL_LENGTH = 2500;
 
 export function scoreText({ score, maxScore }: Pick<Report, 'score' | 'maxScore'>): string {
   return score === null ? `ungraded (of ${maxScore})` : `${score} / ${maxScore}`;
@@ -53,12 +53,12 @@ function counterexampleRows({ call, isTyped, expected, got, output, explain }: C
   const printed = safeText(output ?? '')
     .trimEnd()
     .split('\n');
-  const more = printed.length > MOST_OUTPUT_LINES ? [`… ${printed.length - MOST_OUTPUT_LINES} more lines`] : [];
+  const more = printed.length > MAX_OUTPUT_LINES ? [`… ${printed.length - MAX_OUTPUT_LINES} more lines`] : [];
   const rows: Row[] = [
     // Half a call would be pasted and mislead.
     [
       'Try',
-      call.length > MOST_CALL_LENGTH
+      call.length > MAX_CALL_LENGTH
         ? ['the call in --format json: it is too long to show']
         : [...(isTyped ? ['run it, and type:'] : []), ...call.split('\n').map(safeLine)],
     ],
@@ -66,7 +66,7 @@ function counterexampleRows({ call, isTyped, expected, got, output, explain }: C
     ['Got', [safeLine(got)]],
   ];
   if (output)
-    rows.push(['Printed', [...printed.slice(0, MOST_OUTPUT_LINES).map((line) => `│ ${line.slice(0, 160)}`), ...more]]);
+    rows.push(['Printed', [...printed.slice(0, MAX_OUTPUT_LINES).map((line) => `│ ${line.slice(0, 160)}`), ...more]]);
   if (explain) rows.push(['See', [explain]]);
   return rows;
 }

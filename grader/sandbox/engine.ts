@@ -9,9 +9,9 @@ export interface Engine {
   /** About how many times as long as in the fastest engine a step takes. The backstops stretch by it, and optional work shrinks. */
   stepCost: number;
   /** A group whose calls would spend more steps than this on set-up, as on a table of a fixed size, is sampled. */
-  mostSetUpSteps: number;
+  maxSetUpSteps: number;
   /** Memory is read on more sizes than it must be only while a call takes no more steps than this. */
-  mostMeasuredSteps: number;
+  maxMeasuredSteps: number;
   environment?: Record<string, string>;
   /** `memoryLimit` is in megabytes. */
   command(memoryLimit: number): string[];

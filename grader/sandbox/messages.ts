@@ -159,7 +159,7 @@ function readOutcome(value: unknown): Outcome {
   outcome.steps = count(raw.steps);
   outcome.copySteps = count(raw.copySteps);
   if (raw.output)
-    Object.assign(outcome, { output: text(raw.output, MOST_LINE_BYTES), outputSite: count(raw.outputSite) });
+    Object.assign(outcome, { output: text(raw.output, MAX_LINE_BYTES), outputSite: count(raw.outputSite) });
   if (raw.hasRead) outcome.hasRead = true;
   if (raw.profile) outcome.profile = list(raw.profile).map((pair) => [count(list(pair)[0]), count(list(pair)[1])]);
   if (raw.uncounted) outcome.uncounted = text(raw.uncounted, 100);
@@ -239,7 +239,7 @@ function readMessage(line: string): Message {
   return message;
 }
 
-const MOST_LINE_BYTES = 64 * 2 ** 20;
+const MAX_LINE_BYTES = 64 * 2 ** 20;
 
 /** Gathers chunks into lines, and refuses one that would fill the parent's memory. */
 export class MessageReader {
@@ -257,7 +257,7 @@ export class MessageReader {
     }
     this.#chunks.push(rest);
     this.#bytes += rest.length;
-    if (this.#bytes > MOST_LINE_BYTES) throw new ChannelError('a line is too long');
+    if (this.#bytes > MAX_LINE_BYTES) throw new ChannelError('a line is too long');
     return messages;
   }
 }

@@ -2,7 +2,7 @@
 import type { Argument } from '../model/exercise/types.ts';
 
 /** Characters kept of what one call prints. */
-export const MOST_OUTPUT = 2000;
+export const MAX_OUTPUT = 2000;
 
 /** `version` is code for an older one of the language, and `absent` a package that is allowed but not installed. */
 export const REFUSAL_CAUSES = ['package', 'import', 'stdin', 'version', 'absent', 'access'] as const;
@@ -36,7 +36,7 @@ export interface CallOptions {
   /** Keep this many characters from each end of what is printed, with no value cut short: the answer is among them. */
   outputRoom?: number;
   /** Calls that nest about this deep end as a stack overflow. Filling the whole stack can take seconds. */
-  mostDepth?: number;
+  maxDepth?: number;
   /** Note the line once in this many steps. */
   sampleEvery?: number;
   tables?: boolean;
@@ -50,7 +50,7 @@ export interface CallOptions {
 
 /** An argument that JSON cannot hold, or that is too large to send. The child makes it, at the call's expense. */
 export type MadeArgument =
-  | { make: 'object' | 'map' | 'minus-infinity' }
+  | { make: 'object' | 'map' | 'minus-infinity' | 'result-length' }
   /** Lists within lists. Without `fill` the cells hold nothing. */
   | { make: 'table'; sizes: number[]; fill?: number | null };
 
@@ -67,6 +67,8 @@ export interface Calls extends CallOptions {
   answerSize: number;
   /** How many of the arguments go to the constructor. Default: none. */
   constructorArity?: number;
+  /** Methods without parameters that are called on the new instance first. They are named as `entry` is. */
+  before?: string[];
   /** The result is the instance as the method leaves it. */
   givesInstance?: boolean;
   /** Each call starts from nothing, and runs `main` up to where that calls the function. */

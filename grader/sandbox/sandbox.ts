@@ -19,7 +19,7 @@ export interface Reply {
 
 const TICK_SECONDS = 0.1;
 /** A child that gets no processor is waited for this long. */
-const MOST_WAIT_SECONDS = 60;
+const MAX_WAIT_SECONDS = 60;
 
 /** One child process, and the backstops that watch it from outside. */
 export class Sandbox {
@@ -67,7 +67,7 @@ export class Sandbox {
       this.#isRunning = false;
       this.#onEnd(engine.outOfMemory.test(this.#errorText) ? 'out-of-memory' : 'crashed');
     });
-    this.started = this.#await(MOST_WAIT_SECONDS);
+    this.started = this.#await(MAX_WAIT_SECONDS);
   }
 
   get isRunning(): boolean {
@@ -111,7 +111,7 @@ export class Sandbox {
         cpuAtSilence ??= cpu;
         const used = cpu === undefined || cpuAtSilence === undefined ? silentSeconds / 2 : cpu - cpuAtSilence;
         if (used > stallSeconds) this.#onEnd('stalled');
-        else if (silentSeconds > MOST_WAIT_SECONDS + 2 * stallSeconds) this.#onEnd('starved');
+        else if (silentSeconds > MAX_WAIT_SECONDS + 2 * stallSeconds) this.#onEnd('starved');
       }, TICK_SECONDS * 1000);
       this.#onEnd = (ending) => {
         clearInterval(timer);

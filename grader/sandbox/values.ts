@@ -1,12 +1,12 @@
 // Values as they come from the child. They are JSON, with `{"$": kind, "v": content}` for what JSON would hide.
 import { Opaque } from '../text/opaque.ts';
 
-const MOST_DEPTH = 8;
+const MAX_DEPTH = 8;
 
 /** Gives some value for any JSON whatever. */
 export function decodeValue(wire: unknown, depth = 0): unknown {
   if (typeof wire !== 'object' || wire === null) return wire;
-  if (depth > MOST_DEPTH) return new Opaque('…');
+  if (depth > MAX_DEPTH) return new Opaque('…');
   if (Array.isArray(wire)) return wire.map((item) => (typeof item === 'object' ? decodeValue(item, depth + 1) : item));
   const { $: kind, v: content } = wire as { $?: unknown; v?: unknown };
   if (kind === 'undefined') return undefined;

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSyn
 import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
-import { findTask } from '../../grader/model/assignment/catalog.ts';
+import { findTask } from '../../grader/catalog/built-in.ts';
 import { generateCaseSet } from '../../grader/model/cases/generate.ts';
 import { GRADE, ROOT, start, until } from '../support/cli.ts';
 import { need } from '../support/needs.ts';

@@ -5,7 +5,7 @@ import { openDownload } from '../../grader/batch/intake/download.ts';
 import type { LayoutName } from '../../grader/batch/intake/layouts/names.ts';
 import { LAYOUTS } from '../../grader/batch/intake/recognise.ts';
 import { readSubmission } from '../../grader/batch/intake/submission.ts';
-import { findTask } from '../../grader/model/assignment/catalog.ts';
+import { findTask } from '../../grader/catalog/built-in.ts';
 import { folderWith } from '../support/cli.ts';
 import { zipOf } from './support.ts';
 

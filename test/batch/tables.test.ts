@@ -8,7 +8,7 @@ import { readOverrides, withOverrides } from '../../grader/batch/overrides.ts';
 import type { Row } from '../../grader/batch/rows.ts';
 import { csvText } from '../../grader/batch/table.ts';
 import { readWorksheet } from '../../grader/batch/worksheet.ts';
-import { findTask } from '../../grader/model/assignment/catalog.ts';
+import { findTask } from '../../grader/catalog/built-in.ts';
 import type { Assignment } from '../../grader/model/assignment/types.ts';
 import { folderWith } from '../support/cli.ts';
 import { csvRows } from './support.ts';

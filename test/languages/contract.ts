@@ -1,7 +1,8 @@
 // What every language must do for the grader. Each language runs it on programs of its own.
 import { expect, test } from 'vitest';
 import { listExercises } from '../../grader/index.ts';
-import { CannotLoad, type Language } from '../../grader/languages/language.ts';
+import { CannotLoad } from '../../grader/languages/cannot-load.ts';
+import type { Language } from '../../grader/languages/language.ts';
 import { NOT_STARTED } from '../../grader/model/exercise/statement.ts';
 import { needThroughout } from '../support/needs.ts';
 import { openProgram } from '../support/programs.ts';

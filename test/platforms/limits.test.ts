@@ -34,8 +34,8 @@ test.for([
   { count: 7000, message: 'Wrong.' },
 ])('$count results fit each platform, and keep their score', ({ count, message }) => {
   const grading = gradingOf(Array.from({ length: count }, () => ({ message, score: 25 })));
-  const scoreOf = (text: string, mostBytes: number) => {
-    expect(Buffer.byteLength(text)).toBeLessThanOrEqual(mostBytes);
+  const scoreOf = (text: string, maxBytes: number) => {
+    expect(Buffer.byteLength(text)).toBeLessThanOrEqual(maxBytes);
     return JSON.parse(text).score;
   };
   expect(scoreOf(renderGradescope(grading), 2 ** 20)).toBe(25 * count);

@@ -6,7 +6,7 @@ import { clutterIn, type Entry, IS_CLUTTER, isFolder, type LeftOut, type Listing
 import { listFolder } from './folder.ts';
 import type { LayoutName } from './layouts/names.ts';
 import type { Person, Placement } from './layouts/types.ts';
-import { MOST_DOWNLOAD_FILES } from './limits.ts';
+import { MAX_DOWNLOAD_FILES } from './limits.ts';
 import { isNobodys, LAYOUTS, type Recognised, recognise } from './recognise.ts';
 import { listZip } from './zip.ts';
 
@@ -38,7 +38,7 @@ export interface DownloadOptions {
 
 async function list(path: string, excluded: string[]): Promise<Listing> {
   try {
-    return statSync(path).isDirectory() ? listFolder(path, excluded) : await listZip(path, MOST_DOWNLOAD_FILES);
+    return statSync(path).isDirectory() ? listFolder(path, excluded) : await listZip(path, MAX_DOWNLOAD_FILES);
   } catch (error) {
     throw new UsageError(
       `Cannot read the submissions ${path}: ${fileProblem(error)}. Name the zip that the LMS gave, or a folder with a folder or file for each student.`,

@@ -7,7 +7,7 @@ import { guessText, readingsOf } from '../../files/code-page.ts';
 import { withCommas } from '../../text/show-value.ts';
 import { STATE_FILE } from '../out/names.ts';
 import { clutterIn, compareText, type Entry, IS_A_LINK, type Listing, unreadEntry } from './entry.ts';
-import { MOST_DOWNLOAD_FILES, MOST_SUBFOLDER_FILES } from './limits.ts';
+import { MAX_DOWNLOAD_FILES, MAX_SUBFOLDER_FILES } from './limits.ts';
 
 /** Lists a folder without following links. `excluded` are real paths of the instructor's own files and folders. */
 export function listFolder(folder: string, excluded: string[]): Listing {
@@ -17,7 +17,7 @@ export function listFolder(folder: string, excluded: string[]): Listing {
   // Places are bytes, because a name that is not UTF-8 could not be opened again from its text.
   const visitChildren = (place: Buffer, path: string): void => {
     const countBefore = entries.length;
-    const most = path === '' ? MOST_DOWNLOAD_FILES : MOST_SUBFOLDER_FILES;
+    const most = path === '' ? MAX_DOWNLOAD_FILES : MAX_SUBFOLDER_FILES;
     for (const name of readdirSync(place, { encoding: 'buffer' })) {
       visit(
         Buffer.concat([place, Buffer.from(sep), name]),

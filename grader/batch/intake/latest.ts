@@ -1,9 +1,9 @@
 // Decides which of a student's uploads replace which, where the LMS keeps old and new side by side.
 
 import { decodeText } from '../../files/text.ts';
-import { isFileFor, nameRank, UNRELATED } from '../../find/names.ts';
 import { isSource } from '../../languages/index.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
+import { isFileFor, nameRank, UNRELATED } from '../../resolve/names.ts';
 import type { Upload } from './download.ts';
 import type { StudentFile } from './unpack.ts';
 

@@ -1,14 +1,14 @@
 // docs/batch.md lists these.
-export const MOST_DOWNLOAD_FILES = 100_000;
+export const MAX_DOWNLOAD_FILES = 100_000;
 /** Below the download's, so that one student's folder cannot use that up. */
-export const MOST_SUBFOLDER_FILES = 50_000;
-export const MOST_STUDENT_FILES = 2_000;
-export const MOST_STUDENT_CODE_BYTES = 8 * 2 ** 20;
+export const MAX_SUBFOLDER_FILES = 50_000;
+export const MAX_STUDENT_FILES = 2_000;
+export const MAX_STUDENT_CODE_BYTES = 8 * 2 ** 20;
 /** For all the zips of one student together, since each is held in memory while it is read. */
-export const MOST_STUDENT_ZIP_BYTES = 64 * 2 ** 20;
-export const MOST_ZIP_DEPTH = 3;
-export const MOST_PATH_BYTES = 600;
-export const MOST_METADATA_BYTES = 64 * 2 ** 20;
+export const MAX_STUDENT_ZIP_BYTES = 64 * 2 ** 20;
+export const MAX_ZIP_DEPTH = 3;
+export const MAX_PATH_BYTES = 600;
+export const MAX_METADATA_BYTES = 64 * 2 ** 20;
 
 export const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;
 

@@ -1,7 +1,7 @@
 // Tells by the names which LMS made a download, and looks through what it was wrapped in.
 
-import { fileRank, UNRELATED } from '../../find/names.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
+import { fileRank, UNRELATED } from '../../resolve/names.ts';
 import { clutterIn, type Entry, isZip, leadsOut } from './entry.ts';
 import { blackboard } from './layouts/blackboard.ts';
 import { brightspace } from './layouts/brightspace.ts';
@@ -11,7 +11,7 @@ import { moodle } from './layouts/moodle.ts';
 import type { LayoutName } from './layouts/names.ts';
 import { plain } from './layouts/plain.ts';
 import type { Layout } from './layouts/types.ts';
-import { MOST_DOWNLOAD_FILES, MOST_STUDENT_ZIP_BYTES } from './limits.ts';
+import { MAX_DOWNLOAD_FILES, MAX_STUDENT_ZIP_BYTES } from './limits.ts';
 import { listZip } from './zip.ts';
 
 /** The most distinctive names come first. */
@@ -65,9 +65,9 @@ function isOneStudents(names: string[], exercises: Exercise[]): boolean {
 
 async function withZipOpened(entries: Entry[], path: string): Promise<Entry[]> {
   const zip = entries.find((entry) => entry.path === path);
-  if (!zip || zip.refusal || zip.size > MOST_STUDENT_ZIP_BYTES) return entries;
+  if (!zip || zip.refusal || zip.size > MAX_STUDENT_ZIP_BYTES) return entries;
   try {
-    const inner = (await listZip(await zip.read(), MOST_DOWNLOAD_FILES)).entries;
+    const inner = (await listZip(await zip.read(), MAX_DOWNLOAD_FILES)).entries;
     return [
       ...entries.filter((entry) => entry !== zip),
       ...inner.map((one) => ({ ...one, path: `${path}/${one.path}` })),

@@ -29,7 +29,7 @@ export interface Submission {
   fault?: string;
 }
 
-const MOST_NOTES = 5;
+const MAX_NOTES = 5;
 
 /** Gives paths that every system can hold, and that differ even where letter case does not count. */
 function withPortablePaths(files: StudentFile[]): StudentFile[] {
@@ -100,6 +100,6 @@ export async function readSubmission(student: Student, layout: Layout, exercises
     arrival: arrivalOf(uploads, kept),
     unread,
     leftOut,
-    notes: refused.slice(0, MOST_NOTES).map(({ name, reason }) => `${name} was left out: ${reason}.`),
+    notes: refused.slice(0, MAX_NOTES).map(({ name, reason }) => `${name} was left out: ${reason}.`),
   };
 }

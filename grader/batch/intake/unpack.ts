@@ -2,15 +2,15 @@
 import { decodeText } from '../../files/text.ts';
 import { isForeign } from '../../languages/foreign-files.ts';
 import { isSource, TITLES_IN_WORDS } from '../../languages/index.ts';
-import { MOST_FILE_BYTES } from '../../languages/source-limits.ts';
+import { MAX_FILE_BYTES } from '../../languages/source-limits.ts';
 import { withCommas } from '../../text/show-value.ts';
 import { clutterIn, type Entry, IS_CLUTTER, isFolder, isZip, type LeftOut } from './entry.ts';
 import {
-  MOST_PATH_BYTES,
-  MOST_STUDENT_CODE_BYTES,
-  MOST_STUDENT_FILES,
-  MOST_STUDENT_ZIP_BYTES,
-  MOST_ZIP_DEPTH,
+  MAX_PATH_BYTES,
+  MAX_STUDENT_CODE_BYTES,
+  MAX_STUDENT_FILES,
+  MAX_STUDENT_ZIP_BYTES,
+  MAX_ZIP_DEPTH,
   megabytes,
   Refusal,
 } from './limits.ts';
@@ -38,7 +38,7 @@ export interface Unread extends LeftOut {
 
 export const NOT_CODE = `only ${TITLES_IN_WORDS} can be graded`;
 
-const TOO_LARGE = `it is larger than ${megabytes(MOST_FILE_BYTES)}, which is the limit for one file`;
+const TOO_LARGE = `it is larger than ${megabytes(MAX_FILE_BYTES)}, which is the limit for one file`;
 const PASTED_NAME = 'pasted-text';
 const NEVER_TEXT = /\.(pdf|docx?|odt|pages|pptx?|xlsx?|png|jpe?g|gif|heic|webp|mp[34]|mov|exe|class|jar)$/i;
 
@@ -61,12 +61,12 @@ export class Unpacker {
   /** `name` is the path within the student's work, and `path` the one in the download. Throws `TooLarge`. */
   async unpack(entry: Entry, name: string, path = entry.path, depth = 0): Promise<StudentFile[]> {
     try {
-      if (++this.#files > MOST_STUDENT_FILES)
-        throw new TooLarge(`it holds more than ${withCommas(MOST_STUDENT_FILES)} files, which is the limit`);
+      if (++this.#files > MAX_STUDENT_FILES)
+        throw new TooLarge(`it holds more than ${withCommas(MAX_STUDENT_FILES)} files, which is the limit`);
       if (entry.refusal) throw new Refusal(entry.refusal);
       if (clutterIn(name)) return this.#leaveOut(path, IS_CLUTTER);
       if (isFolder(entry) || name === '') return [];
-      if (Buffer.byteLength(name) > MOST_PATH_BYTES) throw new Refusal('its path is too long');
+      if (Buffer.byteLength(name) > MAX_PATH_BYTES) throw new Refusal('its path is too long');
       if (isZip(name)) return await this.#unzip(entry, name, path, depth);
       if (/\.(rar|7z|tar|t?gz)$/i.test(name)) throw new Refusal('it is an archive, and only zips are opened');
       if (isSource(name) || /\.json$/i.test(name)) return await this.#read(entry, name, path);
@@ -81,7 +81,7 @@ export class Unpacker {
   async unpackPasted(entry: Entry, name: string, markupIn: (text: string) => string): Promise<StudentFile[]> {
     const { path } = entry;
     try {
-      if (entry.refusal || entry.size > MOST_FILE_BYTES) throw new Refusal(entry.refusal ?? TOO_LARGE);
+      if (entry.refusal || entry.size > MAX_FILE_BYTES) throw new Refusal(entry.refusal ?? TOO_LARGE);
       const code = pastedCode(markupIn(decodeText(await entry.read())));
       if (code)
         return [{ path: PASTED_NAME + code.ending, bytes: Buffer.from(code.text), origin: path, isPasted: true }];
@@ -95,7 +95,7 @@ export class Unpacker {
 
   /** Any text may be code under another name. It has an allowance of its own, so that data files cost nobody a grade. */
   async #readOther(entry: Entry, name: string, path: string): Promise<StudentFile[]> {
-    const fits = entry.size <= MOST_FILE_BYTES && this.#otherBytes + entry.size <= MOST_STUDENT_CODE_BYTES;
+    const fits = entry.size <= MAX_FILE_BYTES && this.#otherBytes + entry.size <= MAX_STUDENT_CODE_BYTES;
     if (fits && !NEVER_TEXT.test(name)) {
       this.#otherBytes += entry.size;
       const file = await fileOf(entry, name, path);
@@ -117,23 +117,23 @@ export class Unpacker {
   }
 
   async #read(entry: Entry, name: string, path: string): Promise<StudentFile[]> {
-    if (entry.size > MOST_FILE_BYTES) {
+    if (entry.size > MAX_FILE_BYTES) {
       if (isSource(name)) throw new Refusal(TOO_LARGE);
       return this.#leaveOut(path, TOO_LARGE);
     }
     this.#codeBytes += entry.size;
-    if (this.#codeBytes > MOST_STUDENT_CODE_BYTES)
-      throw new TooLarge(`it holds more than ${megabytes(MOST_STUDENT_CODE_BYTES)} of code, which is the limit`);
+    if (this.#codeBytes > MAX_STUDENT_CODE_BYTES)
+      throw new TooLarge(`it holds more than ${megabytes(MAX_STUDENT_CODE_BYTES)} of code, which is the limit`);
     return [await fileOf(entry, name, path)];
   }
 
   async #unzip(entry: Entry, name: string, path: string, depth: number): Promise<StudentFile[]> {
-    if (depth >= MOST_ZIP_DEPTH)
-      throw new Refusal(`zips are nested more than ${MOST_ZIP_DEPTH} deep, which is the limit`);
-    if (this.#zipBytes + entry.size > MOST_STUDENT_ZIP_BYTES)
-      throw new Refusal(`it passes ${megabytes(MOST_STUDENT_ZIP_BYTES)}, which is the limit for a student's zips`);
+    if (depth >= MAX_ZIP_DEPTH)
+      throw new Refusal(`zips are nested more than ${MAX_ZIP_DEPTH} deep, which is the limit`);
+    if (this.#zipBytes + entry.size > MAX_STUDENT_ZIP_BYTES)
+      throw new Refusal(`it passes ${megabytes(MAX_STUDENT_ZIP_BYTES)}, which is the limit for a student's zips`);
     this.#zipBytes += entry.size;
-    const { entries } = await listZip(await entry.read(), MOST_STUDENT_FILES);
+    const { entries } = await listZip(await entry.read(), MAX_STUDENT_FILES);
     const folder = name.replace(/\.zip$/i, '');
     const files: StudentFile[] = [];
     for (const inner of entries)

@@ -9,7 +9,7 @@ const UTF8_FLAG = 0x800;
 const UNICODE_PATH_FIELD = 0x7075;
 const DOS = 'ibm437';
 /** Enough names to tell the code page by. */
-const MOST_SAMPLED = 500;
+const MAX_SAMPLED = 500;
 
 export interface Name {
   path: string;
@@ -36,7 +36,7 @@ export function unicodeName({ fileNameRaw, extraFields }: yauzl.Entry): string |
 /** Reads the names of one zip that are not Unicode, all in the code page that suits them best. */
 export function legacyNames(names: Buffer[]): Name[] {
   if (names.length === 0) return [];
-  const sample = names.slice(0, MOST_SAMPLED);
+  const sample = names.slice(0, MAX_SAMPLED);
   const dos = { encoding: DOS, text: sample.map(asDos).join('\n') };
   const joined = Buffer.concat(sample.flatMap((name) => [name, Buffer.from('\n')]));
   const [best, ...others] = readingsOf(joined, [dos]).map(({ encoding }) => encoding);

@@ -60,15 +60,15 @@ function toEntry(zip: yauzl.ZipFile, entry: yauzl.Entry, name: Name): Entry {
 }
 
 /** Lists a zip, given as a path or as its bytes, and unpacks nothing. Throws `Refusal`. */
-export async function listZip(source: string | Buffer, mostFiles: number): Promise<Listing> {
+export async function listZip(source: string | Buffer, maxFiles: number): Promise<Listing> {
   const options = { autoClose: false, decodeStrings: false };
-  const tooMany = new Refusal(`it holds more than ${withCommas(mostFiles)} files, which is the limit`);
+  const tooMany = new Refusal(`it holds more than ${withCommas(maxFiles)} files, which is the limit`);
   let zip: yauzl.ZipFile | undefined;
   try {
     zip = await (typeof source === 'string'
       ? yauzl.openPromise(source, options)
       : yauzl.fromBufferPromise(source, options));
-    if (zip.entryCount > mostFiles * ENTRIES_PER_FILE) throw tooMany;
+    if (zip.entryCount > maxFiles * ENTRIES_PER_FILE) throw tooMany;
     const entries: Entry[] = [];
     const clutter = new Set<string>();
     const opened = zip;
@@ -77,7 +77,7 @@ export async function listZip(source: string | Buffer, mostFiles: number): Promi
       const start = leadsOut(path) ? undefined : clutterIn(path);
       if (start) clutter.add(start);
       else if (path !== '' && path !== '/') entries.push(toEntry(opened, entry, name));
-      if (entries.length + clutter.size > mostFiles) throw tooMany;
+      if (entries.length + clutter.size > maxFiles) throw tooMany;
     };
     const legacy: yauzl.Entry[] = [];
     for await (const entry of zip.eachEntry()) {

@@ -27,8 +27,8 @@ interface Holder {
 const ENDING = '.lock';
 const HEARTBEAT_MS = 500;
 /** How long a holder that cannot be looked up may stay silent. */
-const MOST_SILENCE_MS = 10_000;
-const MOST_TRIES = 3;
+const MAX_SILENCE_MS = 10_000;
+const MAX_TRIES = 3;
 
 function thisMachine(): string {
   const namespace = '/proc/self/ns/pid';
@@ -66,7 +66,7 @@ async function isHeld(path: string): Promise<boolean> {
     if (start && existsSync(`/proc/${pid}`)) return startOf(pid) === start;
   }
   // The file is watched for a change, since the clocks of two machines need not agree.
-  for (let waited = 0; waited < MOST_SILENCE_MS && existsSync(path); waited += HEARTBEAT_MS) {
+  for (let waited = 0; waited < MAX_SILENCE_MS && existsSync(path); waited += HEARTBEAT_MS) {
     await sleep(HEARTBEAT_MS);
     if ((readIfPresent(path) ?? first) !== first) return true;
   }
@@ -126,7 +126,7 @@ export async function lockResults(out: string): Promise<Lock> {
     if (rival === undefined) return { check, release };
     const { pid, machine } = holderIn(readIfPresent(rival));
     rmSync(own, { force: true });
-    if (tries === MOST_TRIES) {
+    if (tries === MAX_TRIES) {
       const who = pid ? ` (process ${pid} on ${machine?.split(' ')[0]})` : '';
       throw new UsageError(`Another batch is using ${out}${who}. Wait until it ends, or choose another --out.`);
     }

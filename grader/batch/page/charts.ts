@@ -6,7 +6,7 @@ import { countBy, distribution, meanOf, scoresOf } from '../statistics.ts';
 import type { ClassResults } from '../summary.ts';
 
 const BAR_HEIGHT = 100;
-const MOST_MISTAKES = 10;
+const MAX_MISTAKES = 10;
 
 /** Neither end is reached by rounding. */
 const percent = (part: number, whole: number): string =>
@@ -79,7 +79,7 @@ export function mistakesCard({ rows }: ClassResults): Content {
     rows.flatMap(({ exercises }) => exercises),
     ({ exercise, diagnosis }) => diagnosis && `${exercise} ${diagnosis.id}`,
   );
-  const lines = mistakes.slice(0, MOST_MISTAKES).map(
+  const lines = mistakes.slice(0, MAX_MISTAKES).map(
     ([, [{ exercise, diagnosis }, ...others]]) => html`<tr>
       <td class="number"><b>${withCommas(others.length + 1)}</b></td>
       <th scope="row"><a href="#students" data-search="${diagnosis?.id}">${diagnosis?.id}</a></th>

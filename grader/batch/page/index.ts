@@ -12,12 +12,12 @@ import { studentsCard } from './students.ts';
 import { STAFF_STYLE } from './style.ts';
 
 /** Longer lists start folded. */
-const MOST_UNFOLDED = 5;
+const MAX_UNFOLDED = 5;
 
-function list(heading: string, lines: string[], mostUnfolded = MOST_UNFOLDED): Content {
+function list(heading: string, lines: string[], maxUnfolded = MAX_UNFOLDED): Content {
   return (
     lines.length > 0 &&
-    html`<details ${lines.length <= mostUnfolded && html`open`}>
+    html`<details ${lines.length <= maxUnfolded && html`open`}>
       <summary>${heading} (${withCommas(lines.length)})</summary>
       <ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>
     </details>`

@@ -24,9 +24,9 @@ export interface QueueOptions {
 
 const POLL_MS = 100;
 /** A fault may be one worker's, so another gets the chance. */
-const MOST_TRIES = 3;
+const MAX_TRIES = 3;
 /** Each is held in memory, in case it has to be sent again. */
-const MOST_UNDER_WAY = 256;
+const MAX_UNDER_WAY = 256;
 const CLEAN_UP_MS = 2000;
 /** What Redis answers while it starts, or while a replica takes over. */
 const PASSING_TROUBLE = /LOADING|READONLY|MASTERDOWN|Connection is closed|ECONNRESET|EPIPE/;
@@ -119,7 +119,7 @@ export async function remoteGraders(
         if (PASSING_TROUBLE.test(messageOf(error))) return undefined;
         throw new Error(`Redis at ${address} refuses the work: ${messageOf(error).replace(/\.$/, '')}.`);
       });
-      if (!grading || (hasFault(grading) && ++tries < MOST_TRIES)) continue;
+      if (!grading || (hasFault(grading) && ++tries < MAX_TRIES)) continue;
       if (ranUnsandboxed(grading) && !hasWarned) tell(sandboxWarning('a worker has no bubblewrap'));
       hasWarned ||= ranUnsandboxed(grading);
       return grading;
@@ -130,7 +130,7 @@ export async function remoteGraders(
   const unfinished = new Set<string>();
   return {
     // Twice the workers' room, so that none waits for its next job.
-    capacity: () => Math.min(MOST_UNDER_WAY, Math.max(2, 2 * watch.slots())),
+    capacity: () => Math.min(MAX_UNDER_WAY, Math.max(2, 2 * watch.slots())),
     grade: async (key, files) => {
       unfinished.add(key);
       const grading = await watch.guard(grade(key, files));

@@ -24,7 +24,7 @@ export interface WorkerOptions {
 
 /** A dead worker's job is back on the queue once its lock has run out and two checks have passed: 12 s at most. */
 const TIMING = { lockDuration: 10_000, lockRenewTime: 2000, stalledInterval: 1000, runRetryDelay: 1000, drainDelay: 2 };
-const MOST_SETUPS_KEPT = 4;
+const MAX_SETUPS_KEPT = 4;
 
 /** Fetches each batch's cases and exercises once. */
 function setupCache(redis: Redis, isStrict: boolean): (setupId: string) => Promise<Setup> {
@@ -39,7 +39,7 @@ function setupCache(redis: Redis, isStrict: boolean): (setupId: string) => Promi
     cache.delete(setupId);
     cache.set(setupId, setup);
     setup.catch(() => cache.delete(setupId));
-    if (cache.size > MOST_SETUPS_KEPT) cache.delete([...cache.keys()][0]);
+    if (cache.size > MAX_SETUPS_KEPT) cache.delete([...cache.keys()][0]);
     return setup;
   };
 }

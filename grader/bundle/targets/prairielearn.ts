@@ -9,7 +9,7 @@ import { aptCommand, languagesToInstall } from '../install-languages.ts';
 import { starters } from '../starters.ts';
 import type { Contents, Files, Target } from '../types.ts';
 
-const MOST_TIMEOUT_SECONDS = 600;
+const MAX_TIMEOUT_SECONDS = 600;
 const SECONDS_AN_EXERCISE = 120;
 const SLIM_IMAGE = 'node:22-slim';
 /** It has Python without numpy, and GCC. Nothing can be installed while a question is graded. */
@@ -52,7 +52,7 @@ function info(contents: Contents): string {
       image: languagesToInstall(contents.assignment).length > 0 ? FULL_IMAGE : SLIM_IMAGE,
       // Through the shell, because a commit from Windows loses the script's executable bit.
       entrypoint: ['/bin/sh', '/grade/tests/run.sh'],
-      timeout: Math.min(MOST_TIMEOUT_SECONDS, SECONDS_AN_EXERCISE * tasks.length),
+      timeout: Math.min(MAX_TIMEOUT_SECONDS, SECONDS_AN_EXERCISE * tasks.length),
     },
   });
 }

@@ -19,11 +19,11 @@ import { findStaffFiles, readStaffFiles, type StaffFlags } from '../../batch/sta
 import { strayFinder } from '../../batch/strays.ts';
 import { unplacedOf } from '../../batch/summary.ts';
 import { summaryNames, writeClass } from '../../batch/write-class.ts';
+import { findAssignment } from '../../catalog/read-assignment.ts';
 import { messageOf, UsageError } from '../../errors.ts';
 import { codePageWarning, guessText } from '../../files/code-page.ts';
 import { expandPatterns } from '../../files/patterns.ts';
 import { isInCodePage } from '../../files/text.ts';
-import { findAssignment } from '../../model/assignment/read.ts';
 import type { Assignment } from '../../model/assignment/types.ts';
 import { type CaseOptions, selectCaseSets } from '../../model/cases/select.ts';
 import { plural } from '../../text/show-value.ts';

@@ -1,8 +1,8 @@
 import { writeBundle } from '../../bundle/index.ts';
 import type { BundleName } from '../../bundle/names.ts';
+import { findAssignment } from '../../catalog/read-assignment.ts';
 import { UsageError } from '../../errors.ts';
 import { ASSIGNMENT_FILE } from '../../model/assignment/locate.ts';
-import { findAssignment } from '../../model/assignment/read.ts';
 import { plural } from '../../text/show-value.ts';
 import { say } from '../../text/terminal.ts';
 

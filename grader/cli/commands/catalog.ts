@@ -1,5 +1,5 @@
+import { BUILT_IN_TASKS, findTask } from '../../catalog/built-in.ts';
 import { languageOfStarter, starterFor } from '../../languages/starters.ts';
-import { BUILT_IN_TASKS, findTask } from '../../model/assignment/catalog.ts';
 import { assignmentPath } from '../../model/assignment/locate.ts';
 import type { Assignment } from '../../model/assignment/types.ts';
 import { boundLabel, describeExercise, describeLayout, signatureOf } from '../../model/exercise/statement.ts';
@@ -12,7 +12,7 @@ export interface AssignmentFlag {
 /** The code that reads an assignment is loaded only if there is one. */
 async function assignmentIfAny({ assignment }: AssignmentFlag): Promise<Assignment | undefined> {
   const path = assignmentPath(assignment);
-  return path === undefined ? undefined : (await import('../../model/assignment/read.ts')).readAssignment(path);
+  return path === undefined ? undefined : (await import('../../catalog/read-assignment.ts')).readAssignment(path);
 }
 
 export async function listCommand(flags: AssignmentFlag): Promise<void> {

@@ -1,8 +1,8 @@
 import picocolors from 'picocolors';
+import { findTask } from '../../catalog/built-in.ts';
+import { findAssignment } from '../../catalog/read-assignment.ts';
 import { UsageError } from '../../errors.ts';
-import { findTask } from '../../model/assignment/catalog.ts';
-import { findAssignment } from '../../model/assignment/read.ts';
-import { drawIfSmall, explainCommand as exampleCommand, MOST_DRAWN } from '../../model/exercise/explain.ts';
+import { drawIfSmall, explainCommand as exampleCommand, MAX_DRAWN } from '../../model/exercise/explain.ts';
 import { hasType, isAllowed } from '../../model/exercise/inputs.ts';
 import type { Argument, Exercise, Input, ValueType } from '../../model/exercise/types.ts';
 import { drawingText } from '../../report/drawing.ts';
@@ -56,7 +56,7 @@ export async function explainCommand(id: string, words: string[], flags: Assignm
     throw new UsageError(`That input breaks the constraints: ${exercise.constraints.text[0]}`);
   const drawing = drawIfSmall(exercise, input);
   if (!drawing)
-    throw new UsageError(`That input is too large to draw. Keep each argument to ${MOST_DRAWN} elements or fewer.`);
+    throw new UsageError(`That input is too large to draw. Keep each argument to ${MAX_DRAWN} elements or fewer.`);
   const { bold, green } = picocolors.createColors(usesColour());
   say(drawingText(drawing, (text) => bold(green(text))));
 }

@@ -1,4 +1,5 @@
 import { existsSync, lstatSync } from 'node:fs';
+import { findAssignment } from '../../catalog/read-assignment.ts';
 import { isUsageError, messageOf, UsageError } from '../../errors.ts';
 import { isSameFile, isStandardOutput, linkedFile } from '../../files/identity.ts';
 import { expandPatterns } from '../../files/patterns.ts';
@@ -6,7 +7,6 @@ import { writeWhole } from '../../files/write.ts';
 import { faultGrading, gradeJob, type Job } from '../../grade.ts';
 import { isSource } from '../../languages/index.ts';
 import { ASSIGNMENT_FILE } from '../../model/assignment/locate.ts';
-import { findAssignment } from '../../model/assignment/read.ts';
 import { readManifest } from '../../model/cases/store.ts';
 import type { Grading } from '../../model/report.ts';
 import { SERVICE_FORMATS } from '../../report/format-names.ts';

@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
+import { BUILT_IN_TASKS, findTask } from '../../catalog/built-in.ts';
+import { findAssignment } from '../../catalog/read-assignment.ts';
 import { writeWhole } from '../../files/write.ts';
-import { isFileFor } from '../../find/names.ts';
 import { isSource } from '../../languages/index.ts';
 import { STARTERS, starterFor } from '../../languages/starters.ts';
-import { BUILT_IN_TASKS, findTask } from '../../model/assignment/catalog.ts';
-import { findAssignment } from '../../model/assignment/read.ts';
+import { isFileFor } from '../../resolve/names.ts';
 import { say } from '../../text/terminal.ts';
 import type { AssignmentFlag } from './catalog.ts';
 

@@ -14,7 +14,7 @@ export interface GroupRun {
 }
 
 /** Steps for a whole group, which bounds the time that any submission can take. */
-const MOST_GROUP_STEPS = 5_000_000_000;
+const MAX_GROUP_STEPS = 5_000_000_000;
 /** The first request is short, so that the steps of a costly function are known before thousands more calls are sent. */
 const FIRST_CASES = 100;
 const CASES_PER_REQUEST = 2500;
@@ -24,7 +24,7 @@ export const hasPassed = ({ cases, trials }: GroupRun): boolean =>
 
 /** Code that builds a huge table on every call is right but costly. It gets an even sample, not a failure. */
 export function affordableSample<T>({ setUpSteps, program }: Subject, all: T[]): T[] {
-  const stride = Math.max(1, Math.ceil((setUpSteps * all.length) / program.engine.mostSetUpSteps));
+  const stride = Math.max(1, Math.ceil((setUpSteps * all.length) / program.engine.maxSetUpSteps));
   return all.filter((_, i) => i % stride === 0);
 }
 
@@ -35,10 +35,10 @@ export async function runGroup(subject: Subject, group: Group, all: Case[], budg
   let trials: Trial[] = [];
   let steps = 0;
   while (trials.length < cases.length) {
-    const affordable = Math.ceil((MOST_GROUP_STEPS / 4) * (trials.length / (steps + 1)));
+    const affordable = Math.ceil((MAX_GROUP_STEPS / 4) * (trials.length / (steps + 1)));
     const count = trials.length === 0 ? FIRST_CASES : Math.min(affordable, CASES_PER_REQUEST);
     const batch = cases.slice(trials.length, trials.length + count);
-    const results = await subject.ask(batch, steps > 2 * MOST_GROUP_STEPS ? 'reduced' : budget);
+    const results = await subject.ask(batch, steps > 2 * MAX_GROUP_STEPS ? 'reduced' : budget);
     trials = trials.concat(results);
     steps += results.reduce((sum, { outcome }) => sum + outcome.steps, 0);
     const last = results.at(-1);

@@ -12,21 +12,21 @@ export interface Reproduction {
   earlier: Input[];
 }
 
-const MOST_WORK = 150_000_000;
+const MAX_WORK = 150_000_000;
 const WORK_PER_CALL = 40_000;
 const WORK_PER_ELEMENT = 20;
 const WORK_PER_LOAD = 1_000_000;
 /** If the result is longer than this, other failures are shrunk too, as one may lead further down. */
 const SHORT_ENOUGH = 8;
-const MOST_STARTS = 12;
-const MOST_STEPS_FOR_ANOTHER_START = 10_000_000;
-const MOST_EARLIER_CALLS = 8;
+const MAX_STARTS = 12;
+const MAX_STEPS_FOR_ANOTHER_START = 10_000_000;
+const MAX_EARLIER_CALLS = 8;
 
 class Reproducer {
   readonly #subject: Subject;
   /** Empty input often fails for a reason of its own. */
   readonly #mayEmpty: boolean;
-  #workLeft = MOST_WORK;
+  #workLeft = MAX_WORK;
   /** Those that the size of the inputs has cost, in steps of the fastest engine. */
   steps = 0;
 
@@ -67,7 +67,7 @@ class Reproducer {
     let calls = history;
     if (!(await this.replay(trial, calls))) return undefined;
     for (let count = calls.length >> 1; count >= 1; count >>= 1) {
-      for (let at = 0; at < calls.length && this.#workLeft > MOST_WORK / 2; ) {
+      for (let at = 0; at < calls.length && this.#workLeft > MAX_WORK / 2; ) {
         if (await this.replay(trial, calls.toSpliced(at, count))) calls = calls.toSpliced(at, count);
         else at += count;
       }
@@ -114,7 +114,7 @@ export async function reproduce(subject: Subject, failures: Trial[], history: In
   const reproducer = new Reproducer(subject, filled.length === 0);
   const starts = (filled.length > 0 ? filled : failures)
     .toSorted((a, b) => elementCount(a.input) - elementCount(b.input))
-    .slice(0, MOST_STARTS);
+    .slice(0, MAX_STARTS);
   const [smallest] = starts;
   let best = await reproducer.replay(smallest, []);
   if (!best)
@@ -124,7 +124,7 @@ export async function reproduce(subject: Subject, failures: Trial[], history: In
       (await reproducer.replay(await reproducer.shrink(start), [])) ??
       (await reproducer.replay(await reproducer.shrink(start, []), []));
     if (shrunk && (start === smallest || elementCount(shrunk.input) < elementCount(best.input))) best = shrunk;
-    if (elementCount(best.input) <= SHORT_ENOUGH || reproducer.steps > MOST_STEPS_FOR_ANOTHER_START) break;
+    if (elementCount(best.input) <= SHORT_ENOUGH || reproducer.steps > MAX_STEPS_FOR_ANOTHER_START) break;
   }
   return { trial: best, earlier: [] };
 }
@@ -141,7 +141,7 @@ export async function withEmptyArguments(subject: Subject, reproduction: Reprodu
 async function withEarlierCalls(reproducer: Reproducer, failure: Trial, history: Input[]): Promise<Reproduction> {
   const needed = await reproducer.neededCalls(failure, history);
   if (!needed) return { trial: failure, earlier: [] };
-  if (needed.length > MOST_EARLIER_CALLS) return { trial: failure, earlier: needed };
+  if (needed.length > MAX_EARLIER_CALLS) return { trial: failure, earlier: needed };
   const shorter = await reproducer.shrinkEarlier(failure, needed);
   const question = await reproducer.shrink(failure, shorter);
   const alone = await reproducer.replay(question, []);

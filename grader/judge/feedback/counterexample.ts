@@ -2,12 +2,12 @@ import { describeInput } from '../../model/exercise/describe-input.ts';
 import { drawIfSmall, explainCommand } from '../../model/exercise/explain.ts';
 import type { Input } from '../../model/exercise/types.ts';
 import type { Counterexample } from '../../model/report.ts';
-import { MOST_OUTPUT } from '../../sandbox/protocol.ts';
+import { MAX_OUTPUT } from '../../sandbox/protocol.ts';
 import { plural, safeLine, safeText, showInput, showValue, withCommas } from '../../text/show-value.ts';
 import type { Reproduction } from '../answers/reproduce.ts';
 import type { Subject, Trial } from '../subject.ts';
 
-const MOST_SHOWN_CALLS = 20;
+const MAX_SHOWN_CALLS = 20;
 
 function expectedText({ task, exercise, program }: Subject, { input, expected }: Trial): string {
   if (exercise.returns === 'number') return String(expected);
@@ -25,7 +25,7 @@ function errorText({ entry, exercise, caller }: Subject, { outcome }: Trial): st
 }
 
 const printsNoAnswer = ({ caller }: Subject, { answer }: Trial): boolean =>
-  caller.reading.source === 'printed' && answer === undefined;
+  caller.source === 'printed' && answer === undefined;
 
 const showAnswer = ({ program }: Subject, answer: unknown, room?: number): string =>
   showValue(answer, room, program.language.spelling.words);
@@ -42,7 +42,7 @@ export function makeCounterexample(subject: Subject, { trial, earlier }: Reprodu
   const { input, reason, outcome } = trial;
   const drawing = drawIfSmall(exercise, input);
   const shownCalls =
-    earlier.length <= MOST_SHOWN_CALLS
+    earlier.length <= MAX_SHOWN_CALLS
       ? earlier.map((one) => subject.caller.spell(one) + subject.program.language.spelling.terminator)
       : [`// first the ${plural(earlier.length, 'call')} in earlierCalls of the JSON report`];
   return {
@@ -51,9 +51,9 @@ export function makeCounterexample(subject: Subject, { trial, earlier }: Reprodu
     got: gotText(subject, trial),
     ...(reason && { reason: safeLine(reason) }),
     call: [...shownCalls, subject.caller.spell(input)].join('\n'),
-    ...(subject.caller.typing && { isTyped: true }),
+    ...(subject.caller.isProgram && { isTyped: true }),
     ...(earlier.length > 0 && { earlierCalls: earlier }),
-    ...(outcome.output && { output: safeText(outcome.output.slice(0, 2 * MOST_OUTPUT)) }),
+    ...(outcome.output && { output: safeText(outcome.output.slice(0, 2 * MAX_OUTPUT)) }),
     ...(drawing && { explain: explainCommand(exercise, input), drawing }),
   };
 }
@@ -62,13 +62,7 @@ export function makeCounterexample(subject: Subject, { trial, earlier }: Reprodu
 export function failureMessage(subject: Subject, { trial, earlier }: Reproduction): string {
   const { input, answer, reason, stopped } = trial;
   const shortCall = (one: Input): string => `${safeLine(subject.entry.name)}(${showInput(one)})`;
-  const { reading } = subject.caller;
-  const verb =
-    reading.source === 'printed'
-      ? 'you print'
-      : reading.decode || reading.path.length > 0
-        ? 'your answer is'
-        : 'you return';
+  const verb = { printed: 'you print', derived: 'your answer is', returned: 'you return' }[subject.caller.source];
   const given = `${verb} ${printsNoAnswer(subject, trial) ? 'no answer' : showAnswer(subject, answer, 60)}`;
   let outcome = `${given}, not ${expectedText(subject, trial)}`;
   if (stopped) outcome = `your code ${errorText(subject, trial)}`;

@@ -10,35 +10,13 @@ import type { Findings } from '../findings.ts';
 import type { Subject, Trial } from '../subject.ts';
 import { failureMessage } from './counterexample.ts';
 
-const MOST_LOAD_NOTES = 2;
+const MAX_LOAD_NOTES = 2;
 
 export function loadNotes({ skipped }: Program): string[] {
-  return skipped.slice(0, MOST_LOAD_NOTES).map(({ location, what }) => {
+  return skipped.slice(0, MAX_LOAD_NOTES).map(({ location, what }) => {
     const place = location ? placeText(location) : 'the file';
     return safeLine(`While loading, ${place} ${what.slice(0, 200)}. Grading went on without that statement.`);
   });
-}
-
-/** How the code was adapted to, if it was. */
-export function callingNotes({ caller }: Subject): string[] {
-  if (caller.isPlain) return [];
-  const { typing, reading } = caller;
-  const how = typing
-    ? `It was run as a whole program that reads ${typing.layout.description}.`
-    : `It was called as ${caller.spell()}${caller.isAfterMain ? ', each time after the set-up in your main' : ''}.`;
-  const where = [
-    ...(reading.source === 'printed' ? ['read from what it prints'] : []),
-    ...(reading.decoder ? [reading.decoder.description] : []),
-  ];
-  const omitted = [...(typing?.omitsEmpty ? ['are empty'] : []), ...(typing?.omitsSpaces ? ['hold a space'] : [])];
-  return [
-    safeLine(where.length > 0 ? `${how} The answer is ${where.join(', ')}.` : how),
-    ...(omitted.length > 0
-      ? [
-          `Inputs that ${omitted.join(' or ')} were left out at no cost, since a program that reads words cannot be given them.`,
-        ]
-      : []),
-  ];
 }
 
 /** The field of a returned object or array that holds the right answer on every example. */

@@ -1,19 +1,19 @@
 // Where no known mistake fits, finds the first cell of the code's own table that departs from the recurrence.
 
-import { partOf } from '../../find/calling/reading.ts';
 import { copyOf, elementCount, hasEmptyArgument } from '../../model/exercise/inputs.ts';
 import type { ExpectedCell } from '../../model/exercise/types.ts';
 import { lineTextAtStart } from '../../model/places.ts';
 import type { WrongCell } from '../../model/report.ts';
+import { partOf } from '../../resolve/calling/reading.ts';
 import type { RawTable } from '../../sandbox/messages.ts';
 import type { Site } from '../../sandbox/site.ts';
 import { safeLine } from '../../text/show-value.ts';
 import type { Inquiry } from './mistakes/types.ts';
 
-const MOST_ELEMENTS = 60;
+const MAX_ELEMENTS = 60;
 const CALIBRATIONS = 4;
 /** Of the cells that say something, the share that a table must have right to be taken for this one. */
-const LEAST_AGREEMENT = 0.6;
+const MIN_AGREEMENT = 0.6;
 
 /** A memo holds nothing for the subproblems that were never needed. */
 function isFilled({ cells, writers }: RawTable, { at }: ExpectedCell): boolean {
@@ -31,9 +31,7 @@ async function identify({
   observations,
   inspect,
 }: Inquiry): Promise<{ declared: Site; layout: number } | undefined> {
-  const short = observations.filter(
-    ({ input }) => !hasEmptyArgument(input) && elementCount(input) <= MOST_ELEMENTS / 4,
-  );
+  const short = observations.filter(({ input }) => !hasEmptyArgument(input) && elementCount(input) <= MAX_ELEMENTS / 4);
   const passed = short
     .filter(({ right, expected }) => right && expected > 1)
     .sort((a, b) => elementCount(b.input) - elementCount(a.input));
@@ -64,7 +62,7 @@ async function identify({
     }
   }
   const [best] = [...tallies.values()].sort((a, b) => b.right - a.right);
-  return best && best.right >= LEAST_AGREEMENT * best.all && best.right > CALIBRATIONS ? best : undefined;
+  return best && best.right >= MIN_AGREEMENT * best.all && best.right > CALIBRATIONS ? best : undefined;
 }
 
 export async function findWrongCell(inquiry: Inquiry): Promise<WrongCell | undefined> {
@@ -75,7 +73,7 @@ export async function findWrongCell(inquiry: Inquiry): Promise<WrongCell | undef
     !shown ||
     shown.stopped ||
     hasEmptyArgument(shown.input) ||
-    elementCount(shown.input) > MOST_ELEMENTS
+    elementCount(shown.input) > MAX_ELEMENTS
   )
     return undefined;
   const found = await identify(inquiry);

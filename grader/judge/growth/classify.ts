@@ -17,9 +17,9 @@ export interface Resource {
   /** It may rise by jumps, so that the trend shows only over two doublings. */
   isStepped: boolean;
   /** The misfit past which a class does not describe the costs. */
-  mostMisfit: number;
+  maxMisfit: number;
   /** Of the last rise, the share that a class must account for. */
-  leastShare: number;
+  minShare: number;
 }
 
 export const STEPS: Resource = {
@@ -27,8 +27,8 @@ export const STEPS: Resource = {
   noise: 2,
   drift: 1.2,
   isStepped: false,
-  mostMisfit: 0.08,
-  leastShare: 0.03,
+  maxMisfit: 0.08,
+  minShare: 0.03,
 };
 /** A table that resizes may be half empty, which makes a staircase of any curve. */
 export const BYTES: Resource = {
@@ -36,13 +36,13 @@ export const BYTES: Resource = {
   noise: 100,
   drift: 2,
   isStepped: true,
-  mostMisfit: 0.008,
-  leastShare: 0.25,
+  maxMisfit: 0.008,
+  minShare: 0.25,
 };
 
 export const DOUBLINGS = 3;
 const FITTED_POINTS = 6;
-const LEAST_SIZE_FOR_A_CLASS = 20;
+const MIN_SIZE_FOR_A_CLASS = 20;
 /** A rise that shrinks to less than this share over two doublings is on its way to a limit. */
 const FADING = 0.7;
 /** A higher class must fit this many times better than a lower one. */
@@ -95,7 +95,7 @@ export function outgrowsPowerBelow(points: Point[], growth: GrowthClass): boolea
 }
 
 /** How far the rises of the cost are from those of a·class + b·(the power below it), at the best a and b. */
-function misfit(points: Point[], growth: GrowthClass, { noise, leastShare }: Resource): number {
+function misfit(points: Point[], growth: GrowthClass, { noise, minShare }: Resource): number {
   // Small sizes count for less, since luck and lower terms weigh most there.
   const top = points[points.length - 1].size;
   const scale = points
@@ -109,7 +109,7 @@ function misfit(points: Point[], growth: GrowthClass, { noise, leastShare }: Res
   const a = gg === 0 ? fy / ff : (fy * gg - gy * fg) / (ff * gg - fg * fg);
   const b = gg === 0 ? 0 : (gy - a * fg) / gg;
   const errors = y.map((value, i) => value - a * f[i] - b * g[i]);
-  const isFelt = a * f[f.length - 1] > leastShare * Math.abs(y[y.length - 1]);
+  const isFelt = a * f[f.length - 1] > minShare * Math.abs(y[y.length - 1]);
   // No fit counts as closer than the noise allows.
   const blur = scale.map((unit) => noise / unit);
   return isFelt ? Math.sqrt(Math.max(dot(errors, errors), dot(blur, blur)) / y.length) : Number.POSITIVE_INFINITY;
@@ -121,17 +121,17 @@ const slope = (from: Point, to: Point, fixed: number): number =>
 
 /** The second question: which of the classes fits best? */
 export function bestFit(allPoints: Point[], resource: Resource, isAllowed = (_: GrowthClass): boolean => true): Growth {
-  const { classes, noise, mostMisfit } = resource;
+  const { classes, noise, maxMisfit } = resource;
   const points = allPoints.slice(-FITTED_POINTS);
   const [first, last] = [points[0], points[points.length - 1]];
-  if (points.length <= DOUBLINGS || last.size < LEAST_SIZE_FOR_A_CLASS) return 'unknown';
+  if (points.length <= DOUBLINGS || last.size < MIN_SIZE_FOR_A_CLASS) return 'unknown';
   const isLevel = points.slice(-DOUBLINGS - 1).every(({ cost }) => last.cost - cost <= 2 * noise);
   if (isLevel && isAllowed('1')) return '1';
   const allowed = classes.slice(1).filter((growth) => isAllowed(growth) && !outgrows(allPoints, growth, resource));
   let best: { growth: Growth; misfit: number } = { growth: 'unknown', misfit: Number.POSITIVE_INFINITY };
   for (const growth of allowed) {
     const next = { growth, misfit: misfit(points, growth, resource) };
-    if (next.misfit <= mostMisfit && next.misfit * CLEARLY_BETTER < best.misfit) best = next;
+    if (next.misfit <= maxMisfit && next.misfit * CLEARLY_BETTER < best.misfit) best = next;
   }
   if (best.growth !== 'unknown') return best.growth;
   // A staircase fits nothing closely, but it has a slope. Its fixed cost is the least that the noise of two readings allows.

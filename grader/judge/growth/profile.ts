@@ -3,10 +3,10 @@ import type { Subject } from '../subject.ts';
 import type { TimeFinding } from './time.ts';
 
 const SAMPLES = 1500;
-const MOST_STEPS = 100_000;
+const MAX_STEPS = 100_000;
 /** Slow code is profiled further up, where its worst line stands out. */
-const MOST_STEPS_WHEN_SLOW = 8_000_000;
-const MOST_LINES = 200;
+const MAX_STEPS_WHEN_SLOW = 8_000_000;
+const MAX_LINES = 200;
 
 /** A prime stride does not fall into step with a loop. */
 function primeFrom(least: number): number {
@@ -19,7 +19,7 @@ function primeFrom(least: number): number {
 
 /** Where the steps go on one input of the worst family. */
 export async function profileLines(subject: Subject, { ladder, isTooSlow }: TimeFinding): Promise<TimeResult['lines']> {
-  const most = subject.affordable(isTooSlow ? MOST_STEPS_WHEN_SLOW : MOST_STEPS) + 2 * subject.setUpSteps;
+  const most = subject.affordable(isTooSlow ? MAX_STEPS_WHEN_SLOW : MAX_STEPS) + 2 * subject.setUpSteps;
   const point = ladder?.points(ladder.allSizes).findLast(({ cost }) => cost <= most);
   const input = point && ladder?.trials.get(point.size)?.input;
   if (!point || !input) return [];
@@ -32,5 +32,5 @@ export async function profileLines(subject: Subject, { ladder, isTooSlow }: Time
       const location = subject.program.locate(site);
       return location && steps > 0 ? { ...location, steps, share: Math.round((1000 * steps) / total) / 1000 } : [];
     })
-    .slice(0, MOST_LINES);
+    .slice(0, MAX_LINES);
 }

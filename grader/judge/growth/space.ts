@@ -29,7 +29,7 @@ export interface SpaceFinding {
 
 const BYTES_PER_FRAME = 96;
 /** Measured code runs slowly, so sizes that take more steps than this are left out. */
-const MOST_STEPS = 4_000_000;
+const MAX_STEPS = 4_000_000;
 const RUNGS = DOUBLINGS + 2;
 const GRADED_EFFORT = 10;
 
@@ -47,9 +47,9 @@ async function read(subject: Subject, rungs: [Ladder, number][]): Promise<SpaceP
 /** The largest sizes that are affordable. Where a grade depends on them, the ladder is run further for it. */
 async function sizesToRead(subject: Subject, ladder: Ladder, isGraded: boolean): Promise<number[]> {
   const sizes = ladder.rungs.sizes.slice(0, isGraded ? undefined : RUNGS + 1);
-  const optional = subject.program.engine.mostMeasuredSteps * (isGraded ? GRADED_EFFORT : 1);
+  const optional = subject.program.engine.maxMeasuredSteps * (isGraded ? GRADED_EFFORT : 1);
   const isAffordable = (size: number, i: number): boolean => {
-    const most = Math.min(subject.affordable(MOST_STEPS), i < RUNGS ? MOST_STEPS : optional);
+    const most = Math.min(subject.affordable(MAX_STEPS), i < RUNGS ? MAX_STEPS : optional);
     return (ladder.stepsAt(size) ?? Number.POSITIVE_INFINITY) <= most + 2 * subject.setUpSteps;
   };
   for (const [i, size] of sizes.entries()) {

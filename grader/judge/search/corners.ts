@@ -1,9 +1,9 @@
 // Inputs on which code that is right on ordinary ones goes wrong: at the limits, with long gaps, and with odd values.
 
-import { hasText } from '../../find/calling/caller.ts';
 import type { Literals } from '../../languages/language.ts';
 import { elementCount, repeat } from '../../model/exercise/inputs.ts';
 import type { Random } from '../../model/exercise/types.ts';
+import { hasText } from '../../resolve/calling/caller.ts';
 import type { Domain, Palette } from './domain.ts';
 import type { FlatInput } from './flat.ts';
 import type { Run, Shape } from './shapes.ts';
@@ -24,7 +24,7 @@ const WORDS = [
 ];
 /** Where narrow number types end. */
 const TYPE_LIMITS = [7, 8, 15, 16, 24, 31, 32].map((bits) => 2 ** bits);
-const MOST_LITERALS = 8;
+const MAX_LITERALS = 8;
 const SHORT_LISTS = 240;
 const LOPSIDED_SHAPES = 12;
 const MIDDLING_SHAPES = 12;
@@ -112,7 +112,7 @@ function nearTheTop(palette: Palette): Palette {
 
 /** Cheap inputs, of a few elements. */
 export function shortCorners(domain: Domain, { numbers, texts }: Literals, random: Random): FlatInput[] {
-  const words = [...WORDS, ...texts.filter((text) => /^\S{2,12}$/.test(text)).slice(0, MOST_LITERALS)];
+  const words = [...WORDS, ...texts.filter((text) => /^\S{2,12}$/.test(text)).slice(0, MAX_LITERALS)];
   return [...aroundWords(domain, words), ...nearSpecialValues(domain, numbers.filter(Number.isInteger), random)];
 }
 
@@ -162,7 +162,7 @@ export function* longCorners(domain: Domain, { numbers }: Literals, random: Rand
   // A number in the code may be a length at which it changes its method, or the reach of a window.
   for (const number of numbers
     .filter((value) => Number.isInteger(value) && value > 8 && value < longest)
-    .slice(0, MOST_LITERALS / 2)) {
+    .slice(0, MAX_LITERALS / 2)) {
     for (const length of [number, number + 1]) yield shaped(whole('random'), atLength(length));
     yield drawn(atLength(2 * number + 8));
   }

@@ -12,8 +12,8 @@ export type Palette = string | { low: number; high: number };
 const PRINTABLE = repeat(95, (i) => String.fromCharCode(32 + i));
 
 /** A limit that lies further than this beyond the stored cases is taken for no limit, and is not approached. */
-const MOST_VALUE_FACTOR = 1000;
-const MOST_LENGTH_FACTOR = 4;
+const MAX_VALUE_FACTOR = 1000;
+const MAX_LENGTH_FACTOR = 4;
 
 export const sequenceIndices = ({ parameters }: Exercise): number[] =>
   [...parameters.keys()].filter((i) => !isScalarType(parameters[i].type));
@@ -71,7 +71,7 @@ export class Domain {
   readonly #model: Input;
   readonly #allows: (input: FlatInput) => boolean;
 
-  constructor(exercise: Exercise, cases: Case[], allows: (input: Input) => boolean, lengthFactor = MOST_LENGTH_FACTOR) {
+  constructor(exercise: Exercise, cases: Case[], allows: (input: Input) => boolean, lengthFactor = MAX_LENGTH_FACTOR) {
     // The thousands of short cases reach no limit that the others miss.
     const others = cases.filter(({ group }) => group !== 'tiny' && group !== 'small' && group !== 'growth');
     const stored = [...others, ...cases.slice(-20)].map(({ input }) => input);
@@ -123,7 +123,7 @@ export class Domain {
         ) || seen
       );
     const limit = (near: number, direction: number): number =>
-      lastThatPasses(near, near + direction * MOST_VALUE_FACTOR * (Math.abs(near) + 1), (value) =>
+      lastThatPasses(near, near + direction * MAX_VALUE_FACTOR * (Math.abs(near) + 1), (value) =>
         this.#allows(
           this.example.with(
             at,

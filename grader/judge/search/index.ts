@@ -14,10 +14,10 @@ import { Domain } from './domain.ts';
 import type { FlatInput } from './flat.ts';
 
 /** Steps for the long inputs in all. The last request may pass it. */
-const MOST_STEPS = 12_000_000;
+const MAX_STEPS = 12_000_000;
 /** Set-up is cheap work, and must not use up the search. */
 const SET_UP_STEPS_PER_STEP = 16;
-const MOST_INPUTS_PER_REQUEST = 64;
+const MAX_INPUTS_PER_REQUEST = 64;
 /** An input whose sequences are all longer than this ends a request, so that its steps are known before the next. */
 const LONG = 100;
 
@@ -53,13 +53,13 @@ export async function searchForFailure(
   const freeSteps = subject.setUpSteps * (1 - 1 / SET_UP_STEPS_PER_STEP);
   const isLong = (input: FlatInput): boolean =>
     input.every((argument) => elementCount([argument]) > LONG || typeof argument === 'number');
-  let [left, affordable] = [MOST_STEPS, 1];
+  let [left, affordable] = [MAX_STEPS, 1];
   while (inputs.length > 0 && left > 0 && trials.every((trial) => trial.right || subject.mayBeOverflow(trial))) {
     const count = inputs.slice(0, affordable).findIndex(isLong) + 1 || affordable;
     const answered = await subject.ask(questionsFor(inputs.splice(0, count)), 'full');
     const costs = answered.map(({ outcome }) => outcome.steps - freeSteps);
     left -= costs.reduce((sum, cost) => sum + cost, 0);
-    affordable = Math.min(Math.ceil(left / Math.max(1, ...costs)), MOST_INPUTS_PER_REQUEST);
+    affordable = Math.min(Math.ceil(left / Math.max(1, ...costs)), MAX_INPUTS_PER_REQUEST);
     trials.push(...answered);
   }
   return trials;

@@ -5,7 +5,8 @@ import { dirname, join } from 'node:path';
 import type { Runner } from '../../sandbox/runner.ts';
 import { runConfined, type ToolResult } from '../../sandbox/tool.ts';
 import { firstError } from '../ask-program.ts';
-import { CannotLoad, type Language, MissingEngine } from '../language.ts';
+import { CannotLoad, MissingEngine } from '../cannot-load.ts';
+import type { Language } from '../language.ts';
 import { compilerGaveUp, explainSyntaxError } from '../syntax-errors.ts';
 import { ADAPTER_FILE, adapterFor, type Dialect, edited } from './adapter.ts';
 import { metered } from './assembly.ts';
@@ -37,14 +38,9 @@ function compileError({ language, files }: Project, output: string): CannotLoad 
   const at = files[Number(index)] ?? files[0];
   const message = error[1].slice(0, 300).replace(COPY, (_, i) => files[i]?.file ?? '');
   if (language.name === 'c' && /^\s*using namespace\b/m.test(text))
-    return Object.assign(new CannotLoad('it looks like C++, so its name should end in .cpp', file), {
-      needsReview: true,
-      text,
-    });
+    return new CannotLoad('it looks like C++, so its name should end in .cpp', file, 'needs-review', text);
   const place = line ? { file: at.file, line: Number(line) } : at.file;
-  return Object.assign(explainSyntaxError(language, `it does not compile: ${message}`, at.text, place), {
-    text: at.text,
-  });
+  return explainSyntaxError(language, `it does not compile: ${message}`, at.text, place).withText(at.text);
 }
 
 /** An error is the student's only if the compiler, confined in the same way, can build right code. */

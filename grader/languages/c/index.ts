@@ -9,6 +9,7 @@ import { engineFor, findToolchain } from './toolchain.ts';
 function native(dialect: Dialect, title: string, endings: string[], compiler: string): Language {
   const language: Language = {
     name: dialect,
+    supports: ['programs', 'blanks', 'parts', 'after-main', 'profile', 'space'],
     titles: [title],
     endings: endings.slice(0, 1),
     patterns: [...endings, '.h', '.hpp'].map((ending) => `*${ending}`),

@@ -1,6 +1,7 @@
 import type { Runner } from '../../sandbox/runner.ts';
+import { CannotLoad } from '../cannot-load.ts';
 import { loadPastDemos, WHOLE_PROGRAM } from '../demos.ts';
-import { type Callable, CannotLoad, type Language, MAIN, type ParameterKind, type Program } from '../language.ts';
+import { type Callable, type Language, MAIN, type ParameterKind, type Program } from '../language.ts';
 import { builtOnce, LoadedProgram, locateIn, type Source } from '../loaded-program.ts';
 import { syntaxFrom } from '../offered.ts';
 import type { SourceFile, SourceFiles } from '../source-files.ts';

@@ -7,7 +7,7 @@ import type { Engine } from '../../sandbox/engine.ts';
 import { findPrograms } from '../../sandbox/os-layer.ts';
 import { askProgram, foundOnce, runTool } from '../ask-program.ts';
 import { cached, contentsOf } from '../cache.ts';
-import { MissingEngine } from '../language.ts';
+import { MissingEngine } from '../cannot-load.ts';
 import { adapterFor, type Dialect } from './adapter.ts';
 import { metered } from './assembly.ts';
 
@@ -247,8 +247,8 @@ export function engineFor({ title, command }: Toolchain, program: string): Engin
     name: program,
     title,
     stepCost: 1,
-    mostSetUpSteps: 200_000_000,
-    mostMeasuredSteps: Number.POSITIVE_INFINITY,
+    maxSetUpSteps: 200_000_000,
+    maxMeasuredSteps: Number.POSITIVE_INFINITY,
     command: (memoryLimit) => [program, String(memoryLimit * 2 ** 20)],
     readablePaths: () => [program, ...ownLibraries(command)],
     layers: ['process'],

@@ -7,16 +7,16 @@ import type { Engine } from '../../sandbox/engine.ts';
 import { findProgram, findPrograms, loaderEnvironment, readIfPresent } from '../../sandbox/os-layer.ts';
 import { askProgram, foundOnce, runTool } from '../ask-program.ts';
 import { cached, contentsOf } from '../cache.ts';
-import { MissingEngine } from '../language.ts';
+import { MissingEngine } from '../cannot-load.ts';
 
 interface Jdk {
   home: string;
   version: string;
 }
 
-const LEAST_VERSION = 11;
+const MIN_VERSION = 11;
 const SOURCES = join(DIST_FOLDER, 'java');
-const WHAT_TO_INSTALL = `Install a JDK of version ${LEAST_VERSION} or later, such as Temurin or the package default-jdk, or set GRADE_JAVA to its folder`;
+const WHAT_TO_INSTALL = `Install a JDK of version ${MIN_VERSION} or later, such as Temurin or the package default-jdk, or set GRADE_JAVA to its folder`;
 /** Megabytes for the compiler and the child itself. */
 const OWN_MEMORY = 64;
 
@@ -73,7 +73,7 @@ async function findJdk(): Promise<Jdk> {
   let unusable: string | undefined;
   for (const place of places) {
     const jdk = await jdkFrom(place);
-    const isRecent = jdk && Number.parseInt(jdk.version, 10) >= LEAST_VERSION;
+    const isRecent = jdk && Number.parseInt(jdk.version, 10) >= MIN_VERSION;
     if (isRecent && toolOf(jdk, 'javac')) return jdk;
     unusable ??= jdk && `Java ${jdk.version}${isRecent ? ' without its compiler' : ''}`;
   }
@@ -125,8 +125,8 @@ async function makeEngine(): Promise<Engine> {
     name: java,
     title: `Java ${jdk.version}`,
     stepCost: 1,
-    mostSetUpSteps: 200_000_000,
-    mostMeasuredSteps: Number.POSITIVE_INFINITY,
+    maxSetUpSteps: 200_000_000,
+    maxMeasuredSteps: Number.POSITIVE_INFINITY,
     environment: process.platform === 'linux' ? { LD_LIBRARY_PATH: libraries.flat().join(delimiter) } : {},
     command: (limit) => [java, ...FLAGS, ...shared, `-Xmx${limit + OWN_MEMORY}m`, ...child, String(limit * 2 ** 20)],
     readablePaths: () => [jdk.home, ...settings.map((path) => dirname(realpathSync(path))), jar, archive],

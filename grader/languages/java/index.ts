@@ -6,6 +6,7 @@ import { javaStarter } from './starter.ts';
 
 export const JAVA: Language = {
   name: 'java',
+  supports: ['programs', 'blanks', 'parts', 'instances', 'after-main', 'demos', 'profile', 'space', 'tables'],
   titles: ['Java'],
   endings: ['.java'],
   patterns: ['*.java'],

@@ -3,11 +3,11 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isWithin, portablePath } from '../../files/paths.ts';
+import { CannotLoad } from '../cannot-load.ts';
 import { unfenced } from '../embedded-code.ts';
-import { CannotLoad } from '../language.ts';
 import { LinkedFiles } from '../linked-files.ts';
 import { existingFile, type SourceFile, type SourceFiles } from '../source-files.ts';
-import { MOST_SOURCE_FILES } from '../source-limits.ts';
+import { MAX_SOURCE_FILES } from '../source-limits.ts';
 
 export interface JavaFile {
   file: string;
@@ -39,7 +39,7 @@ function sourcesIn(directory: string, { folder }: SourceFile, sources: SourceFil
       .flatMap((name) => existingFile(join(directory, name)) ?? [])
       .map((path) => ({ path: realpathSync(path), folder, name: portablePath(folder, path) }))
       .filter(({ path }) => sources.isOwn(path, folder))
-      .slice(0, MOST_SOURCE_FILES);
+      .slice(0, MAX_SOURCE_FILES);
   } catch {
     return [];
   }

@@ -2,8 +2,9 @@ import { hashOf } from '../../model/cases/case-set.ts';
 import type { Engine } from '../../sandbox/engine.ts';
 import type { Runner } from '../../sandbox/runner.ts';
 import { fileIndexOf } from '../../sandbox/site.ts';
+import { CannotLoad } from '../cannot-load.ts';
 import { loadPastDemos, WHOLE_PROGRAM } from '../demos.ts';
-import { CannotLoad, type Instrumentation, type Language, type Program } from '../language.ts';
+import type { Instrumentation, Language, Program } from '../language.ts';
 import { builtOnce, LoadedProgram, locateIn, type Source } from '../loaded-program.ts';
 import type { SourceFile, SourceFiles } from '../source-files.ts';
 import { compilerGaveUp, explainSyntaxError } from '../syntax-errors.ts';
@@ -54,12 +55,12 @@ async function compile(
   const place = locateIn(files, sourceError.site) ?? file;
   const newer = Number(/\d+/.exec(engine.title)) < 21 && SINCE_JAVA_21.exec(message)?.[1];
   if (newer)
-    throw CannotLoad.at(
-      place,
+    throw new CannotLoad(
       `it calls ${newer}, which came with Java 21, and this is ${engine.title}. Install a newer JDK, or do without it`,
-      'absent',
+      place,
+      'ungraded',
     );
-  throw Object.assign(explainSyntaxError(language, `it does not compile: ${message}`, text, place), { text });
+  throw explainSyntaxError(language, `it does not compile: ${message}`, text, place).withText(text);
 }
 
 function javaCode(

@@ -7,6 +7,7 @@ import { scriptStarter } from './starter.ts';
 
 export const JAVASCRIPT: Language = {
   name: 'javascript',
+  supports: ['programs', 'blanks', 'parts', 'instances', 'demos', 'profile', 'space', 'tables'],
   titles: ['JavaScript', 'TypeScript'],
   endings: ['.js', '.ts'],
   patterns: ['*.js', '*.ts', '*.[cm]js', '*.[cm]ts'],

@@ -74,9 +74,7 @@ async function parseFile(language: Language, file: SourceFile, text: string): Pr
   const hasTypes =
     /js$/i.test(file.name) && /[\w)]\s*:\s*(string|number|boolean)\b/.test(text.split('\n')[(line ?? 0) - 1]);
   const cause = hasTypes ? `${message}. It has TypeScript types, so its name should end in .ts` : message;
-  throw Object.assign(explainSyntaxError(language, cause, text, line ? { file: file.name, line } : file.name), {
-    text,
-  });
+  throw explainSyntaxError(language, cause, text, line ? { file: file.name, line } : file.name).withText(text);
 }
 
 /** Files that many others import are parsed once for each submission. */

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { parse } from 'jsonc-parser';
 import { decodeText } from '../../files/text.ts';
 import type { SourceFile } from '../source-files.ts';
-import { MOST_FILE_BYTES } from '../source-limits.ts';
+import { MAX_FILE_BYTES } from '../source-limits.ts';
 
 interface CompilerOptions {
   /** Absolute. */
@@ -15,18 +15,18 @@ interface CompilerOptions {
   experimentalDecorators?: boolean;
 }
 
-const MOST_EXTENDED = 4;
+const MAX_EXTENDED = 4;
 
 function readConfig(path: string, depth = 0): CompilerOptions | undefined {
   try {
     const stats = statSync(path);
-    if (!stats.isFile() || stats.size > MOST_FILE_BYTES || depth > MOST_EXTENDED) return undefined;
+    if (!stats.isFile() || stats.size > MAX_FILE_BYTES || depth > MAX_EXTENDED) return undefined;
     const { compilerOptions = {}, extends: bases = [] } = parse(decodeText(readFileSync(path)));
     const { baseUrl, paths, experimentalDecorators } = compilerOptions;
     const folder = dirname(path);
     const inherited = [bases]
       .flat()
-      .slice(0, MOST_EXTENDED)
+      .slice(0, MAX_EXTENDED)
       .map((base: string) => readConfig(resolve(folder, base.replace(/(\.json)?$/, '.json')), depth + 1));
     return Object.assign(
       {},

@@ -6,7 +6,7 @@ import { DIST_FOLDER } from '../../installation.ts';
 import type { Engine } from '../../sandbox/engine.ts';
 import { findPrograms, readIfPresent } from '../../sandbox/os-layer.ts';
 import { askProgram, foundOnce } from '../ask-program.ts';
-import { MissingEngine } from '../language.ts';
+import { MissingEngine } from '../cannot-load.ts';
 
 interface Installation {
   version: number[];
@@ -19,9 +19,9 @@ interface Installation {
   numpy: string;
 }
 
-const LEAST_MINOR_VERSION = 9;
+const MIN_MINOR_VERSION = 9;
 const CHILD_FOLDER = join(DIST_FOLDER, 'python');
-const WHAT_TO_INSTALL = `Install Python 3.${LEAST_MINOR_VERSION} or later from python.org or with your package manager, or set GRADE_PYTHON to its path`;
+const WHAT_TO_INSTALL = `Install Python 3.${MIN_MINOR_VERSION} or later from python.org or with your package manager, or set GRADE_PYTHON to its path`;
 
 /** It must also parse in Python 2, to say which version that is. */
 const QUESTION = `import os, sys
@@ -52,12 +52,12 @@ function pastShim(program: string): string {
 function candidates(): string[] {
   const { VIRTUAL_ENV } = process.env;
   const inVenv = VIRTUAL_ENV ? ['bin/python', 'Scripts/python.exe'].map((name) => join(VIRTUAL_ENV, name)) : [];
-  const numbered = Array.from({ length: 12 }, (_, i) => `python3.${LEAST_MINOR_VERSION + 11 - i}`);
+  const numbered = Array.from({ length: 12 }, (_, i) => `python3.${MIN_MINOR_VERSION + 11 - i}`);
   return [...new Set([...inVenv, 'python3', 'python', 'py', ...numbered].flatMap(findPrograms).map(pastShim))];
 }
 
 const isUsable = ({ version: [major, minor], implementation }: Installation): boolean =>
-  major === 3 && minor >= LEAST_MINOR_VERSION && implementation === 'cpython';
+  major === 3 && minor >= MIN_MINOR_VERSION && implementation === 'cpython';
 
 const titleOf = ({ version, implementation }: Installation): string =>
   `${['', 'cpython'].includes(implementation) ? 'Python' : implementation} ${version.join('.')}`;
@@ -84,8 +84,8 @@ function engineOf(installation: Installation): Engine {
     name: executable,
     title: titleOf(installation),
     stepCost: 4,
-    mostMeasuredSteps: 20_000,
-    mostSetUpSteps: 30_000_000,
+    maxMeasuredSteps: 20_000,
+    maxSetUpSteps: 30_000_000,
     // -I would ignore the hash seed.
     environment: { PYTHONHASHSEED: '0', PYTHONUTF8: '1' },
     command: (memoryLimit) => [

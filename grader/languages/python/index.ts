@@ -6,6 +6,7 @@ import { pythonStarter } from './starter.ts';
 
 export const PYTHON: Language = {
   name: 'python',
+  supports: ['programs', 'blanks', 'parts', 'instances', 'demos', 'profile', 'space', 'tables'],
   titles: ['Python'],
   endings: ['.py'],
   patterns: ['*.py', '*.ipynb'],

@@ -1,7 +1,7 @@
 // A Jupyter notebook as one text of Python, with what only IPython understands left out.
 
 import { cellHeading, cellsOf } from '../../model/places.ts';
-import { CannotLoad } from '../language.ts';
+import { CannotLoad } from '../cannot-load.ts';
 
 export const isNotebook = (name: string): boolean => /\.ipynb$/i.test(name);
 
@@ -23,7 +23,7 @@ export function notebookText(json: string, file: string): string {
   const cells = cellsIn(json);
   if (!cells) {
     const cause = 'it is not a notebook that Jupyter could open: save it again, or put the code in a .py file';
-    throw CannotLoad.forReview(cause, file);
+    throw new CannotLoad(cause, file, 'needs-review');
   }
   return cells
     .map(({ cell_type, source, input }, i) => {

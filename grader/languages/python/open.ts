@@ -4,8 +4,9 @@ import type { Engine } from '../../sandbox/engine.ts';
 import type { Listing } from '../../sandbox/messages.ts';
 import type { Runner } from '../../sandbox/runner.ts';
 import { fileIndexOf, lineOf, type Site } from '../../sandbox/site.ts';
+import { CannotLoad } from '../cannot-load.ts';
 import { loadPastDemos, WHOLE_PROGRAM } from '../demos.ts';
-import { CannotLoad, type Instrumentation, type Language, type Program } from '../language.ts';
+import type { Instrumentation, Language, Program } from '../language.ts';
 import { builtOnce, LoadedProgram, type Source } from '../loaded-program.ts';
 import { callablesFrom, syntaxFrom } from '../offered.ts';
 import type { SourceFile, SourceFiles } from '../source-files.ts';
@@ -48,7 +49,7 @@ function whyUnparsed(
     PYTHON_2.test(lines[lineOf(site) - 1] ?? '') || (/tabs/.test(message) && lines.some((line) => PYTHON_2.test(line)));
   if (isOld) {
     const cause = 'it is Python 2, and only Python 3 is graded: write print(x) for print x, and range for xrange';
-    return Object.assign(CannotLoad.at(place ?? file, cause, 'version'), { text });
+    return new CannotLoad(cause, place ?? file, 'needs-review', text);
   }
   const own = place?.cell
     ? (cellsOf(text)
@@ -56,7 +57,7 @@ function whyUnparsed(
         ?.lines.join('\n') ?? '')
     : text;
   const cause = `${message.replace(/[.?]$/, '').replace(/ \(detected at line \d+\)| on line \d+$/, place?.cell ? '' : '$&')} (SyntaxError in ${engine.title})`;
-  return Object.assign(explainSyntaxError(language, cause, own, place ?? file), { text });
+  return explainSyntaxError(language, cause, own, place ?? file).withText(text);
 }
 
 /** Cells run one by one, so a broken one that defines nothing is no loss. */

@@ -6,9 +6,9 @@ import type { Argument, Exercise, Input } from './types.ts';
 
 type Trend = 'equal' | 'rising' | 'falling' | 'mixed';
 
-const LEAST_RUN = 8;
-const MOST_PARTS = 5;
-const MOST_QUOTED = 12;
+const MIN_RUN = 8;
+const MAX_PARTS = 5;
+const MAX_QUOTED = 12;
 
 function runsOf(values: number[], trends: Trend[]): { trend: Trend; from: number; to: number }[] {
   const runs: ReturnType<typeof runsOf> = [];
@@ -18,7 +18,7 @@ function runsOf(values: number[], trends: Trend[]): { trend: Trend; from: number
     let to = from + 1;
     while (to < values.length && trendAt(to - 1) === trendAt(from)) to++;
     const last = runs.at(-1);
-    const isRun = to - from >= LEAST_RUN && trends.includes(trendAt(from));
+    const isRun = to - from >= MIN_RUN && trends.includes(trendAt(from));
     if (isRun) runs.push({ trend: trendAt(from), from, to });
     else if (last?.trend === 'mixed') last.to = from + 1;
     else runs.push({ trend: 'mixed', from, to: from + 1 });
@@ -28,10 +28,10 @@ function runsOf(values: number[], trends: Trend[]): { trend: Trend; from: number
 }
 
 function describeArgument(argument: Argument): string {
-  if (!isSequence(argument) || elementCount([argument]) <= 2 * MOST_QUOTED) return showValue(argument);
+  if (!isSequence(argument) || elementCount([argument]) <= 2 * MAX_QUOTED) return showValue(argument);
   if (isGrid(argument))
     return `a grid of ${plural(argument.length, 'row')} and ${plural(argument[0].length, 'column')}`;
-  if (isNested(argument)) return `${plural(argument.length, 'word')}: ${showValue(argument, 2 * MOST_QUOTED)}`;
+  if (isNested(argument)) return `${plural(argument.length, 'word')}: ${showValue(argument, 2 * MAX_QUOTED)}`;
   const isText = typeof argument === 'string';
   const runs = isText
     ? runsOf(
@@ -39,13 +39,13 @@ function describeArgument(argument: Argument): string {
         ['equal'],
       )
     : runsOf(argument, ['equal', 'rising', 'falling']);
-  const parts = runs.length > MOST_PARTS ? [{ trend: 'mixed', from: 0, to: argument.length }] : runs;
+  const parts = runs.length > MAX_PARTS ? [{ trend: 'mixed', from: 0, to: argument.length }] : runs;
   const describe = ({ trend, from, to }: (typeof parts)[number]): string => {
     const count = withCommas(to - from);
     if (trend === 'equal') return `${count} times ${showValue(argument[from])}`;
-    if (to - from <= MOST_QUOTED) return showValue(argument.slice(from, to));
+    if (to - from <= MAX_QUOTED) return showValue(argument.slice(from, to));
     return isText
-      ? `${count} characters that start ${showValue(argument.slice(from, from + MOST_QUOTED))}`
+      ? `${count} characters that start ${showValue(argument.slice(from, from + MAX_QUOTED))}`
       : `${count} ${trend} values`;
   };
   return parts.map(describe).join(', then ');
@@ -53,7 +53,7 @@ function describeArgument(argument: Argument): string {
 
 /** The arguments themselves, if they are short enough to read. */
 export function describeInput({ parameters }: Exercise, input: Input): string {
-  if (input.every((argument) => elementCount([argument]) <= 2 * MOST_QUOTED)) return showInput(input, 200);
+  if (input.every((argument) => elementCount([argument]) <= 2 * MAX_QUOTED)) return showInput(input, 200);
   if (input.length === 1) return describeArgument(input[0]);
   return inWords(
     input.map((argument, i) => `${parameters[i].name} (${describeArgument(argument)})`),

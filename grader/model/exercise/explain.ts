@@ -3,10 +3,10 @@ import { elementCount, isNested } from './inputs.ts';
 import type { Argument, Drawing, Exercise, Input } from './types.ts';
 
 /** Elements in one argument. A larger table would not fit a screen, nor teach anything. */
-export const MOST_DRAWN = 24;
+export const MAX_DRAWN = 24;
 
 export function drawIfSmall(exercise: Exercise, input: Input): Drawing | undefined {
-  return input.every((argument) => elementCount([argument]) <= MOST_DRAWN)
+  return input.every((argument) => elementCount([argument]) <= MAX_DRAWN)
     ? exercise.draw?.(...structuredClone(input))
     : undefined;
 }

@@ -11,8 +11,8 @@ export const INT_OVERFLOW: Omit<Mistake, 'shows'> = {
 };
 
 /** Models may be slow, and the short cases already number thousands. */
-const MOST_ELEMENTS = 140;
-const MOST_MODELLED_LONG_INPUTS = 12;
+const MAX_ELEMENTS = 140;
+const MAX_MODELLED_LONG_INPUTS = 12;
 
 /** The value that an answer claims: a number itself, or the length of a sequence. */
 export function worth({ answer }: Observation): number | undefined {
@@ -32,8 +32,8 @@ export function matchesModel<I extends Input>(
   const seen = observations.filter(({ input, stopped }) => !hasEmptyArgument(input) && stopped !== 'steps');
   const failures = seen.filter(({ right }) => !right);
   const isShort = ({ input }: Observation<I>): boolean => elementCount(input) <= 24;
-  const longer = [...failures, ...seen].filter((one) => !isShort(one) && elementCount(one.input) <= MOST_ELEMENTS);
-  const probes = [...failures.filter(isShort), ...longer.slice(0, MOST_MODELLED_LONG_INPUTS), ...seen.filter(isShort)];
+  const longer = [...failures, ...seen].filter((one) => !isShort(one) && elementCount(one.input) <= MAX_ELEMENTS);
+  const probes = [...failures.filter(isShort), ...longer.slice(0, MAX_MODELLED_LONG_INPUTS), ...seen.filter(isShort)];
   if (!probes.some((one) => !one.right && claimed(one) !== one.expected)) return false;
   // The shown case goes last, since it may be long. A sequence of the right length is wrong for another reason.
   if (shown && claimed === worth && worth(shown) === shown.expected) return false;

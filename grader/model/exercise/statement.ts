@@ -7,7 +7,7 @@ import type { Bound, Exercise } from './types.ts';
 /** A starter throws this, which is how the grader knows one that has not been touched. */
 export const NOT_STARTED = 'not started';
 
-const MOST_EXAMPLES = 3;
+const MAX_EXAMPLES = 3;
 
 export function boundLabel(exercise: Exercise, bound: Bound): string {
   return `O(${bound.label ?? spellGrowth(bound.growth, exercise.notation)})`;
@@ -44,7 +44,7 @@ export function describeExercise(exercise: Exercise, width: number, naming?: Nam
     '',
     'Examples',
     ...examples
-      .slice(0, MOST_EXAMPLES)
+      .slice(0, MAX_EXAMPLES)
       .map(({ input, answer }) => `  ${functionName}(${showInput(input)}) → ${showValue(answer)}`),
   ];
   return `${lines.join('\n')}\n`;

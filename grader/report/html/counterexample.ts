@@ -3,7 +3,7 @@ import { plural } from '../../text/show-value.ts';
 import { drawingFigure } from './drawing.ts';
 import { type Content, html, type Markup } from './markup.ts';
 
-const MOST_OUTPUT_LINES = 20;
+const MAX_OUTPUT_LINES = 20;
 
 const fact = (label: string, value: Content): Markup => html`<dt>${label}</dt><dd>${value}</dd>`;
 
@@ -12,8 +12,8 @@ const toPaste = (code: string): Markup => html`<pre class="paste" tabindex="0"><
 
 function printed(output: string): Markup {
   const lines = output.trimEnd().split('\n');
-  const more = lines.length - MOST_OUTPUT_LINES;
-  return html`<pre><samp>${lines.slice(0, MOST_OUTPUT_LINES).join('\n')}</samp></pre>
+  const more = lines.length - MAX_OUTPUT_LINES;
+  return html`<pre><samp>${lines.slice(0, MAX_OUTPUT_LINES).join('\n')}</samp></pre>
     ${more > 0 && html`<small class="muted">${plural(more, 'more line')} not shown</small>`}`;
 }
 

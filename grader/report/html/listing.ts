@@ -19,8 +19,8 @@ export interface Listing {
 
 export const HEAT_LEVELS = 8;
 
-const MOST_LINES = 200;
-const MOST_LINE_LENGTH = 400;
+const MAX_LINES = 200;
+const MAX_LINE_LENGTH = 400;
 /** What is kept of a longer file: the lines around each flag, and around this many of the hottest. */
 const HOT_LINES_KEPT = 6;
 const CONTEXT_LINES = 12;
@@ -31,7 +31,7 @@ const LINE_END = /\r\n|[\n\r\u2028\u2029]/;
 function linesToShow(count: number, { profile, flags }: Listing): number[] {
   const all = Array.from({ length: count }, (_, i) => i + 1);
   const centres = [...flags, ...profile.slice(0, HOT_LINES_KEPT)].map(({ line }) => line);
-  if (count <= MOST_LINES || centres.length === 0) return all.slice(0, MOST_LINES);
+  if (count <= MAX_LINES || centres.length === 0) return all.slice(0, MAX_LINES);
   return all.filter((line) => centres.some((centre) => Math.abs(line - centre) <= CONTEXT_LINES));
 }
 
@@ -44,7 +44,7 @@ function lineRow(line: number, code: string, { profile, flags }: Listing): Marku
   const share = profile.find((place) => place.line === line)?.share;
   const labels = flags.filter((flag) => flag.line === line).map(({ label }) => label);
   const classes = [share !== undefined && `heat-${heatLevel(share)}`, labels.length > 0 && 'flagged'].filter(Boolean);
-  const cut = code.length - MOST_LINE_LENGTH;
+  const cut = code.length - MAX_LINE_LENGTH;
   const remarks = [
     cut > 0 && html` <small class="muted">… ${plural(cut, 'more character')} not shown</small>`,
     labels.length > 0 && html` <strong class="flag"><span aria-hidden="true">◀</span> ${labels.join(': ')}</strong>`,
@@ -52,7 +52,7 @@ function lineRow(line: number, code: string, { profile, flags }: Listing): Marku
   return html`<tr${classes.length > 0 && html` class="${classes.join(' ')}"`}>
     <th scope="row">${line}</th>
     <td class="share">${share !== undefined && shareText(share)}</td>
-    <td><code>${code.slice(0, MOST_LINE_LENGTH)}</code>${remarks}</td>
+    <td><code>${code.slice(0, MAX_LINE_LENGTH)}</code>${remarks}</td>
   </tr>`;
 }
 

@@ -1,10 +1,10 @@
 import { HEAT_LEVELS } from './listing.ts';
 
 /** The strongest shade under which the code still has ample contrast. */
-const MOST_HEAT_OPACITY = 0.56;
+const MAX_HEAT_OPACITY = 0.56;
 
 const HEAT_RULES = Array.from({ length: HEAT_LEVELS }, (_, i) => {
-  const opacity = (MOST_HEAT_OPACITY * (i + 1)) / HEAT_LEVELS;
+  const opacity = (MAX_HEAT_OPACITY * (i + 1)) / HEAT_LEVELS;
   return `.heat-${i + 1} { background: rgb(var(--heat) / ${opacity.toFixed(2)}); }`;
 }).join('\n');
 

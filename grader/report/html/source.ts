@@ -6,9 +6,9 @@ import { plural } from '../../text/show-value.ts';
 import { type Listing, listing } from './listing.ts';
 import { html, type Markup } from './markup.ts';
 
-const MOST_FILES = 6;
+const MAX_FILES = 6;
 /** Of a notebook, besides those that have something to show. */
-const MOST_CELLS = 12;
+const MAX_CELLS = 12;
 
 const LOCATION_LABELS: Partial<Record<Result['verdict'], string>> = {
   'runtime-error': 'throws here',
@@ -44,10 +44,10 @@ export function sourceSection(result: Result, files: Record<string, string>): Ma
   const names = Object.keys(files);
   if (names.length === 0) return undefined;
   const byInterest = [location?.file, result.file, ...time.lines.map(({ file }) => file), ...names];
-  const shown = [...new Set(byInterest)].flatMap((name) => names.filter((one) => one === name)).slice(0, MOST_FILES);
+  const shown = [...new Set(byInterest)].flatMap((name) => names.filter((one) => one === name)).slice(0, MAX_FILES);
   const listings = shown.flatMap((file) => {
     const parts = listingsOf(file, files[file], result);
-    return parts.filter(({ profile, flags }, i) => i < MOST_CELLS || profile.length + flags.length > 0).map(listing);
+    return parts.filter(({ profile, flags }, i) => i < MAX_CELLS || profile.length + flags.length > 0).map(listing);
   });
   return html`<section>
     <h3>Your code</h3>

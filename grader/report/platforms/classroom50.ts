@@ -4,7 +4,7 @@ import { feedbackText, fitted, isAccepted, overviewLines, resultNames } from './
 import { wholePoints } from './whole-points.ts';
 
 /** The feedback goes into a GitHub release, whose text may have 125,000 characters. */
-const MOST_BYTES = 100_000;
+const MAX_BYTES = 100_000;
 
 /** The runner says whose submission this is. Away from it, the fields that it requires hold a stand-in. */
 function identity(): Record<string, string> {
@@ -40,7 +40,7 @@ export function renderClassroom50({ report }: Grading): string {
           'max-score': points[i].maxScore,
           output: feedbackText(result, room),
         }));
-  return fitted(MOST_BYTES, (room) => {
+  return fitted(MAX_BYTES, (room) => {
     const [first, ...others] = tests(room);
     return jsonText({
       schema: 'classroom50/result/v1',

@@ -6,8 +6,8 @@ import { resultDetails, scoreText, verdictText } from '../text.ts';
 
 /** Characters for one result's details, tried in turn. With no room, a format gives the total alone. */
 const ROOMS = [16_000, 4000, 1000, 250, 60];
-const MOST_LINE_LENGTH = 2600;
-const MOST_NAME_LENGTH = 120;
+const MAX_LINE_LENGTH = 2600;
+const MAX_NAME_LENGTH = 120;
 
 export const UNGRADED = 'This submission is ungraded, not zero: the grader failed. Tell your instructor.';
 
@@ -16,10 +16,10 @@ export function clip(text: string, room: number): string {
 }
 
 /** The fullest rendering that fits, because a platform throws away one that is too large. */
-export function fitted(mostBytes: number, render: (room: number) => string): string {
+export function fitted(maxBytes: number, render: (room: number) => string): string {
   for (const room of ROOMS) {
     const text = render(room);
-    if (Buffer.byteLength(text) <= mostBytes) return text;
+    if (Buffer.byteLength(text) <= maxBytes) return text;
   }
   return render(0);
 }
@@ -33,7 +33,7 @@ export function resultNames(results: Result[]): string[] {
   return results.map(({ exercise }, i) => (counts.get(exercise) === 1 ? exercise : `${exercise} (${i + 1})`));
 }
 
-export const shortLine = (text: string): string => clip(safeLine(text), MOST_NAME_LENGTH);
+export const shortLine = (text: string): string => clip(safeLine(text), MAX_NAME_LENGTH);
 
 export const outcomeText = (result: Result): string => `${verdictText(result)}, ${scoreText(result)}`;
 
@@ -41,7 +41,7 @@ export const outcomeText = (result: Result): string => `${verdictText(result)}, 
 export function feedbackText(result: Result, room: number): string {
   const { entry, file } = result;
   const place = file ? ` (${entry ? `${shortLine(entry)} in ` : ''}${shortLine(file)})` : '';
-  const details = resultDetails(result).map((line) => clip(line, MOST_LINE_LENGTH));
+  const details = resultDetails(result).map((line) => clip(line, MAX_LINE_LENGTH));
   return `${outcomeText(result)}${place}\n${clip(details.join('\n'), room)}`;
 }
 

@@ -4,7 +4,7 @@ import { markdownLine, markupText } from './escape.ts';
 import { feedbackText, fitted, isAccepted, overviewLines, resultNames, shortLine } from './feedback.ts';
 
 /** GitHub drops a step's summary of more than 1 MiB. */
-const MOST_BYTES = 1_000_000;
+const MAX_BYTES = 1_000_000;
 
 /** The job summary in Markdown. `usedBytes` is what the step has written to it already. */
 export function renderGithubSummary(report: Report, usedBytes = 0): string {
@@ -23,7 +23,7 @@ export function renderGithubSummary(report: Report, usedBytes = 0): string {
     results.flatMap((result, i) =>
       isAccepted(result) ? [] : [`### ${names[i]}`, `<pre>${markupText(feedbackText(result, room))}</pre>`],
     );
-  return fitted(MOST_BYTES - usedBytes, (room) => {
+  return fitted(MAX_BYTES - usedBytes, (room) => {
     const blocks = [
       `## ${markdownLine(shortLine(title ?? 'Grade'))}: ${scoreText(report)}`,
       ...(room > 0 ? [table.join('\n'), ...sections(room)] : []),

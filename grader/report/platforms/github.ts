@@ -9,9 +9,9 @@ type Level = 'error' | 'warning' | 'notice';
 type Source = Grading['sources'][number];
 
 /** GitHub shows ten annotations of each level for a step, so those after the tenth error are warnings. */
-const MOST_OF_A_LEVEL = 10;
+const MAX_OF_A_LEVEL = 10;
 /** Four such lines stay under the 4,096 characters at which GitHub cuts a message. */
-const MOST_LINE_LENGTH = 600;
+const MAX_LINE_LENGTH = 600;
 
 function command(level: Level, properties: Record<string, string | number | undefined>, message: string): string {
   const pairs = Object.entries(properties).flatMap(([name, value]) =>
@@ -49,14 +49,14 @@ function annotation(level: Level, result: Result, source: Source): string {
   const lines = [
     message,
     ...(diagnosis ? [diagnosis.message] : []),
-    ...(example && example.call.length <= MOST_LINE_LENGTH
+    ...(example && example.call.length <= MAX_LINE_LENGTH
       ? [`Try ${example.call}`, `Expected ${example.expected}, got ${example.got}`]
       : []),
   ];
   return command(
     level,
     { ...placeOf(result, source), title: `${exercise}: ${outcomeText(result)}` },
-    lines.map((line) => clip(safeText(line), MOST_LINE_LENGTH)).join('\n'),
+    lines.map((line) => clip(safeText(line), MAX_LINE_LENGTH)).join('\n'),
   );
 }
 
@@ -65,8 +65,8 @@ export function renderGithub({ report, sources }: Grading): string {
   const annotations = report.results
     .map((result, i) => ({ result, source: sources[i] }))
     .filter(({ result }) => !isAccepted(result))
-    .slice(0, 2 * MOST_OF_A_LEVEL)
-    .map(({ result, source }, i) => annotation(i < MOST_OF_A_LEVEL ? 'error' : 'warning', result, source));
+    .slice(0, 2 * MAX_OF_A_LEVEL)
+    .map(({ result, source }, i) => annotation(i < MAX_OF_A_LEVEL ? 'error' : 'warning', result, source));
   const total = command('notice', { title: `Score ${scoreText(report)}` }, overviewLines(report).join('\n'));
   return [logText(renderText(report)), ...annotations, total].join('');
 }

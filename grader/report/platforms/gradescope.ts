@@ -3,13 +3,13 @@ import { jsonText } from '../json.ts';
 import { feedbackText, fitted, isAccepted, overviewLines, resultNames } from './feedback.ts';
 
 /** Gradescope states no limit, so this is the strictest of the others. */
-const MOST_BYTES = 1_000_000;
+const MAX_BYTES = 1_000_000;
 
 /** `results.json`. While any exercise is ungraded no test has a `score`, since Gradescope would add up the rest. */
 export function renderGradescope({ report }: Grading): string {
   const { results, score, maxScore, caseSet, grader } = report;
   const names = resultNames(results);
-  return fitted(MOST_BYTES, (room) =>
+  return fitted(MAX_BYTES, (room) =>
     jsonText({
       score: score ?? undefined,
       output: overviewLines(report).join('\n'),

@@ -5,8 +5,8 @@ import { clip, feedbackText, fitted, isAccepted, overviewLines, resultNames, sho
 import { workspacePath } from './workspace.ts';
 
 /** GitLab takes less than 30 MB. */
-const MOST_BYTES = 29_000_000;
-const MOST_MESSAGE_LENGTH = 500;
+const MAX_BYTES = 29_000_000;
+const MAX_MESSAGE_LENGTH = 500;
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -23,7 +23,7 @@ function outcomeElement(result: Result, room: number): string {
   const text = content(feedbackText(result, room));
   if (isAccepted(result)) return `<system-out>${text}</system-out>`;
   const tag = result.verdict === 'grader-error' ? 'error' : 'failure';
-  const message = clip(result.message, Math.min(room, MOST_MESSAGE_LENGTH));
+  const message = clip(result.message, Math.min(room, MAX_MESSAGE_LENGTH));
   // Jenkins shows the attribute and the text, GitLab only the text.
   return `<${tag}${attributes({ type: result.verdict, message })}>${text}</${tag}>`;
 }
@@ -41,7 +41,7 @@ export function renderJunit({ report, sources }: Grading): string {
     `      ${outcomeElement(result, room)}`,
     '    </testcase>',
   ];
-  return fitted(MOST_BYTES, (room) =>
+  return fitted(MAX_BYTES, (room) =>
     logMarkup(
       [
         '<?xml version="1.0" encoding="UTF-8"?>',

@@ -3,7 +3,7 @@ import { jsonText } from '../json.ts';
 import { feedbackText, fitted, isAccepted, overviewLines, resultNames, UNGRADED } from './feedback.ts';
 
 /** More than 1 MiB fails the job. */
-const MOST_BYTES = 1_000_000;
+const MAX_BYTES = 1_000_000;
 
 function grade({ score, maxScore, results }: Report): object {
   // What is not gradable uses up no attempt.
@@ -15,7 +15,7 @@ function grade({ score, maxScore, results }: Report): object {
 export function renderPrairieLearn({ report }: Grading): string {
   const { results, caseSet, grader } = report;
   const names = resultNames(results);
-  return fitted(MOST_BYTES, (room) =>
+  return fitted(MAX_BYTES, (room) =>
     jsonText({
       ...grade(report),
       message: overviewLines(report).join('\n'),

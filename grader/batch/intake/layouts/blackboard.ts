@@ -1,5 +1,5 @@
 import { decodeText } from '../../../files/text.ts';
-import { MOST_FILE_BYTES } from '../../../languages/source-limits.ts';
+import { MAX_FILE_BYTES } from '../../../languages/source-limits.ts';
 import { readMoment } from '../../late/moment.ts';
 import { indexBy } from '../../people.ts';
 import type { Entry } from '../entry.ts';
@@ -9,7 +9,7 @@ import type { Layout, Person, Place, Placement } from './types.ts';
 const FORM = /^(?<owner>[^/]+?_[^/]+?)_\p{L}+_(?<time>\d{4}(?:-\d\d){5})(?:[_/](?<file>.*)|\.txt)$/su;
 
 async function textOf(record: Entry): Promise<string> {
-  return record.refusal || record.size > MOST_FILE_BYTES ? '' : record.read().then(decodeText, () => '');
+  return record.refusal || record.size > MAX_FILE_BYTES ? '' : record.read().then(decodeText, () => '');
 }
 
 /** The record of an attempt begins "Name: Pat Example (pexample)", with the label in any language. */

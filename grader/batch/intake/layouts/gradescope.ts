@@ -5,7 +5,7 @@ import { readMoment } from '../../late/moment.ts';
 import { indexBy } from '../../people.ts';
 import { parseTable } from '../../table.ts';
 import type { Entry } from '../entry.ts';
-import { MOST_METADATA_BYTES, megabytes } from '../limits.ts';
+import { MAX_METADATA_BYTES, megabytes } from '../limits.ts';
 import type { Layout, Person, Place } from './types.ts';
 
 const FORM = /^submission_(?<number>\d+)(?:\/(?<file>.*)|(?<ending>\.\w+))$/s;
@@ -57,7 +57,7 @@ function submittersInCsv(bytes: Buffer, path: string): Submitter[] {
 async function readSubmitters(metadata: Entry): Promise<Submitter[]> {
   try {
     if (metadata.refusal) throw new Error(metadata.refusal);
-    if (metadata.size > MOST_METADATA_BYTES) throw new Error(`it is larger than ${megabytes(MOST_METADATA_BYTES)}`);
+    if (metadata.size > MAX_METADATA_BYTES) throw new Error(`it is larger than ${megabytes(MAX_METADATA_BYTES)}`);
     const bytes = await metadata.read();
     return metadata.path.endsWith('.csv') ? submittersInCsv(bytes, 'it') : submittersInYaml(decodeText(bytes));
   } catch (error) {

@@ -1,12 +1,9 @@
 // Mistakes in how the function takes its input and hands back its answer.
-import { argumentForms } from '../../../find/calling/argument-forms.ts';
-import { Caller } from '../../../find/calling/caller.ts';
-import { chooseReading } from '../../../find/calling/choose-reading.ts';
-import { MOST_STEPS_FOR_A_GUESS } from '../../../find/calling/fit.ts';
-import type { Program } from '../../../languages/language.ts';
 
+import type { Program } from '../../../languages/language.ts';
 import { elementCount, hasEmptyArgument } from '../../../model/exercise/inputs.ts';
 import type { Input } from '../../../model/exercise/types.ts';
+import { printsTheAnswer, respondsToMoreArguments } from '../../../resolve/calling/strict-mistakes.ts';
 import type { Subject, Trial } from '../../subject.ts';
 import type { CommonMistake, Inquiry } from './types.ts';
 
@@ -17,8 +14,6 @@ function varied(trials: Trial[]): Trial[] {
   );
   return [...new Map(short.map((trial) => [trial.expected, trial])).values()].slice(0, 5);
 }
-
-const MOST_FORMS_TRIED = 6;
 
 const WRONG_SIGNATURE: CommonMistake = {
   id: 'wrong-signature',
@@ -31,14 +26,7 @@ const WRONG_SIGNATURE: CommonMistake = {
     // An optional memo is an extra parameter too, but code that makes its own gives answers that follow the input.
     const answers = new Set(samples.filter(({ stopped }) => !stopped).map(({ answer }) => JSON.stringify(answer)));
     if (answers.size > 1) return false;
-    const [{ input, outcome }] = samples;
-    for (const form of argumentForms(subject.entry, subject.exercise).slice(0, MOST_FORMS_TRIED)) {
-      await subject.load();
-      const caller = new Caller({ ...subject.entry, program: subject.program }, subject.exercise, form);
-      const [{ steps, error }] = await caller.call([input], [MOST_STEPS_FOR_A_GUESS]);
-      if (steps !== outcome.steps || error !== outcome.error) return true;
-    }
-    return false;
+    return respondsToMoreArguments(subject.caller, subject.exercise, samples[0]);
   },
 };
 
@@ -57,8 +45,7 @@ const PRINTS_INSTEAD: CommonMistake = {
     await subject.load();
     const questions = observations.filter(({ input }) => !hasEmptyArgument(input) && elementCount(input) <= 24);
     const trials = await subject.ask(questions, 'probe', { capture: true });
-    const { source, share } = chooseReading(trials, subject.exercise);
-    return source === 'printed' && share === 1 && (subject.program.locate(trials[0].outcome.outputSite) ?? true);
+    return printsTheAnswer(trials, subject.exercise) && (subject.program.locate(trials[0].outcome.outputSite) ?? true);
   },
 };
 

@@ -3,13 +3,13 @@
 import { outgrows, STEPS } from '../../growth/classify.ts';
 import type { CommonMistake, Inquiry } from './types.ts';
 
-const MOST_INSPECTED_STEPS = 40_000;
+const MAX_INSPECTED_STEPS = 40_000;
 
 /** Whether most of the recursion asks what it has asked before. Code that lists every candidate does not. */
 async function repeatsItself({ time: { ladder }, subject, inspect }: Inquiry): Promise<boolean> {
   const point = ladder
     ?.points(ladder.allSizes)
-    .findLast(({ cost }) => cost <= MOST_INSPECTED_STEPS + subject.setUpSteps);
+    .findLast(({ cost }) => cost <= MAX_INSPECTED_STEPS + subject.setUpSteps);
   const input = point && ladder?.trials.get(point.size)?.input;
   const outcome = input && (await inspect(input));
   return outcome?.end === 'returned' && (outcome.repeatedCalls ?? 0) > (outcome.recursiveCalls ?? 0) / 2;

@@ -37,7 +37,7 @@ const SHARED_ROW: CommonMistake = {
 };
 
 /** Two numbers can run together only once one of them has two digits. */
-const LEAST_SIZE_FOR_COLLISION = 10;
+const MIN_SIZE_FOR_COLLISION = 10;
 
 const KEY_COLLISION: CommonMistake = {
   id: 'memo-key-collision',
@@ -45,7 +45,7 @@ const KEY_COLLISION: CommonMistake = {
     'You are right on short inputs, but your memo joins numbers with nothing between them, so 1 and 11 make the same key as 11 and 1. Each subproblem needs a key of its own.',
   async shows({ subject, failures, inspect }) {
     const filled = nonEmpty(failures);
-    if (filled.length === 0 || filled.some(({ input }) => sizeOf(subject.exercise, input) < LEAST_SIZE_FOR_COLLISION))
+    if (filled.length === 0 || filled.some(({ input }) => sizeOf(subject.exercise, input) < MIN_SIZE_FOR_COLLISION))
       return false;
     const { input } = filled.reduce((a, b) => (elementCount(b.input) < elementCount(a.input) ? b : a));
     const keys = ((await inspect(input))?.keys ?? []).filter((key) => key.length > 1);
@@ -82,7 +82,7 @@ const MISSING_BORDER: CommonMistake = {
   },
 };
 
-const LEAST_FIXED_LENGTH = 4;
+const MIN_FIXED_LENGTH = 4;
 
 const SMALL_TABLE: CommonMistake = {
   id: 'small-table',
@@ -92,7 +92,7 @@ const SMALL_TABLE: CommonMistake = {
     const place = subject.program.locate(shown?.outcome.site);
     const failing = nonEmpty(failures).map(({ input }) => extentOf([input]));
     // An array that is sized by the input, and one too short, would fail on the shortest inputs too.
-    const isFixed = length > LEAST_FIXED_LENGTH && Math.min(...failing) >= length - 2;
+    const isFixed = length > MIN_FIXED_LENGTH && Math.min(...failing) >= length - 2;
     const longest = subject.longestInput;
     const detail = `It has ${withCommas(length)} places, and an input may have ${withCommas(longest)} elements, which needs ${withCommas(longest + 1)}.`;
     return isFixed && place !== undefined && length <= longest + 1 && { ...place, detail };

@@ -48,7 +48,7 @@ static void start(void) {
   console_begin(NULL, 0, 0);
   meter.budget = load_budget;
   meter.seconds = load_seconds;
-  meter.most_depth = MOST_DEPTH;
+  meter.max_depth = MAX_DEPTH;
   meter.sample_every = grade_is_watching = 0;
   meter.awaited = -1;
   meter_begin();
@@ -121,9 +121,9 @@ static int call(const struct grade_value *request, const struct grade_value *arg
                 double budget) {
   int function = atoi(json_field(request, "entry")->text), is_after_main = json_number(request, "isAfterMain") != 0;
   int is_measured = json_field(request, "measure") != NULL, is_sampled = json_field(request, "sampleEvery") != NULL;
-  int64_t most_steps = is_measured || is_sampled ? 0 : STEPS_BETWEEN_STARTS;
+  int64_t max_steps = is_measured || is_sampled ? 0 : STEPS_BETWEEN_STARTS;
   if (is_whole_program || is_after_main) state_restore();
-  else if (steps_since_start > most_steps && steps_since_start > load_steps) start();
+  else if (steps_since_start > max_steps && steps_since_start > load_steps) start();
   parameter_count = 0;
   listing.length = 0;
   if (!is_whole_program) grade_functions[function].describe();
@@ -136,7 +136,7 @@ static int call(const struct grade_value *request, const struct grade_value *arg
   meter.budget = (int64_t)budget;
   meter.seconds = json_number(request, "seconds");
   meter.sample_every = (int64_t)json_number(request, "sampleEvery");
-  meter.most_depth = json_field(request, "mostDepth") ? (int)json_number(request, "mostDepth") : MOST_DEPTH;
+  meter.max_depth = json_field(request, "maxDepth") ? (int)json_number(request, "maxDepth") : MAX_DEPTH;
   size_t bytes_before = heap.peak = heap.live;
   meter_begin();
   int has_failed = perform(function, is_after_main);

@@ -6,7 +6,7 @@
 
 #include "harness.h"
 
-enum { MOST_FRAMES = 200, SIGNAL_STACK_BYTES = 1 << 18, PAGE_BYTES = 1 << 12, GUARD_BYTES = 1 << 20 };
+enum { MAX_FRAMES = 200, SIGNAL_STACK_BYTES = 1 << 18, PAGE_BYTES = 1 << 12, GUARD_BYTES = 1 << 20 };
 
 static const char *stack_end;
 
@@ -27,7 +27,7 @@ static _Unwind_Reason_Code look_at_frame(struct _Unwind_Context *frame, void *st
   int is_exact = 0;
   uintptr_t address = _Unwind_GetIPInfo(frame, &is_exact);
   search->site = site_of(address - !is_exact);
-  return search->site || ++search->frames > MOST_FRAMES ? _URC_END_OF_STACK : _URC_NO_REASON;
+  return search->site || ++search->frames > MAX_FRAMES ? _URC_END_OF_STACK : _URC_NO_REASON;
 }
 
 /* The innermost of the student's lines. A stack that was overwritten may crash the search itself. */

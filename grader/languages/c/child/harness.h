@@ -13,7 +13,7 @@ extern "C" {
 #endif
 
 #define NEVER (INT64_MAX / 2)
-#define MOST_DEPTH 60000
+#define MAX_DEPTH 60000
 
 /* json.c */
 struct grade_value {
@@ -55,7 +55,7 @@ enum ending { FAILED = 1, EXITED, ARRIVED };
 extern struct meter {
   int64_t budget, copy_steps, sample_every;
   double seconds;
-  int depth, most_depth, deepest, awaited, overflow;
+  int depth, max_depth, deepest, awaited, overflow;
   long recursive_calls, repeated_calls;
   uintptr_t lowest_frame;
   /* Why the call failed, as the fields of its outcome. */

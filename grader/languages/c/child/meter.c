@@ -5,7 +5,7 @@
 
 #include "harness.h"
 
-enum { SLICE = 1 << 16, LEAST_BULK = 1 << 20, LEAST_HOARD_BYTES = 1 << 25, FREE_BYTES = 32, SLOTS = 1 << 10 };
+enum { SLICE = 1 << 16, MIN_BULK = 1 << 20, MIN_HOARD_BYTES = 1 << 25, FREE_BYTES = 32, SLOTS = 1 << 10 };
 enum { QUESTIONS = 1 << 17 };
 
 struct meter meter;
@@ -78,8 +78,8 @@ void meter_fail(const char *more_fields, const char *format, ...) {
 static void check_limits(int64_t last_charge) {
   int64_t steps = meter_steps();
   if (steps > meter.budget) {
-    if (last_charge > meter.budget / 2 && last_charge > LEAST_BULK) meter_stop("steps", last_charge);
-    meter_stop(heap.live > heap.limit / 4 && heap.live > LEAST_HOARD_BYTES ? "memory" : "steps", 0);
+    if (last_charge > meter.budget / 2 && last_charge > MIN_BULK) meter_stop("steps", last_charge);
+    meter_stop(heap.live > heap.limit / 4 && heap.live > MIN_HOARD_BYTES ? "memory" : "steps", 0);
   }
   if (meter.sample_every) {
     int64_t passed = steps / meter.sample_every * meter.sample_every - sampled;
@@ -122,7 +122,7 @@ void grade_step(void) {
 }
 
 void grade_enter(void *function) {
-  if (++meter.depth > meter.most_depth) meter_fail("\"isStackOverflow\":true,", "overflowed the stack");
+  if (++meter.depth > meter.max_depth) meter_fail("\"isStackOverflow\":true,", "overflowed the stack");
   if (grade_is_watching) {
     meter.recursive_calls += (*count_for(active, (uintptr_t)function))++ > 0;
     meter.deepest = meter.depth > meter.deepest ? meter.depth : meter.deepest;

@@ -6,7 +6,7 @@
 
 #include "harness.h"
 
-enum { MOST_CLEARED_BYTES = 1 << 20, BYTES_PER_STEP = 64 };
+enum { MAX_CLEARED_BYTES = 1 << 20, BYTES_PER_STEP = 64 };
 
 extern char grade_first_data[], grade_last_data[], grade_first_zero[], grade_last_zero[];
 
@@ -28,7 +28,7 @@ void state_save(void) {
 /* Where a large table is mostly untouched, fresh pages cost less than clearing it would. */
 static void clear(char *first, size_t bytes) {
   size_t page = (size_t)sysconf(_SC_PAGESIZE), head = page - (uintptr_t)first % page;
-  int is_untouched = bytes > MOST_CLEARED_BYTES && (size_t)meter_steps() < bytes / BYTES_PER_STEP;
+  int is_untouched = bytes > MAX_CLEARED_BYTES && (size_t)meter_steps() < bytes / BYTES_PER_STEP;
   size_t middle = is_untouched ? (bytes - head) / page * page : 0;
   int flags = MAP_PRIVATE | MAP_ANON | MAP_FIXED;
   if (middle == 0 || mmap(first + head, middle, PROT_READ | PROT_WRITE, flags, -1, 0) == MAP_FAILED) head = middle = 0;

@@ -5,10 +5,10 @@
 
 #include "harness.h"
 
-enum { MOST_SIZES = 4 };
+enum { MAX_SIZES = 4 };
 
 static const struct grade_value *arguments, *path;
-static struct grade_value blank[MOST_SIZES + 1], lengths_of_list[2], letters[UCHAR_MAX + 1];
+static struct grade_value blank[MAX_SIZES + 1], lengths_of_list[2], letters[UCHAR_MAX + 1];
 static long next_argument, next_key, lengths_to_supply;
 static int lengths_given, lengths_due;
 static size_t input_bytes, bytes_before;
@@ -16,7 +16,7 @@ static double room, crop;
 static struct text answer;
 
 void values_begin(const struct grade_value *sent, int parameters, const struct grade_value *keys, double answer_size,
-                  double most_elements) {
+                  double max_elements) {
   arguments = sent;
   path = keys;
   lengths_to_supply = parameters - sent->length;
@@ -24,7 +24,7 @@ void values_begin(const struct grade_value *sent, int parameters, const struct g
   next_argument = next_key = lengths_given = lengths_due = 0;
   bytes_before = SIZE_MAX;
   room = answer_size;
-  crop = most_elements;
+  crop = max_elements;
 }
 
 const char *grade_kinds_of(struct grade_type type) {
@@ -46,7 +46,7 @@ size_t values_input_bytes(void) { return input_bytes; }
 
 static const struct grade_value *blank_for(const struct grade_value *recipe) {
   const struct grade_value *sizes = json_field(recipe, "sizes");
-  long count = sizes && sizes->length <= MOST_SIZES ? sizes->length : 0;
+  long count = sizes && sizes->length <= MAX_SIZES ? sizes->length : 0;
   int is_least = strcmp(json_field(recipe, "make")->text, "minus-infinity") == 0;
   blank[count] = (struct grade_value){.type = '0', .number = is_least ? INT_MIN : json_number(recipe, "fill")};
   for (long i = 0; i < count; i++) {

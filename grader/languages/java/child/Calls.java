@@ -48,12 +48,12 @@ final class Calls {
 
   void makeAll() {
     List<?> inputs = (List<?>) Json.parse(request.text("inputs"));
-    long mostSteps = request.has("measure") || request.has("sampleEvery") ? 0 : STEPS_BETWEEN_STARTS;
+    long maxSteps = request.has("measure") || request.has("sampleEvery") ? 0 : STEPS_BETWEEN_STARTS;
     for (int index = 0; index < inputs.size(); index++) {
       if (main != null) {
         Statics.current.forget();
         Tables.forget();
-      } else if (submission.stepsSinceStart > Math.max(submission.loadSteps, mostSteps)) {
+      } else if (submission.stepsSinceStart > Math.max(submission.loadSteps, maxSteps)) {
         submission.start(false);
       }
       Map<String, Object> outcome = make(index, (List<?>) inputs.get(index));
@@ -96,7 +96,7 @@ final class Calls {
     Console.begin(isWholeProgram ? (String) sent.get(0) : null, request.flag("capture"), request.count("outputRoom"));
     StandIns.RANDOM.setSeed(0);
     Costs.uncounted = null;
-    Meter.mostDepth = request.has("mostDepth") ? request.count("mostDepth") : Meter.MOST_DEPTH;
+    Meter.maxDepth = request.has("maxDepth") ? request.count("maxDepth") : Meter.MAX_DEPTH;
     if (request.has("measure") || request.flag("tables")) {
       Recursion.begin();
       Tables.begin();

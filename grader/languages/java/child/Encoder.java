@@ -15,8 +15,8 @@ final class Encoder {
   /** What a void method gives. */
   static final Object NOTHING = Map.of("$", "undefined", "v", 0);
 
-  private static final int MOST_DEPTH = 4;
-  private static final int MOST_FIELDS = 12;
+  private static final int MAX_DEPTH = 4;
+  private static final int MAX_FIELDS = 12;
 
   private final int crop;
   private long room;
@@ -46,7 +46,7 @@ final class Encoder {
     }
     Map<String, Object> fields = new LinkedHashMap<>();
     for (Field field : value.getClass().getDeclaredFields()) {
-      if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic() && fields.size() < MOST_FIELDS) {
+      if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic() && fields.size() < MAX_FIELDS) {
         field.setAccessible(true);
         fields.put(field.getName(), field.get(value));
       }
@@ -83,7 +83,7 @@ final class Encoder {
     }
     Object array = asArray(value);
     Map<String, Object> fields = array == null ? fieldsOf(value) : null;
-    if (depth >= MOST_DEPTH || (array == null && fields == null)) {
+    if (depth >= MAX_DEPTH || (array == null && fields == null)) {
       return Map.of("$", "opaque", "v", "[" + value.getClass().getSimpleName() + "]");
     }
     List<Object> items = new ArrayList<>();

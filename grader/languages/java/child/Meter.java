@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /** Counts steps, and holds a call to its limits between slices of them. Metered code calls what is public. */
 public final class Meter {
   static final long NEVER = Long.MAX_VALUE / 2;
-  static final int MOST_DEPTH = 60_000;
+  static final int MAX_DEPTH = 60_000;
 
   /** Where the step that is being charged is spent. */
   public static int site;
@@ -18,12 +18,12 @@ public final class Meter {
   /** Where an int first wrapped round. */
   static int overflow;
   static int depth;
-  static int mostDepth = MOST_DEPTH;
+  static int maxDepth = MAX_DEPTH;
   /** The method at whose first call `main` is cut short. */
   static int awaited = -1;
 
   private static final int SLICE = 1 << 16;
-  private static final long LEAST_BULK = 1 << 20;
+  private static final long MIN_BULK = 1 << 20;
 
   /** The steps so far are `handedOut - fuel`. */
   private static long fuel;
@@ -101,7 +101,7 @@ public final class Meter {
   }
 
   public static void enter(int method, int where) {
-    if (++depth > mostDepth | method == awaited) {
+    if (++depth > maxDepth | method == awaited) {
       arrive(method);
     }
     step(where);
@@ -118,7 +118,7 @@ public final class Meter {
     }
     // A call that ends in an exception never leaves, so the count may be too high.
     depth = Math.min(depth, StackWalker.getInstance().walk(Stream::count).intValue());
-    if (depth > mostDepth) {
+    if (depth > maxDepth) {
       throw new StackOverflowError();
     }
   }
@@ -130,7 +130,7 @@ public final class Meter {
       fuel += lastCharge;
       throw new Stop();
     }
-    if (steps > budget && lastCharge > Math.max(budget / 2, LEAST_BULK)) {
+    if (steps > budget && lastCharge > Math.max(budget / 2, MIN_BULK)) {
       throw halt(Map.of("stop", "steps", "site", where, "bulk", lastCharge));
     }
     if (steps > budget) {

@@ -76,7 +76,7 @@ final class Submission {
     classes.statics.forget();
     Tables.forget();
     Console.begin(null, false, 0);
-    Meter.mostDepth = Meter.MOST_DEPTH;
+    Meter.maxDepth = Meter.MAX_DEPTH;
     List<?> stateful = code.flag("isWholeProgram") ? List.of() : code.list("stateful");
     for (Object index : code.list("skip")) {
       classes.statics.skip(((Number) index).intValue());

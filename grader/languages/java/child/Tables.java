@@ -12,9 +12,9 @@ import java.util.Set;
 public final class Tables {
   static boolean isWatching;
 
-  private static final int MOST_ARRAYS = 2000;
-  private static final int MOST_TABLES = 24;
-  private static final int MOST_KEYS = 4000;
+  private static final int MAX_ARRAYS = 2000;
+  private static final int MAX_TABLES = 24;
+  private static final int MAX_KEYS = 4000;
   /** A table of a fixed size may be far larger than the input, and only its corner is of interest. */
   private static final int CORNER = 66;
   private static final List<Object> ARRAYS = new ArrayList<>();
@@ -43,7 +43,7 @@ public final class Tables {
   }
 
   public static void made(Object array, int site) {
-    if (isWatching && ARRAYS.size() < MOST_ARRAYS && array.getClass().isArray()) {
+    if (isWatching && ARRAYS.size() < MAX_ARRAYS && array.getClass().isArray()) {
       ARRAYS.add(array);
       SITES.add(site);
     }
@@ -56,7 +56,7 @@ public final class Tables {
   }
 
   static void noteKey(Object key) {
-    if (isWatching && key instanceof String && KEYS.size() < MOST_KEYS) {
+    if (isWatching && key instanceof String && KEYS.size() < MAX_KEYS) {
       KEYS.add(key);
     }
   }
@@ -86,7 +86,7 @@ public final class Tables {
     for (Object array : ARRAYS) {
       Collections.addAll(rows, array instanceof Object[] ? (Object[]) array : new Object[0]);
     }
-    for (int i = 0; i < ARRAYS.size() && tables.size() < MOST_TABLES; i++) {
+    for (int i = 0; i < ARRAYS.size() && tables.size() < MAX_TABLES; i++) {
       Object array = ARRAYS.get(i);
       if (!rows.contains(array)) {
         Object cells = new Encoder(50_000, CORNER).encode(array, 0);

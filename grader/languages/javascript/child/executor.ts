@@ -18,7 +18,7 @@ const BUDGETS_PER_LOAD = 4;
 const STEPS_AFTER_LOAD = 2_000_000;
 const TIMERS_AFTER_LOAD = 50;
 const WARM_UPS = 3;
-const MOST_REPORTED_STATEMENTS = 20;
+const MAX_REPORTED_STATEMENTS = 20;
 
 const EARLY_ENDS: Partial<Record<Stop, string>> = {
   exit: 'called process.exit before it returned',
@@ -126,7 +126,7 @@ export class Executor {
       this.#supervisor.begin({ budget: Math.min(runtime.readSteps() + budget, BUDGETS_PER_LOAD * budget), seconds });
     };
     this.#onFailure = (error) => {
-      if (++reported > MOST_REPORTED_STATEMENTS && !this.#supervisor.stop) return;
+      if (++reported > MAX_REPORTED_STATEMENTS && !this.#supervisor.stop) return;
       this.#outbox.add(`{${this.#stopFields() ?? errorField(error)}}`);
       this.#outbox.send(current);
     };
@@ -180,9 +180,9 @@ export class Executor {
   #callAll(run: Run, request: CallRequest): void {
     const { runtime } = this.#realm;
     const supervisor = this.#supervisor;
-    const { budgets, seconds, isLarge, sampleEvery, mostDepth } = request;
+    const { budgets, seconds, isLarge, sampleEvery, maxDepth } = request;
     for (let index = 0; index < budgets.length; index++) {
-      const hasRead = run(index, { budget: budgets[index], seconds, isSmall: !isLarge, sampleEvery, mostDepth });
+      const hasRead = run(index, { budget: budgets[index], seconds, isSmall: !isLarge, sampleEvery, maxDepth });
       let outcome = `{"steps":${runtime.readSteps()},"copySteps":${runtime.readCopySteps()}`;
       if (sampleEvery) outcome += `,"profile":${JSON.stringify([...supervisor.profile])}`;
       const answer =
@@ -241,7 +241,7 @@ export class Executor {
     for (const [i, watcher] of watchers.slice(0, finished).entries()) {
       const reading =
         watcher instanceof PeakSearch
-          ? { bytes: watcher.mostBytes, peakSteps: watcher.peakSteps() }
+          ? { bytes: watcher.maxBytes, peakSteps: watcher.peakSteps() }
           : { bytes: watcher.bytes - baseline, fixedBytes: this.#bytesOfLoad };
       this.#outbox.add(
         JSON.stringify({ answer: null, depth: counts[i][0] || 1, recursiveCalls: counts[i][1], ...reading }),

@@ -20,12 +20,12 @@ export function bytesAfterScavenge(): number {
   return usedBytes();
 }
 
-const MOST_COLLECTIONS = 8;
+const MAX_COLLECTIONS = 8;
 
 /** Some of what earlier work left behind takes several collections to go. */
 export function settledBytes(): number {
   let bytes = liveBytes();
-  for (let before = Number.POSITIVE_INFINITY, i = 0; bytes < before && i < MOST_COLLECTIONS; i++)
+  for (let before = Number.POSITIVE_INFINITY, i = 0; bytes < before && i < MAX_COLLECTIONS; i++)
     [before, bytes] = [bytes, liveBytes()];
   return bytes;
 }

@@ -26,8 +26,8 @@ export class Checkpoint implements HeapWatcher {
   }
 }
 
-const MOST_SAMPLES = 64;
-const MOST_POLLS = 1200;
+const MAX_SAMPLES = 64;
+const MAX_POLLS = 1200;
 /** By this factor, each sample raises what the next one takes. */
 const BACK_OFF = 1.4;
 const NEARLY_ALL = 0.7;
@@ -39,10 +39,10 @@ const NEARLY_ALL = 0.7;
 export class PeakSearch implements HeapWatcher {
   nextStep = 1;
   /** Above the start. */
-  mostBytes = 0;
+  maxBytes = 0;
 
-  readonly #steps = new Float64Array(MOST_SAMPLES);
-  readonly #bytes = new Float64Array(MOST_SAMPLES);
+  readonly #steps = new Float64Array(MAX_SAMPLES);
+  readonly #bytes = new Float64Array(MAX_SAMPLES);
   readonly #size: number;
   readonly #lastStep: number;
   #count = 0;
@@ -73,7 +73,7 @@ export class PeakSearch implements HeapWatcher {
 
   poll(steps: number, isInBuiltIn: boolean): void {
     // No structure of the input's size can be built between two polls.
-    const stride = isInBuiltIn ? 1 : Math.ceil(Math.max(this.#size / 2, this.#lastStep / MOST_POLLS));
+    const stride = isInBuiltIn ? 1 : Math.ceil(Math.max(this.#size / 2, this.#lastStep / MAX_POLLS));
     const isLast = steps >= this.#lastStep;
     this.nextStep = isLast ? Number.POSITIVE_INFINITY : Math.min(steps + stride, this.#lastStep);
     const used = usedBytes();
@@ -81,21 +81,21 @@ export class PeakSearch implements HeapWatcher {
     const isRecord = jump >= this.#recordJump;
     this.#allocated += Math.abs(jump);
     this.#lastSeen = used;
-    if (!isLast && ((this.#allocated < this.#sampleThreshold && !isRecord) || this.#count === MOST_SAMPLES - 1)) return;
+    if (!isLast && ((this.#allocated < this.#sampleThreshold && !isRecord) || this.#count === MAX_SAMPLES - 1)) return;
     if (isRecord) this.#recordJump = BACK_OFF * jump;
     this.#lastSeen = bytesAfterScavenge();
     this.#allocated = 0;
     const bytes = this.#lastSeen - this.#start;
     this.#steps[this.#count] = steps;
     this.#bytes[this.#count++] = bytes;
-    this.mostBytes = Math.max(this.mostBytes, bytes);
-    this.#sampleThreshold = Math.max(BACK_OFF * this.#sampleThreshold, this.mostBytes / 4);
+    this.maxBytes = Math.max(this.maxBytes, bytes);
+    this.#sampleThreshold = Math.max(BACK_OFF * this.#sampleThreshold, this.maxBytes / 4);
   }
 
   /** Where it was fullest, and where it first came near that, since old garbage makes it only seem to keep filling. */
   peakSteps(): number[] {
     const firstWith = (share: number): number =>
-      this.#steps[this.#bytes.findIndex((bytes) => bytes >= share * this.mostBytes)];
+      this.#steps[this.#bytes.findIndex((bytes) => bytes >= share * this.maxBytes)];
     return [...new Set([firstWith(1), firstWith(NEARLY_ALL)])];
   }
 }

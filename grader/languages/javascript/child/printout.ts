@@ -1,5 +1,5 @@
 import { formatWithOptions, type InspectOptions } from 'node:util';
-import { MOST_OUTPUT } from '../../../sandbox/protocol.ts';
+import { MAX_OUTPUT } from '../../../sandbox/protocol.ts';
 import type { Site } from '../../../sandbox/site.ts';
 import { decodeValue } from '../../../sandbox/values.ts';
 import { callerSite } from './supervisor.ts';
@@ -33,7 +33,7 @@ export class Printout {
 
   /** Gives whether more is wanted. */
   add(text: string): boolean {
-    const left = (this.#room ?? MOST_OUTPUT) - this.#start.length;
+    const left = (this.#room ?? MAX_OUTPUT) - this.#start.length;
     this.#start += text.slice(0, left);
     if (this.#room === undefined) {
       this.site = callerSite();

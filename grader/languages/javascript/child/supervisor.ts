@@ -7,7 +7,7 @@ import type { HeapWatcher } from './peak.ts';
 const SLICE = 2 ** 16;
 /** Code that runs out of steps while it holds this share of the memory limit is hoarding, not just looping. */
 const HOARDING_SHARE = 1 / 4;
-const LEAST_HOARD_BYTES = 2 ** 25;
+const MIN_HOARD_BYTES = 2 ** 25;
 
 /** Why a call was ended. */
 export type Stop = 'steps' | 'memory' | 'cpu' | 'exit' | 'pending' | 'oversize' | 'deep';
@@ -18,7 +18,7 @@ export interface Watch {
   /** It is a call on a short input. */
   isSmall?: boolean;
   sampleEvery?: number;
-  mostDepth?: number;
+  maxDepth?: number;
   heap?: HeapWatcher;
   /** Called before each poll of the heap. */
   beforePolling?: () => void;
@@ -74,12 +74,12 @@ export class Supervisor {
 
   refuel(steps: number, site: Site): number {
     if (this.stop) return -1;
-    const { budget, isSmall, sampleEvery, mostDepth, heap } = this.#watch;
+    const { budget, isSmall, sampleEvery, maxDepth, heap } = this.#watch;
     const isBulk = steps > budget && steps - this.#lastSteps > Math.max(budget / 2, 16 * SLICE);
     if (isBulk) this.bulk = Number((steps - this.#lastSteps).toPrecision(2));
     this.#lastSteps = steps;
     if (steps > budget) return this.halt(this.#isHoarding() ? 'memory' : 'steps', site);
-    if (mostDepth && isDeeperThan(mostDepth)) return this.halt('deep', site);
+    if (maxDepth && isDeeperThan(maxDepth)) return this.halt('deep', site);
     if (sampleEvery) {
       // A built-in may spend many strides at once. It gets the sampling points that it passed, not the steps before it.
       const passed = Math.floor(steps / sampleEvery) * sampleEvery - this.#sampledSteps;
@@ -123,7 +123,7 @@ export class Supervisor {
   }
 
   #isHoarding(): boolean {
-    return this.#holdsMoreThan(Math.max(this.#memoryBytes * HOARDING_SHARE, LEAST_HOARD_BYTES));
+    return this.#holdsMoreThan(Math.max(this.#memoryBytes * HOARDING_SHARE, MIN_HOARD_BYTES));
   }
 
   #holdsMoreThan(bytes: number): boolean {
@@ -132,8 +132,8 @@ export class Supervisor {
 
   /** The runtime asks again on the first step past a slice. */
   #slice(steps: number): number {
-    const { budget, sampleEvery, mostDepth, heap } = this.#watch;
-    const longest = mostDepth ? Math.min(mostDepth + steps, SLICE) : SLICE;
+    const { budget, sampleEvery, maxDepth, heap } = this.#watch;
+    const longest = maxDepth ? Math.min(maxDepth + steps, SLICE) : SLICE;
     const nextSample = sampleEvery ? (Math.floor(steps / sampleEvery) + 1) * sampleEvery : Number.POSITIVE_INFINITY;
     const nextCheckpoint = heap?.nextStep ?? Number.POSITIVE_INFINITY;
     return Math.max(0, Math.min(longest, budget - steps, nextSample - steps - 1, nextCheckpoint - steps - 1));

@@ -1,7 +1,7 @@
 import { type Program as Ast, parse } from 'acorn';
 import { isScript, isTypeScript } from '../file-names.ts';
 import { SourceError } from './source-error.ts';
-import { children, MOST_NESTING, type Node } from './syntax.ts';
+import { children, MAX_NESTING, type Node } from './syntax.ts';
 
 export interface ParsedModule {
   /** Plain JavaScript with `require` and `exports`. */
@@ -90,6 +90,6 @@ function parseScript(code: string): ParsedModule {
 }
 
 function checkNesting(node: Node, depth: number): void {
-  if (depth > MOST_NESTING) throw SourceError.tooDeep(node.loc?.start.line);
+  if (depth > MAX_NESTING) throw SourceError.tooDeep(node.loc?.start.line);
   for (const child of children(node)) checkNesting(child, depth + 1);
 }

@@ -1,5 +1,5 @@
 import { messageOf } from '../../../errors.ts';
-import { MOST_NESTING } from './syntax.ts';
+import { MAX_NESTING } from './syntax.ts';
 
 /** A file that does not parse. */
 export class SourceError extends Error {
@@ -11,7 +11,7 @@ export class SourceError extends Error {
   }
 
   static tooDeep(line?: number): SourceError {
-    return new SourceError(`the code is nested more than ${MOST_NESTING} levels deep, which is the limit`, line);
+    return new SourceError(`the code is nested more than ${MAX_NESTING} levels deep, which is the limit`, line);
   }
 
   static from(error: unknown): SourceError {

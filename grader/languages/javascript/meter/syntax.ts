@@ -10,7 +10,7 @@ export type Node = AnyNode;
 export type FunctionNode =
   FunctionDeclaration | AnonymousFunctionDeclaration | FunctionExpression | ArrowFunctionExpression;
 
-export const MOST_NESTING = 1000;
+export const MAX_NESTING = 1000;
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string';
 

@@ -3,8 +3,8 @@ import type { Refusal } from '../../../sandbox/protocol.ts';
 import type { Site } from '../../../sandbox/site.ts';
 import { isList, isObject, keys, min, quote, sliceText } from './intrinsics.ts';
 
-const MOST_DEPTH = 4;
-const MOST_PROPERTIES = 12;
+const MAX_DEPTH = 4;
+const MAX_PROPERTIES = 12;
 const BRIEF_LENGTH = 200;
 
 const special = (kind: string, content: string): string => `{"$":"${kind}","v":${content}}`;
@@ -16,9 +16,9 @@ let room = 0;
 let crop = 1 / 0;
 
 /** `null` if the value has more than `size` elements and characters. A getter runs under the meter, and may throw. */
-export function encodeWhole(value: unknown, size: number, mostElements = 1 / 0): string | null {
+export function encodeWhole(value: unknown, size: number, maxElements = 1 / 0): string | null {
   room = size;
-  crop = mostElements;
+  crop = maxElements;
   const wire = encode(value, 0, size + 1);
   return room < 0 ? null : wire;
 }
@@ -44,7 +44,7 @@ function encode(value: unknown, depth: number, longest: number): string {
   if (typeof value === 'bigint') return opaque(value > -(2n ** 190n) && value < 2n ** 190n ? `${value}n` : '[BigInt]');
   if (!isObject(value)) return opaque('[Symbol]');
   if (typeof value === 'function') return opaque('[Function]');
-  if (depth >= MOST_DEPTH) return opaque(isList(value) ? '[Array]' : '[Object]');
+  if (depth >= MAX_DEPTH) return opaque(isList(value) ? '[Array]' : '[Object]');
   return isList(value) ? encodeList(value, depth, longest) : encodeObject(value, depth, longest);
 }
 
@@ -65,7 +65,7 @@ function encodeObject(object: Record<PropertyKey, unknown>, depth: number, longe
   if (object instanceof Error) return opaque(`${object.name}: ${object.message}`);
   const names = keys(object);
   let entries = '';
-  for (let i = 0; i < names.length && i < MOST_PROPERTIES && room >= 0; i++) {
+  for (let i = 0; i < names.length && i < MAX_PROPERTIES && room >= 0; i++) {
     entries += `${i > 0 ? ',' : ''}[${quote(sliceText(names[i], 0, 60))},${encode(object[names[i]], depth + 1, longest)}]`;
   }
   return special('object', `[${entries}]`);

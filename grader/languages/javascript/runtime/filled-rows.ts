@@ -4,11 +4,11 @@ import { spend } from './counter.ts';
 import { ask } from './host.ts';
 import { create } from './intrinsics.ts';
 
-const LEAST_LENGTH = 256;
-const MOST_LENGTH = 2 ** 14;
-const MOST_LITERALS = 8;
+const MIN_LENGTH = 256;
+const MAX_LENGTH = 2 ** 14;
+const MAX_LITERALS = 8;
 /** Beyond this many in one call, rows take their memory at once, so that the limit on it still holds. */
-const MOST_SHARED_CELLS = 2 ** 22;
+const MAX_SHARED_CELLS = 2 ** 22;
 
 const ARRAY = Array;
 const literals: Record<string, (() => unknown) | undefined> = create(null);
@@ -22,7 +22,7 @@ export function prepareFilledRows(): void {
 }
 
 export function shareRows(isWanted: boolean): void {
-  cellsLeft = isWanted ? MOST_SHARED_CELLS : 0;
+  cellsLeft = isWanted ? MAX_SHARED_CELLS : 0;
 }
 
 /** Not -0, which would be spelt as 0. */
@@ -31,7 +31,7 @@ const isSmallInteger = (value: unknown): value is number =>
 
 function filledRow(length: number, value: unknown): unknown {
   const key = isSmallInteger(value) || typeof value === 'boolean' || value === null ? `${length} ${value}` : '';
-  if (key && !literals[key] && literalCount++ < MOST_LITERALS)
+  if (key && !literals[key] && literalCount++ < MAX_LITERALS)
     literals[key] = ask((host) => host.literal(length, `${value}`));
   const literal = literals[key];
   if (!literal) return new ARRAY(length).fill(value);
@@ -41,7 +41,7 @@ function filledRow(length: number, value: unknown): unknown {
 }
 
 function DeferredArray(length: number): { fill(value: unknown): unknown } {
-  const isLong = isSmallInteger(length) && length >= LEAST_LENGTH && length <= MOST_LENGTH;
+  const isLong = isSmallInteger(length) && length >= MIN_LENGTH && length <= MAX_LENGTH;
   return isLong ? { fill: (value) => filledRow(length, value) } : new ARRAY(length);
 }
 

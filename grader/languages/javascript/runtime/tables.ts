@@ -5,8 +5,8 @@ import { isInRecursiveCall, readRecursiveCalls } from './counter.ts';
 import { encodeWhole } from './encode.ts';
 import { bareList, detach, isList, isObject, min, quote } from './intrinsics.ts';
 
-const MOST_TABLES = 24;
-const MOST_KEYS = 4000;
+const MAX_TABLES = 24;
+const MAX_KEYS = 4000;
 /** A table of a fixed size may be far larger than the input, and only its corner is of interest. */
 const CORNER = 66;
 
@@ -36,19 +36,19 @@ export function watchTables(watching: boolean): void {
   isWatching = watching;
   repeatedCalls = 0;
   keys = '';
-  keysWanted = watching ? MOST_KEYS : 0;
+  keysWanted = watching ? MAX_KEYS : 0;
 }
 
 export function noteKey(key: string): void {
   if (keysWanted === 0) return;
-  keys += `${keysWanted-- < MOST_KEYS ? ',' : ''}${quote(key)}`;
+  keys += `${keysWanted-- < MAX_KEYS ? ',' : ''}${quote(key)}`;
 }
 
 export function indexed<T>(table: unknown, declared: Site, site: Site, key: T): T {
   if (!isList(table)) return key;
   let i = 0;
   while (i < seen.length && seen[i].table !== table) i++;
-  if (i === seen.length && i < MOST_TABLES) seen[i] = { table, declared, beforeStart: 0 };
+  if (i === seen.length && i < MAX_TABLES) seen[i] = { table, declared, beforeStart: 0 };
   if (i < seen.length && key === -1) seen[i].beforeStart = site;
   return key;
 }

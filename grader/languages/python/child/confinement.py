@@ -9,7 +9,7 @@ from typing import Any, Iterator
 
 NO_ACCESS = "it has no access to files, programs or the network"
 INTERPRETER_BYTES = 24 * 2**20
-LEAST_HOARD_BYTES = 2**25
+MIN_HOARD_BYTES = 2**25
 
 REFUSED_MODULES = frozenset(
     """os subprocess socket ctypes shutil tempfile mmap pty fcntl resource signal sqlite3 syslog webbrowser dbm
@@ -99,5 +99,5 @@ def confine(memory_bytes: int, library_folders: list[str]) -> None:
     _readable = tuple(os.path.abspath(folder) + os.sep for folder in library_folders if folder)
     # A process may start with the peak of the one that started it.
     _ceiling = max(peak_bytes(), INTERPRETER_BYTES + memory_bytes)
-    _hoard_ceiling = max(peak_bytes(), INTERPRETER_BYTES + max(memory_bytes // 4, LEAST_HOARD_BYTES))
+    _hoard_ceiling = max(peak_bytes(), INTERPRETER_BYTES + max(memory_bytes // 4, MIN_HOARD_BYTES))
     sys.addaudithook(_audit)

@@ -13,7 +13,7 @@ from syntax import Definition, Rewriter, at, call, hook
 
 CALLS_PER_THREAD = 64
 STACK_BYTES = 2**20
-MOST_DEPTH = 30_000
+MAX_DEPTH = 30_000
 
 _depth = 0
 
@@ -40,7 +40,7 @@ def deep(function: Function) -> Function:
     @wraps(function)
     def wrapper(*args: Any, **options: Any) -> Any:
         global _depth
-        if _depth >= MOST_DEPTH:
+        if _depth >= MAX_DEPTH:
             raise RecursionError("maximum recursion depth exceeded")
         _depth += 1
         try:

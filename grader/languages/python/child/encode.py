@@ -11,9 +11,9 @@ from typing import Any
 
 from meter import fuel
 
-MOST_DEPTH = 5
-MOST_FIELDS = 12
-MOST_INDEX = 100_000
+MAX_DEPTH = 5
+MAX_FIELDS = 12
+MAX_INDEX = 100_000
 NO_CROP = 2**31
 PAIRS = "()"
 """The one field of a dict whose keys are pairs of indices. spelling.ts knows it."""
@@ -37,7 +37,7 @@ def _opaque(text: str) -> dict[str, Any]:
 
 
 def _is_index(key: Any) -> bool:
-    return type(key) is int and -1 <= key < MOST_INDEX
+    return type(key) is int and -1 <= key < MAX_INDEX
 
 
 def nested(table: dict[Any, Any]) -> list[Any] | None:
@@ -58,7 +58,7 @@ def fields_of(value: Any) -> dict[str, Any] | None:
         slots = {name: getattr(value, name, None) for name in getattr(type(value), "__slots__", ())}
         return None if callable(value) else getattr(value, "__dict__", slots) or None
     if all(type(key) is str for key in value):
-        return {dumps(key[:60]): item for key, item in islice(value.items(), MOST_FIELDS)}
+        return {dumps(key[:60]): item for key, item in islice(value.items(), MAX_FIELDS)}
     cells = nested(value) if type(next(iter(value))) is tuple else None
     return {PAIRS: cells} if cells else None
 
@@ -105,7 +105,7 @@ class _Encoder:
         if isinstance(value, str):
             self._take(str.__len__(value))
             return str.__str__(value)
-        if depth >= MOST_DEPTH:
+        if depth >= MAX_DEPTH:
             return _opaque("[...]")
         items = as_list(value)
         if items is not None:
@@ -113,7 +113,7 @@ class _Encoder:
         fields = fields_of(value)
         if fields is None:
             return _opaque(f"<{type(value).__name__}>")
-        entries = islice(fields.items(), MOST_FIELDS)
+        entries = islice(fields.items(), MAX_FIELDS)
         return {"$": "object", "v": [[str(name), self.encode(item, depth + 1)] for name, item in entries]}
 
     def _encode_list(self, items: Any, depth: int) -> list[Any]:

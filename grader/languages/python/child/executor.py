@@ -27,7 +27,7 @@ from submission import Submission
 
 RECURSION_LIMIT = 60_000
 OWN_FRAMES = 50
-MOST_SAMPLES = 4000
+MAX_SAMPLES = 4000
 STEPS_BETWEEN_STARTS = 100_000
 """A cache at module level is right, but would keep every case. State that is wrong shows long before this."""
 
@@ -56,7 +56,7 @@ def _sampler(every: int, profile: dict[int, int]) -> Sample:
         profile[site] = profile.get(site, 0) + passed
         sampled += passed
         # A call that was answered from a memo before may take far longer now.
-        return sampled + every if sampled < MOST_SAMPLES * every else meter.NEVER
+        return sampled + every if sampled < MAX_SAMPLES * every else meter.NEVER
 
     return sample
 
@@ -96,8 +96,8 @@ class Executor:
 
     def call(self, request: Fields) -> None:
         inputs, paths = loads(request["inputs"]), loads(request.get("paths") or "null")
-        most_depth = request.get("mostDepth")
-        library.set_recursion_limit(2 * most_depth + OWN_FRAMES if most_depth else RECURSION_LIMIT)
+        max_depth = request.get("maxDepth")
+        library.set_recursion_limit(2 * max_depth + OWN_FRAMES if max_depth else RECURSION_LIMIT)
         is_measured = "measure" in request or "sampleEvery" in request
         perform = None
         index = 0
@@ -153,7 +153,7 @@ class Executor:
                 answer = encode(result, request["answerSize"], request.get("crop", NO_CROP))
                 outcome = {"stop": "oversize"} if answer is None else {"answer": answer}
         except BaseException as error:
-            if _is_out_of_c_stack(error) and not self._submission.is_deep and "mostDepth" not in request:
+            if _is_out_of_c_stack(error) and not self._submission.is_deep and "maxDepth" not in request:
                 return None
             outcome = errors.failure(error)
         outcome = {**(meter.ending or outcome), "steps": meter.steps(), **console.printed()}

@@ -9,7 +9,7 @@ from channel import Fields
 from syntax import DEFINITIONS, bound_names, last_name
 
 MAIN = "(main)"
-MOST_LITERALS = 400
+MAX_LITERALS = 400
 
 Mentions = dict[str, set[str]]
 
@@ -81,8 +81,8 @@ def outline_of(trees: list[ast.Module]) -> Fields:
     demo = [(index, node) for index, node in enumerate(trees[0].body) if not is_definition(node)]
     mentions[MAIN] = set().union(*[names_in(node) for _, node in demo])
     return {
-        "numbers": [one for one in constants if type(one) in (int, float) and one < 2**53][:MOST_LITERALS],
-        "texts": [one for one in constants if type(one) is str and len(one) < 100][:MOST_LITERALS],
+        "numbers": [one for one in constants if type(one) in (int, float) and one < 2**53][:MAX_LITERALS],
+        "texts": [one for one in constants if type(one) is str and len(one) < 100][:MAX_LITERALS],
         "mentions": [[name, sorted(names)] for name, names in mentions.items()],
         "demo": [
             {"id": index, "mentions": sorted(_reached(names_in(node), mentions)), "type": _written_type(node)}

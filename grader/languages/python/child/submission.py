@@ -19,7 +19,7 @@ from loader import Run
 
 BUDGETS_PER_LOAD = 4
 STEPS_FOR_A_DEMO = 1_000_000
-MOST_REPORTED_STATEMENTS = 20
+MAX_REPORTED_STATEMENTS = 20
 
 
 class Submission:
@@ -27,7 +27,7 @@ class Submission:
         self._request = request
         self._code: Fields = request["program"]
         self._skipped = set(self._code["skip"])
-        self._reports_left = MOST_REPORTED_STATEMENTS
+        self._reports_left = MAX_REPORTED_STATEMENTS
         self.is_whole_program: bool = self._code["isWholeProgram"]
         self.is_deep = False
         self.load_steps = 0

@@ -10,8 +10,8 @@ from encode import encode, is_array, nested
 from sites import site_at
 from syntax import Definition, Rewriter, call, last_name
 
-MOST_TABLES = 24
-MOST_KEYS = 4000
+MAX_TABLES = 24
+MAX_KEYS = 4000
 CORNER = 66
 """A table of a fixed size may be far larger than the input, and only its corner is of interest."""
 
@@ -34,7 +34,7 @@ class Watched:
     def __init__(self, table: Any, declared: int, site: int) -> None:
         self._table = table
         self._site = site
-        if declared and len(_tables) < MOST_TABLES and (isinstance(table, (list, dict)) or is_array(table)):
+        if declared and len(_tables) < MAX_TABLES and (isinstance(table, (list, dict)) or is_array(table)):
             _tables.setdefault(id(table), (table, declared))
 
     def __getitem__(self, key: Any) -> Any:
@@ -42,7 +42,7 @@ class Watched:
 
     def __setitem__(self, key: Any, value: Any) -> None:
         self._table[key] = value
-        if type(key) is str and len(_keys) < MOST_KEYS:
+        if type(key) is str and len(_keys) < MAX_KEYS:
             _keys.append(key)
         elif type(key) is int or (type(key) is tuple and all(type(part) is int for part in key)):
             _writers[id(self._table), key] = self._site

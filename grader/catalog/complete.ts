@@ -1,11 +1,11 @@
 // From an exercise as its author wrote it to the one form that the grader works with.
 
-import { randomStream } from '../cases/random.ts';
-import { isAllowed } from '../exercise/inputs.ts';
-import { isNotatedInSeveralSizes, parseBound } from '../exercise/sizes.ts';
-import type { Bound, Definition, Exercise, Family, Input, SizedFamily } from '../exercise/types.ts';
-import { extentOf } from '../limits.ts';
-import { BUILT_IN_TASKS } from './catalog.ts';
+import { randomStream } from '../model/cases/random.ts';
+import { isAllowed } from '../model/exercise/inputs.ts';
+import { isNotatedInSeveralSizes, parseBound } from '../model/exercise/sizes.ts';
+import type { Bound, Definition, Exercise, Family, Input, SizedFamily } from '../model/exercise/types.ts';
+import { extentOf } from '../model/limits.ts';
+import { BUILT_IN_TASKS } from './built-in.ts';
 
 type Written = Definition<Input, number | boolean>;
 type Families = Record<string, Family>;

@@ -17,7 +17,7 @@ interface Span {
 
 const TOKEN = /-?\d+(?![\p{L}\d])|[\p{L}\d]+/gu;
 const BETWEEN_ITEMS = /^(?:[\s,;()[\]'"*×·_]|->)*$/;
-const MOST_PIECES = 16;
+const MAX_PIECES = 16;
 
 /** Numbers, text made of the input's letters, and names such as A1, B or CD differ from run to run. */
 function isValue(token: string, input: Input): boolean {
@@ -72,7 +72,7 @@ function piecesOf(text: string, input: Input): Piece[] {
 /** Undefined for a line that is too busy to be a result. */
 export function patternAround(line: string, { start, end }: Span, input: Input): LinePattern | undefined {
   const [before, after] = [line.slice(0, start), line.slice(end)].map((text) => piecesOf(text, input));
-  return before.length + after.length <= MOST_PIECES ? { before, after } : undefined;
+  return before.length + after.length <= MAX_PIECES ? { before, after } : undefined;
 }
 
 const backwards = (text: string): string => [...text].reverse().join('');

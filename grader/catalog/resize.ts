@@ -1,14 +1,14 @@
 // An exercise under an assignment's lower limits. Its own inputs are cut and scaled to fit them.
 
-import { UsageError } from '../../errors.ts';
-import { withCommas } from '../../text/show-value.ts';
-import { randomStream } from '../cases/random.ts';
-import { copyOf, isAllowed, isNested, isSequence, longestIn, mapValues, numbersIn } from '../exercise/inputs.ts';
-import type { Argument, Exercise, Family, Input, InputLimits, KnownExercise, Random } from '../exercise/types.ts';
+import { UsageError } from '../errors.ts';
+import { randomStream } from '../model/cases/random.ts';
+import { copyOf, isAllowed, isNested, isSequence, longestIn, mapValues, numbersIn } from '../model/exercise/inputs.ts';
+import type { Argument, Exercise, Family, Input, InputLimits, KnownExercise, Random } from '../model/exercise/types.ts';
+import { withCommas } from '../text/show-value.ts';
 
 /** The ladder must keep this many times its first size. Memory is read less exactly than steps, and needs more. */
-const LEAST_REACH = { time: 8, space: 64 };
-const LEAST_RUNGS = 5;
+const MIN_REACH = { time: 8, space: 64 };
+const MIN_RUNGS = 5;
 
 const longestOf = (input: Input): number => Math.max(...input.map(longestIn));
 const largestOf = (input: Input): number =>
@@ -58,7 +58,7 @@ function ladderWithin({ id, ladder, space }: Exercise, limits: InputLimits): Exe
       ),
     );
   const highest = ladder.sizes[ladder.sizes.length - 1];
-  const least = Math.min(ladder.sizes[0] * LEAST_REACH[space ? 'space' : 'time'], highest);
+  const least = Math.min(ladder.sizes[0] * MIN_REACH[space ? 'space' : 'time'], highest);
   if (lengthAt(least) > maxSize) {
     throw new UsageError(
       `with a "maxSize" of ${maxSize}, the growth of ${id} could not be judged. The least that would do is ${lengthAt(least)}.`,
@@ -73,7 +73,7 @@ function ladderWithin({ id, ladder, space }: Exercise, limits: InputLimits): Exe
       ? halvings(maxSize, own.sizes.length, own.sizes[1] / own.sizes[0])
       : own.sizes,
   });
-  const rungs = Math.max(ladder.sizes.filter((size) => size <= top).length, LEAST_RUNGS);
+  const rungs = Math.max(ladder.sizes.filter((size) => size <= top).length, MIN_RUNGS);
   return {
     sizes: top < highest ? halvings(top, rungs) : ladder.sizes,
     fineSizes: ladder.fineSizes?.filter((size) => size < top),

@@ -8,8 +8,8 @@ import { isOfKind, isTable } from './kinds.ts';
 import type { Probe, Reading } from './reading.ts';
 import { partOf, varies, withDecoders } from './reading.ts';
 
-const MOST_TUPLE_LENGTH = 4;
-const MOST_DEPTH = 2;
+const MAX_TUPLE_LENGTH = 4;
+const MAX_DEPTH = 2;
 
 /** The fields of an object, or the indices of a list that has the same few elements whatever the input. */
 function keysOf(values: unknown[]): (string | number)[] {
@@ -17,7 +17,7 @@ function keysOf(values: unknown[]): (string | number)[] {
   if (typeof first !== 'object' || first === null || isOpaque(first)) return [];
   if (!Array.isArray(first)) return Object.keys(first);
   const isTuple = values.every((value) => !Array.isArray(value) || value.length === first.length);
-  return isTuple && first.length <= MOST_TUPLE_LENGTH ? [...first.keys()] : [];
+  return isTuple && first.length <= MAX_TUPLE_LENGTH ? [...first.keys()] : [];
 }
 
 function pathsInto(values: unknown[], depth: number): (string | number)[][] {
@@ -43,7 +43,7 @@ function likeliestCells(cells: Reading[], probes: Probe[]): Reading[] {
 /** `stated` are parts that are an answer in themselves. `implied` are cells of a table, and tables of choices. */
 export function returnedReadings(probes: Probe[], exercise: Exercise): { stated: Reading[]; implied: Reading[] } {
   const values = probes.map(({ outcome }) => outcome.answer);
-  const paths = pathsInto(values, MOST_DEPTH);
+  const paths = pathsInto(values, MAX_DEPTH);
   const holding = (test: (part: unknown) => boolean): Key[][] => paths.filter((path) => test(partOf(values[0], path)));
   const { cells = [], decoders = [] } = exercise.conventions ?? {};
   const at = (path: Key[]): Reading => ({ source: 'returned', path });

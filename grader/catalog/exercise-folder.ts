@@ -4,12 +4,12 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { transform } from 'sucrase';
-import * as solvers from '../../../reference/index.ts';
-import { isUsageError, messageOf, UsageError } from '../../errors.ts';
-import { readText } from '../../files/json.ts';
-import * as definitions from '../exercise/index.ts';
-import type { Exercise, KnownExercise } from '../exercise/types.ts';
-import { extendExercise, listExercises } from './catalog.ts';
+import * as solvers from '../../reference/index.ts';
+import { isUsageError, messageOf, UsageError } from '../errors.ts';
+import { readText } from '../files/json.ts';
+import * as definitions from '../model/exercise/index.ts';
+import type { Exercise, KnownExercise } from '../model/exercise/types.ts';
+import { extendExercise, listExercises } from './built-in.ts';
 import { complete } from './complete.ts';
 import { shapeProblem } from './exercise-shape.ts';
 

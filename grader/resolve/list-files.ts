@@ -4,7 +4,7 @@ import { fileProblem, UsageError } from '../errors.ts';
 import { isWithin, portablePath } from '../files/paths.ts';
 import { isForeign } from '../languages/foreign-files.ts';
 import { isSource, LANGUAGES } from '../languages/index.ts';
-import { MOST_FOLDER_DEPTH, MOST_FOLDER_ENTRIES } from '../languages/source-limits.ts';
+import { MAX_FOLDER_DEPTH, MAX_FOLDER_ENTRIES } from '../languages/source-limits.ts';
 import { withCommas } from '../text/show-value.ts';
 
 export interface SubmissionFile {
@@ -44,9 +44,9 @@ function listFolder(root: string, excluded: string[]): Listing {
     const passOver = (why: string): number => passedOver.push({ name: `${portablePath(root, folder)}/`, why });
     let entries: Dirent[] = [];
     try {
-      if (depth > MOST_FOLDER_DEPTH) passOver(`it is nested more than ${MOST_FOLDER_DEPTH} deep, which is the limit`);
-      else if (entryCount > MOST_FOLDER_ENTRIES)
-        passOver(`it comes after ${withCommas(MOST_FOLDER_ENTRIES)} files, which is the limit`);
+      if (depth > MAX_FOLDER_DEPTH) passOver(`it is nested more than ${MAX_FOLDER_DEPTH} deep, which is the limit`);
+      else if (entryCount > MAX_FOLDER_ENTRIES)
+        passOver(`it comes after ${withCommas(MAX_FOLDER_ENTRIES)} files, which is the limit`);
       else entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch (error) {
       if (folder === root) throw new UsageError(`Cannot read the folder ${folder}: ${fileProblem(error)}.`);

@@ -1,5 +1,5 @@
+import { CannotLoad } from '../languages/cannot-load.ts';
 import { languageOf } from '../languages/index.ts';
-import { CannotLoad } from '../languages/language.ts';
 import type { Task } from '../model/assignment/types.ts';
 import { signatureOf } from '../model/exercise/statement.ts';
 import type { Exercise, Location } from '../model/exercise/types.ts';
@@ -46,8 +46,9 @@ function howToTakeInput(task: Task | undefined, file: string | undefined): strin
 }
 
 export function loadError(failure: CannotLoad, folder?: string, task?: Task): Unmatched {
-  const { message, file, location, text, needsReview, takesNoInput, isUngraded } = failure;
-  if (isUngraded)
+  const { message, file, location, text, kind } = failure;
+  const takesNoInput = /reads no input|does not use the input/.test(message);
+  if (kind === 'ungraded')
     return { verdict: 'grader-error', message: `${file} is ungraded, not zero: ${message}.`, file, folder, text };
   const place = location ? placeText(location) : (file ?? 'The submission');
   return {
@@ -56,7 +57,7 @@ export function loadError(failure: CannotLoad, folder?: string, task?: Task): Un
     file,
     folder,
     text,
-    ...((needsReview || takesNoInput) && { needsReview: true }),
+    ...(kind === 'needs-review' && { needsReview: true }),
     location,
   };
 }
@@ -64,13 +65,11 @@ export function loadError(failure: CannotLoad, folder?: string, task?: Task): Un
 export const goesBy = (candidate: Candidate, entry: string): boolean =>
   candidate.name === entry || candidate.names.includes(entry);
 
-const MOST_LISTED = 12;
+const MAX_LISTED = 12;
 
 function listed(candidates: Candidate[], home: OpenedFile = candidates[0].file): string {
   const inOneFile = candidates.every(({ file }) => file === home);
-  const names = candidates
-    .slice(0, MOST_LISTED)
-    .map(({ name, file }) => (inOneFile ? name : `${name} in ${file.name}`));
+  const names = candidates.slice(0, MAX_LISTED).map(({ name, file }) => (inOneFile ? name : `${name} in ${file.name}`));
   return names.join(', ') + (candidates.length > names.length ? ' and more' : '');
 }
 
@@ -83,8 +82,7 @@ function brokenFile(
 ): OpenedFile | undefined {
   const broken = files.filter(({ failure }) => failure);
   const own = broken.find(
-    ({ name, origin, failure }) =>
-      isFileFor(name, exercise) && !(hasCandidates && (origin.isSecondary || failure?.hasRun)),
+    ({ name, origin, hasRun }) => isFileFor(name, exercise) && !(hasCandidates && (origin.isSecondary || hasRun)),
   );
   if (own || hasCandidates) return own;
   const rank = ({ name, failure }: OpenedFile, some: Exercise): number => rankByWords(name, failure?.text, some);
@@ -110,7 +108,7 @@ function askWhich(chosen: Candidate[], exercise: Exercise): Unmatched {
   const files = [...new Set(chosen.map(({ file }) => file.name))];
   const isNamedAlike = new Set(chosen.map(({ name }) => name)).size < chosen.length;
   const message = isNamedAlike
-    ? `Several files could be the answer: ${inWords(files.slice(0, MOST_LISTED), 'and')}. Remove all but one, or name the one that you mean: grade ${shellWord(files[files.length - 1])}`
+    ? `Several files could be the answer: ${inWords(files.slice(0, MAX_LISTED), 'and')}. Remove all but one, or name the one that you mean: grade ${shellWord(files[files.length - 1])}`
     : `Several functions could be the answer: ${listed(chosen)}. Rename the one that you mean to ${askedFor(exercise, files[0]).functionName}, or choose it with --entry NAME.`;
   return { verdict: 'load-error', message, file: files[0], needsReview: true };
 }
@@ -122,7 +120,7 @@ async function matchWith(found: Candidate, task: Task, notes: string[]): Promise
   const { caller, takesNoInput } = await file.fitOf(found, exercise);
   if (!takesNoInput) return { task, found, caller, notes };
   const cause = `${name}(${found.parameterNames.join(', ')}) does not use the input that it would be given, since its parameters do not take it`;
-  const failure = Object.assign(new CannotLoad(cause, file.name), { takesNoInput, text: program.texts[file.name] });
+  const failure = new CannotLoad(cause, file.name, 'needs-review', program.texts[file.name]);
   return { task, problem: loadError(failure, file.origin.folder, task) };
 }
 
@@ -147,7 +145,7 @@ export async function matchTask(files: OpenedFile[], task: Task, others: Task[],
   if (chosen.length === 1)
     return matchWith(chosen[0], task, programs.length > 0 ? [] : otherAttempts(chosen[0], candidates, exercise));
   // What could not be run here may hold the answer under any name.
-  const unrun = files.find(({ failure, origin }) => failure?.isUngraded && !origin.isSecondary);
+  const unrun = files.find(({ failure, origin }) => failure?.kind === 'ungraded' && !origin.isSecondary);
   if (unrun?.failure && !(broken && fileRank(broken.name, exercise) < UNRELATED))
     return { task, problem: loadError(unrun.failure, unrun.origin.folder) };
   if (broken?.failure) return { task, problem: loadError(broken.failure, broken.origin.folder, task) };

@@ -1,14 +1,14 @@
 import { dirname, resolve } from 'node:path';
-import { isUsageError, UsageError } from '../../errors.ts';
-import { parseJson, readBytes } from '../../files/json.ts';
-import { decodeText, isInCodePage } from '../../files/text.ts';
-import { validateAssignment } from '../../files/validators.ts';
-import type { KnownExercise } from '../exercise/types.ts';
-import { DEFAULT_POINTS, findTask } from './catalog.ts';
-import { assignmentPath } from './locate.ts';
-import { DEFAULT_SETTINGS, overridden } from './settings.ts';
-import type { Assignment, AssignmentFile, Task } from './types.ts';
-import { partWeights } from './weights.ts';
+import { isUsageError, UsageError } from '../errors.ts';
+import { parseJson, readBytes } from '../files/json.ts';
+import { decodeText, isInCodePage } from '../files/text.ts';
+import { validateAssignment } from '../files/validators.ts';
+import { assignmentPath } from '../model/assignment/locate.ts';
+import { DEFAULT_SETTINGS, overridden } from '../model/assignment/settings.ts';
+import type { Assignment, AssignmentFile, Task } from '../model/assignment/types.ts';
+import { partWeights } from '../model/assignment/weights.ts';
+import type { KnownExercise } from '../model/exercise/types.ts';
+import { DEFAULT_POINTS, findTask } from './built-in.ts';
 
 type Entry = AssignmentFile['exercises'][number];
 
@@ -58,9 +58,7 @@ async function readTask(entry: Entry, file: AssignmentFile, folder: string): Pro
 
 export async function readAssignment(path: string): Promise<Assignment> {
   const bytes = readBytes(path, 'the assignment');
-  const text = isInCodePage(bytes)
-    ? (await import('../../files/code-page.ts')).guessText(bytes).text
-    : decodeText(bytes);
+  const text = isInCodePage(bytes) ? (await import('../files/code-page.ts')).guessText(bytes).text : decodeText(bytes);
   return assignmentFrom(parseJson<AssignmentFile>(text, path, validateAssignment), path);
 }
 

@@ -10,12 +10,12 @@ type Role = 'input' | 'number' | 'blank';
 /** The lower its cost, the more often students write it. */
 type Costed<T> = { value: T; cost: number };
 
-const MOST_PARAMETERS = 8;
-const MOST_NUMBERS = 4;
-const MOST_REORDERED = 4;
-const MOST_BLANKS = 2;
-const MOST_ROLE_LISTS = 8;
-const MOST_FORMS = 300;
+const MAX_PARAMETERS = 8;
+const MAX_NUMBERS = 4;
+const MAX_REORDERED = 4;
+const MAX_BLANKS = 2;
+const MAX_ROLE_LISTS = 8;
+const MAX_FORMS = 300;
 
 const NUMBER_NAME = /^[i-nr]\d?$|len|size|count|ind|idx|pos|start|end|left|right|^lo|^hi|prev|cur|last/i;
 const BLANK_NAME = /mem|dp|cache|table|lookup|stor|map|hash/i;
@@ -49,7 +49,7 @@ const KINDS: Record<Exercise['parameters'][number]['type'], ParameterKind> = {
 function kindOfSlot(slot: Slot, { parameters }: Exercise): ParameterKind | undefined {
   if (slot.kind === 'input') return slot.asCharacters ? undefined : KINDS[parameters[slot.of].type];
   if (slot.kind === 'table') return slot.sizes.length > 1 ? 'table' : 'list';
-  return slot.kind === 'object' ? undefined : slot.kind === 'map' ? 'map' : 'number';
+  return slot.kind === 'object' || slot.kind === 'result-length' ? undefined : slot.kind === 'map' ? 'map' : 'number';
 }
 
 /** C has long written a boolean as a number. */
@@ -78,15 +78,15 @@ function roleLists(wanted: Wanted[], exercise: Exercise): Costed<Role[]>[] {
   const all = allLists<Role>(['input', 'number', 'blank'], names.length, names.length).filter(
     (roles) =>
       countOf(roles, 'input') === inputs &&
-      countOf(roles, 'number') <= MOST_NUMBERS &&
-      countOf(roles, 'blank') <= MOST_BLANKS &&
+      countOf(roles, 'number') <= MAX_NUMBERS &&
+      countOf(roles, 'blank') <= MAX_BLANKS &&
       roles.every((role, i) => mayPlay(role, wanted[i], exercise)),
   );
   const costOf = (roles: Role[]): number =>
     roles.reduce((sum, role, i) => sum + roleCost(role, names[i], i < inputs), 0);
   return cheapest(
     all.map((value) => ({ value, cost: costOf(value) })),
-    MOST_ROLE_LISTS,
+    MAX_ROLE_LISTS,
   );
 }
 
@@ -158,7 +158,7 @@ function permutations(items: number[]): number[][] {
 function inputOrders(takers: Wanted[], exercise: Exercise): Costed<number[]>[] {
   const { parameters } = exercise;
   const own = [...parameters.keys()];
-  if (!isMixed(exercise) || own.length > MOST_REORDERED) return [{ value: own, cost: 0 }];
+  if (!isMixed(exercise) || own.length > MAX_REORDERED) return [{ value: own, cost: 0 }];
   const isUnlike = (of: number, i: number): boolean =>
     takers[i].name[0]?.toLowerCase() !== parameters[of].name[0].toLowerCase();
   return permutations(own).map((value, i) => ({ value, cost: i === 0 ? 0 : 0.25 + value.filter(isUnlike).length / 4 }));
@@ -166,7 +166,7 @@ function inputOrders(takers: Wanted[], exercise: Exercise): Costed<number[]>[] {
 
 function slotLists(wanted: Wanted[], exercise: Exercise): Slot[][] {
   const { parameters } = exercise;
-  if (wanted.length > MOST_PARAMETERS) return [];
+  if (wanted.length > MAX_PARAMETERS) return [];
   const spellings = parameters.some(({ type }) => type === 'string') ? [false, true] : [false];
   const all = roleLists(wanted, exercise).flatMap(({ value: roles, cost }) => {
     const takers = wanted.filter((_, at) => roles[at] === 'input');
@@ -191,7 +191,7 @@ function slotLists(wanted: Wanted[], exercise: Exercise): Slot[][] {
   });
   const kinds = wanted.map((one) => one.kinds);
   const typed = all.filter(({ value }) => fitsTypes(value, kinds, exercise));
-  return cheapest(typed, MOST_FORMS).map(({ value }) => value);
+  return cheapest(typed, MAX_FORMS).map(({ value }) => value);
 }
 
 export function plainArguments({ parameters }: Exercise): Arguments {
@@ -230,6 +230,6 @@ export function argumentForms(callee: Callable, exercise: Exercise): Arguments[]
   // `main` may wait for input, and then it sets up nothing.
   const forms = callee.isPreparedByMain ? alone.flatMap((form) => [{ ...form, isAfterMain: true }, form]) : alone;
   return callee.instance
-    ? [...forms, ...forms.slice(0, MOST_ROLE_LISTS).map((form) => ({ ...form, givesInstance: true }))]
+    ? [...forms, ...forms.slice(0, MAX_ROLE_LISTS).map((form) => ({ ...form, givesInstance: true }))]
     : forms;
 }

@@ -7,7 +7,7 @@ import type { Exercise, Input, Layout } from '../../model/exercise/types.ts';
 import { answerSizeFor, extentOf } from '../../model/limits.ts';
 import type { Outcome } from '../../sandbox/messages.ts';
 import type { CallOptions, Calls, WireArgument } from '../../sandbox/protocol.ts';
-import { MOST_OUTPUT } from '../../sandbox/protocol.ts';
+import { MAX_OUTPUT } from '../../sandbox/protocol.ts';
 import { safeLine } from '../../text/show-value.ts';
 import type { Arguments } from './argument-forms.ts';
 import { isInputAlone, plainArguments } from './argument-forms.ts';
@@ -29,7 +29,7 @@ const LARGE_SIZE = 64;
 const CHARACTERS_PER_ELEMENT = 12;
 
 export function outputRoomFor({ returns }: Exercise, extent: number): number {
-  return returns === 'number[][]' ? 2 * answerSizeFor(extent) : 2 * MOST_OUTPUT + CHARACTERS_PER_ELEMENT * extent;
+  return returns === 'number[][]' ? 2 * answerSizeFor(extent) : 2 * MAX_OUTPUT + CHARACTERS_PER_ELEMENT * extent;
 }
 
 export const hasText = (input: Input, text: string): boolean =>
@@ -49,6 +49,12 @@ export function wireArguments(passing: Passing, input: Input): WireArgument[] {
   return 'layout' in passing
     ? [writeInput(passing.layout, input)]
     : passing.args.map((slot) => argumentFor(slot, input));
+}
+
+/** How a call ended, with its answer read from wherever the code states it. */
+export interface Answered extends Outcome {
+  /** The optimal value as the code states it beside the answer, such as a length beside a sequence. It must be right too. */
+  claim?: number;
 }
 
 /** Calls one function in one form, so that the rest of the grader sees only inputs and answers. */
@@ -76,8 +82,37 @@ export class Caller {
     return 'layout' in this.passing ? this.passing : undefined;
   }
 
-  get isAfterMain(): boolean {
-    return receiverOf(this.passing).isAfterMain === true;
+  /** The code is run from the top on standard input, and no function is called. */
+  get isProgram(): boolean {
+    return this.typing !== undefined;
+  }
+
+  /** Where the answer is: the returned value itself, something `derived` from that value, or the printed text. */
+  get source(): 'returned' | 'derived' | 'printed' {
+    const { source, decode, path } = this.reading;
+    return source === 'returned' && (decode || path.length > 0) ? 'derived' : source;
+  }
+
+  /** Tells the student how the code was adapted to, if it was. */
+  get notes(): string[] {
+    if (this.isPlain) return [];
+    const { typing, reading } = this;
+    const how = typing
+      ? `It was run as a whole program that reads ${typing.layout.description}.`
+      : `It was called as ${this.spell()}${receiverOf(this.passing).isAfterMain ? ', each time after the set-up in your main' : ''}.`;
+    const where = [
+      ...(reading.source === 'printed' ? ['read from what it prints'] : []),
+      ...(reading.decoder ? [reading.decoder.description] : []),
+    ];
+    const omitted = [...(typing?.omitsEmpty ? ['are empty'] : []), ...(typing?.omitsSpaces ? ['hold a space'] : [])];
+    return [
+      safeLine(where.length > 0 ? `${how} The answer is ${where.join(', ')}.` : how),
+      ...(omitted.length > 0
+        ? [
+            `Inputs that ${omitted.join(' or ')} were left out at no cost, since a program that reads words cannot be given them.`,
+          ]
+        : []),
+    ];
   }
 
   get hasPlainArguments(): boolean {
@@ -99,7 +134,7 @@ export class Caller {
   }
 
   /** One outcome for each input, up to the first call that does not return. */
-  async call(inputs: Input[], budgets: number[], options: CallOptions = {}): Promise<Outcome[]> {
+  async call(inputs: Input[], budgets: number[], options: CallOptions = {}): Promise<Answered[]> {
     const { passing, reading } = this;
     const extent = extentOf(inputs);
     const isTable = reading.decoder?.from === 'table';

@@ -1,6 +1,6 @@
 // Works out which exercises a file answers, when neither an assignment nor --exercise says.
 
-import { BUILT_IN_TASKS } from '../model/assignment/catalog.ts';
+import { BUILT_IN_TASKS } from '../catalog/built-in.ts';
 import type { Task } from '../model/assignment/types.ts';
 import type { Exercise } from '../model/exercise/types.ts';
 import { choose, doesAnotherJob, filterAsync, fitsKind, isAdaptable, isHelperOf, isViable } from './choose.ts';
@@ -20,7 +20,7 @@ import {
 } from './names.ts';
 import { type Candidate, type OpenedFile, takesInput } from './opened-file.ts';
 
-const MOST_UNNAMED_TRIED = 4;
+const MAX_UNNAMED_TRIED = 4;
 
 function best(tasks: Task[], rank: (task: Task) => number): Task | undefined {
   const least = Math.min(...tasks.map(rank));
@@ -157,7 +157,7 @@ async function taskByBehaviour(candidates: Candidate[]): Promise<Task | undefine
     (one) => !candidates.some((user) => isHelperOf(one, user) && user.parameters > 0),
   );
   const problems = BUILT_IN_TASKS.filter((task) => siblingsOf(task)[0] === task);
-  for (const candidate of outermost.slice(0, MOST_UNNAMED_TRIED)) {
+  for (const candidate of outermost.slice(0, MAX_UNNAMED_TRIED)) {
     for (const problem of problems) {
       const task = await taskOf(candidate, problem);
       if ((await candidate.file.fitOf(candidate, task.exercise)).share === 1) return task;

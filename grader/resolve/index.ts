@@ -1,6 +1,6 @@
 import { faultMessage, isUsageError, UsageError } from '../errors.ts';
+import { CannotLoad } from '../languages/cannot-load.ts';
 import { ENDINGS_IN_WORDS } from '../languages/index.ts';
-import { CannotLoad } from '../languages/language.ts';
 import type { Task } from '../model/assignment/types.ts';
 import type { Runner } from '../sandbox/runner.ts';
 import { isHelperOf } from './choose.ts';
@@ -23,7 +23,7 @@ export async function findFunctions(lookup: Lookup, runner: Runner): Promise<{ m
 
 /** What was not looked at may hold the work, so finding nothing elsewhere proves nothing. */
 function unlooked({ passedOver: [first] }: Submission): Unmatched | undefined {
-  return first && loadError(CannotLoad.forReview(first.why, first.name));
+  return first && loadError(new CannotLoad(first.why, first.name, 'needs-review'));
 }
 
 async function matchOne(task: Task, { rivals, entry }: Lookup, submission: Submission): Promise<Match> {
@@ -31,7 +31,7 @@ async function matchOne(task: Task, { rivals, entry }: Lookup, submission: Submi
   const files = await submission.open(false);
   const first = await matchTask(files, task, rivals, entry);
   if (!isMissing(first)) return first;
-  const secondary = (await submission.open(true)).filter(({ failure, main }) => !failure?.hasRun || main);
+  const secondary = (await submission.open(true)).filter(({ failure, hasRun, main }) => !(failure && hasRun) || main);
   const match = await matchTask([...files, ...secondary], task, rivals, entry);
   const doubt = isMissing(match) && unlooked(submission);
   return doubt ? { task, problem: doubt } : match;

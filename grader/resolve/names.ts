@@ -1,8 +1,8 @@
 // How well the name of a function or a file fits an exercise.
 
 import { basename } from 'node:path';
+import { BUILT_IN_TASKS } from '../catalog/built-in.ts';
 import type { Callable } from '../languages/language.ts';
-import { BUILT_IN_TASKS } from '../model/assignment/catalog.ts';
 import type { Exercise } from '../model/exercise/types.ts';
 
 export const EXACT = 0;

@@ -1,6 +1,6 @@
-import { GROWTH_CLASSES } from '../exercise/growth.ts';
-import { parseBound } from '../exercise/sizes.ts';
-import { type Definition, GROUPS, VALUE_TYPES } from '../exercise/types.ts';
+import { GROWTH_CLASSES } from '../model/exercise/growth.ts';
+import { parseBound } from '../model/exercise/sizes.ts';
+import { type Definition, GROUPS, VALUE_TYPES } from '../model/exercise/types.ts';
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 const isFunction = (value: unknown): boolean => typeof value === 'function';

@@ -9,8 +9,8 @@ import { withDecoders } from './reading.ts';
 type Parse = (text: string) => unknown;
 
 /** Lines at each end of the output. A table between them is no place for an answer. */
-const MOST_LINES = 8;
-const MOST_LINE_LENGTH = 400;
+const MAX_LINES = 8;
+const MAX_LINE_LENGTH = 400;
 /** Of the lines that fit a pattern: the last, the first, and their neighbours. */
 const OCCURRENCES = [-1, 0, -2, 1];
 
@@ -177,9 +177,9 @@ export function printedReadings(
   exercise: Exercise,
 ): { stated: Reading[]; implied: Reading[] } {
   if (!outcome.output) return { stated: [], implied: [] };
-  const lines = linesOf(outcome.output).map((line) => line.slice(0, MOST_LINE_LENGTH));
+  const lines = linesOf(outcome.output).map((line) => line.slice(0, MAX_LINE_LENGTH));
   const places = [...lines.keys()]
-    .filter((i) => i < MOST_LINES || i >= lines.length - MOST_LINES)
+    .filter((i) => i < MAX_LINES || i >= lines.length - MAX_LINES)
     .reverse()
     .flatMap((i) => placesOn(lines[i], lines[i - 1], input, exercise));
   const keys = places.map(({ parse, ...place }) => JSON.stringify([place, PARSERS[exercise.returns].indexOf(parse)]));

@@ -15,7 +15,7 @@ export interface Agreement {
   isAttempt: boolean;
 }
 
-const LEAST_SHARE_OF_AN_ATTEMPT = 1 / 4;
+const MIN_SHARE_OF_AN_ATTEMPT = 1 / 4;
 
 /** It gives up once the share cannot pass `toBeat`, since there may be hundreds of readings to try. */
 export function agreementOf(reading: Reading, probes: Probe[], { check }: Exercise, toBeat = -1): Agreement {
@@ -28,7 +28,7 @@ export function agreementOf(reading: Reading, probes: Probe[], { check }: Exerci
   }
   const share = right.length / Math.max(probes.length, 1);
   const isVaried = new Set(right.map(({ expected }) => expected)).size > 1;
-  return { share, isAttempt: share === 1 || (share >= LEAST_SHARE_OF_AN_ATTEMPT && isVaried) };
+  return { share, isAttempt: share === 1 || (share >= MIN_SHARE_OF_AN_ATTEMPT && isVaried) };
 }
 
 /** An argument, or its length, given back beside the answer. It is right often enough to be taken for one. */

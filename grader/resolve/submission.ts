@@ -1,11 +1,11 @@
 import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { BUILT_IN_TASKS } from '../catalog/built-in.ts';
 import { portablePath } from '../files/paths.ts';
 import { PACKAGE_ROOT } from '../installation.ts';
 import { isForeign, whyForeign } from '../languages/foreign-files.ts';
 import { SourceFiles } from '../languages/source-files.ts';
-import { MOST_SOURCE_FILES } from '../languages/source-limits.ts';
-import { BUILT_IN_TASKS } from '../model/assignment/catalog.ts';
+import { MAX_SOURCE_FILES } from '../languages/source-limits.ts';
 import type { Task } from '../model/assignment/types.ts';
 import type { Case } from '../model/cases/types.ts';
 import type { Exercise } from '../model/exercise/types.ts';
@@ -35,7 +35,7 @@ export interface Lookup {
   trustedRoot?: string;
 }
 
-const MOST_NOTED = 5;
+const MAX_NOTED = 5;
 
 function sizeOfFile({ path }: SubmissionFile): number {
   try {
@@ -45,12 +45,12 @@ function sizeOfFile({ path }: SubmissionFile): number {
   }
 }
 
-const MOST_PEEKED_BYTES = 20_000;
+const MAX_PEEKED_BYTES = 20_000;
 
 function textIfShort(file: SubmissionFile): string | undefined {
   try {
     const size = sizeOfFile(file);
-    return size > 0 && size <= MOST_PEEKED_BYTES && !lstatSync(file.path).isSymbolicLink()
+    return size > 0 && size <= MAX_PEEKED_BYTES && !lstatSync(file.path).isSymbolicLink()
       ? readFileSync(file.path, 'latin1')
       : undefined;
   } catch {
@@ -96,15 +96,15 @@ export class Submission {
 
   #keepWithinLimit(tasks: Task[]): void {
     const isNamed = (file: SubmissionFile): boolean => {
-      const text = this.#listed.length > MOST_SOURCE_FILES ? textIfShort(file) : undefined;
+      const text = this.#listed.length > MAX_SOURCE_FILES ? textIfShort(file) : undefined;
       return tasks.some(({ exercise }) => rankByWords(file.path, text, exercise) < UNRELATED);
     };
     this.#byPromise = this.#listed
       .map((file) => ({ file, tier: Number(!isNamed(file)) + 2 * Number(file.isSecondary), size: sizeOfFile(file) }))
       .sort((a, b) => a.tier - b.tier || a.size - b.size)
       .map(({ file }) => file);
-    const why = `it comes after ${MOST_SOURCE_FILES} other files, which is the limit`;
-    for (const { folder, path } of this.#byPromise.splice(MOST_SOURCE_FILES))
+    const why = `it comes after ${MAX_SOURCE_FILES} other files, which is the limit`;
+    for (const { folder, path } of this.#byPromise.splice(MAX_SOURCE_FILES))
       this.passedOver.push({ name: portablePath(folder, path), why });
   }
 
@@ -120,11 +120,11 @@ export class Submission {
     const unread = this.#byPromise.flatMap((file): PassedOver[] => {
       const name = portablePath(file.folder, file.path);
       const failure = this.#opened.get(file)?.failure;
-      if (failure) return failure.hasRun ? [] : [{ name, why: failure.message }];
+      if (failure) return this.#opened.get(file)?.hasRun ? [] : [{ name, why: failure.message }];
       return !this.#opened.has(file) && isForeign(name) ? [{ name, why: whyForeign(name) }] : [];
     });
     const all = [...unread, ...this.passedOver].filter(({ name }) => !spokenOf.includes(name));
-    const more = all.length > MOST_NOTED ? [`Passed over ${withCommas(all.length - MOST_NOTED)} more.`] : [];
-    return [...all.slice(0, MOST_NOTED).map(({ name, why }) => safeLine(`Passed over ${name}: ${why}.`)), ...more];
+    const more = all.length > MAX_NOTED ? [`Passed over ${withCommas(all.length - MAX_NOTED)} more.`] : [];
+    return [...all.slice(0, MAX_NOTED).map(({ name, why }) => safeLine(`Passed over ${name}: ${why}.`)), ...more];
   }
 }

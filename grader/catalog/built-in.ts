@@ -1,11 +1,11 @@
 // The one place where the grader meets the built-in exercises.
 
-import { BUILT_IN_EXERCISES } from '../../../exercises/index.ts';
-import { UsageError } from '../../errors.ts';
-import { didYouMean } from '../../text/suggest.ts';
-import type { Definition, Exercise, Input, KnownExercise } from '../exercise/types.ts';
-import { DEFAULT_SETTINGS } from './settings.ts';
-import type { Assignment, Task } from './types.ts';
+import { BUILT_IN_EXERCISES } from '../../exercises/index.ts';
+import { UsageError } from '../errors.ts';
+import { DEFAULT_SETTINGS } from '../model/assignment/settings.ts';
+import type { Assignment, Task } from '../model/assignment/types.ts';
+import type { Definition, Exercise, Input, KnownExercise } from '../model/exercise/types.ts';
+import { didYouMean } from '../text/suggest.ts';
 
 export const DEFAULT_POINTS = 100;
 

@@ -36,13 +36,13 @@ interface Tried {
   reading: Reading & Agreement;
 }
 
-const MOST_PROBED_ELEMENTS = 24;
+const MAX_PROBED_ELEMENTS = 24;
 const PROBES_PER_GROUP = { edge: 20, tiny: 8, small: 8 };
 /** Forms that are tried on every probe. The rest are tried on the first alone. */
-const MOST_TRIED = 16;
+const MAX_TRIED = 16;
 /** Room for a table of 1,001 by 1,001. A helper that is given the wrong arguments often never ends. */
-export const MOST_STEPS_FOR_A_GUESS = 2_500_000;
-export const MOST_DEPTH_FOR_A_GUESS = 500;
+export const MAX_STEPS_FOR_A_GUESS = 2_500_000;
+export const MAX_DEPTH_FOR_A_GUESS = 500;
 /** Steps beyond twice what the likeliest form took, which a table of a fixed size may need. */
 const STEPS_FOR_A_GUESS = 5000;
 /** Plain recursion needs this many times more on the longest probe than on the first. */
@@ -55,8 +55,8 @@ function evenSample<T>(items: T[], count: number): T[] {
 /** The worked examples, and short cases on which even wrong code is often right. */
 function questionsIn(cases: Case[]): Question[] {
   const isShort = (input: Input): boolean =>
-    extentOf([input]) <= MOST_PROBED_ELEMENTS &&
-    input.every((argument) => longestIn(argument) <= MOST_PROBED_ELEMENTS / input.length);
+    extentOf([input]) <= MAX_PROBED_ELEMENTS &&
+    input.every((argument) => longestIn(argument) <= MAX_PROBED_ELEMENTS / input.length);
   const short = (group: string): Case[] => cases.filter((one) => one.group === group && isShort(one.input));
   return [
     ...cases.filter(({ group }) => group === 'examples'),
@@ -67,7 +67,7 @@ function questionsIn(cases: Case[]): Question[] {
 class Fitter {
   readonly #callee: Callee;
   readonly #exercise: Exercise;
-  readonly #mostSteps: number;
+  readonly #maxSteps: number;
   #budget = Number.POSITIVE_INFINITY;
   /** Code may print in every cell, so that is kept only once what it returns has proved to be no answer. */
   #isPrintKept: boolean;
@@ -75,7 +75,7 @@ class Fitter {
   constructor(callee: Callee, exercise: Exercise) {
     this.#callee = callee;
     this.#exercise = exercise;
-    this.#mostSteps = callee.name === MAIN.name ? STEP_ALLOWANCE : MOST_STEPS_FOR_A_GUESS;
+    this.#maxSteps = callee.name === MAIN.name ? STEP_ALLOWANCE : MAX_STEPS_FOR_A_GUESS;
     this.#isPrintKept = callee.name === MAIN.name;
   }
 
@@ -85,7 +85,7 @@ class Fitter {
     const extent = extentOf(calls.map(({ input }) => input));
     await program.load();
     const outcomes: Outcome[] = [];
-    const budget = Math.min(this.#budget * (isScreening ? 1 : LONGEST_PROBE_FACTOR), this.#mostSteps);
+    const budget = Math.min(this.#budget * (isScreening ? 1 : LONGEST_PROBE_FACTOR), this.#maxSteps);
     while (outcomes.length < calls.length) {
       const rest = calls.slice(outcomes.length);
       const receiver = receiverOf(rest[0].passing);
@@ -99,7 +99,7 @@ class Fitter {
         ...receiver,
         crop: 2 * extent + 2,
         outputRoom: this.#isPrintKept ? outputRoomFor(this.#exercise, extent) : undefined,
-        mostDepth: MOST_DEPTH_FOR_A_GUESS,
+        maxDepth: MAX_DEPTH_FOR_A_GUESS,
         keepGoing: true,
       });
       outcomes.push(...got);
@@ -157,7 +157,7 @@ class Fitter {
     const merit = ({ reading, probes }: Tried): number =>
       reading.isAttempt ? 1 + reading.share : Number(varies(reading, probes));
     let best = first;
-    for (const passing of (await this.screen(others, questions[0])).slice(0, MOST_TRIED)) {
+    for (const passing of (await this.screen(others, questions[0])).slice(0, MAX_TRIED)) {
       const tried = await this.try(passing, questions);
       if (merit(tried) > merit(best)) best = tried;
       if (best.reading.share === 1) break;
@@ -167,7 +167,7 @@ class Fitter {
 
   /** Whether its parameters are indices into data of its own: it answers differently to different small numbers. */
   async takesIndices(forms: Arguments[]): Promise<boolean> {
-    for (const { args, constructorArity } of forms.slice(0, MOST_TRIED / 2)) {
+    for (const { args, constructorArity } of forms.slice(0, MAX_TRIED / 2)) {
       const withNumbers = ([first, second]: number[]): Passing => ({
         constructorArity,
         args: args.map((slot, i) =>
@@ -239,12 +239,12 @@ export async function fitProgram(main: Callee, exercise: Exercise, cases: Case[]
   const fails = async (awkward: Question[]): Promise<boolean> =>
     awkward.length > 0 && agreementOf(tried.reading, await fitter.probe(tried.passing, awkward), exercise).share < 1;
   const spaced = evenSample(
-    cases.filter(({ input }) => hasText(input, ' ') && extentOf([input]) <= 4 * MOST_PROBED_ELEMENTS),
-    MOST_TRIED,
+    cases.filter(({ input }) => hasText(input, ' ') && extentOf([input]) <= 4 * MAX_PROBED_ELEMENTS),
+    MAX_TRIED,
   );
   const passing = {
     ...tried.passing,
-    omitsEmpty: await fails(cases.filter(({ input }) => hasEmptyArgument(input)).slice(0, MOST_TRIED)),
+    omitsEmpty: await fails(cases.filter(({ input }) => hasEmptyArgument(input)).slice(0, MAX_TRIED)),
     omitsSpaces: await fails([...questions.filter(({ input }) => hasText(input, ' ')), ...spaced]),
   };
   return fitOf(main, exercise, { ...tried, passing }, !hasRead);

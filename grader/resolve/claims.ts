@@ -1,6 +1,6 @@
 // Which functions an exercise may lay claim to, when other exercises (its rivals) are set beside it.
 
-import { BUILT_IN_TASKS } from '../model/assignment/catalog.ts';
+import { BUILT_IN_TASKS } from '../catalog/built-in.ts';
 import type { Exercise } from '../model/exercise/types.ts';
 import { filterAsync, fitsKind, isAdaptable } from './choose.ts';
 import { EXACT, fileRank, isFileFor, isSettledByFile, nameRank, problemOf, rankOf, UNRELATED } from './names.ts';

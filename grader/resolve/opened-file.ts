@@ -1,8 +1,8 @@
 import { portablePath } from '../files/paths.ts';
+import { CannotLoad, MissingEngine } from '../languages/cannot-load.ts';
 import { whyForeign } from '../languages/foreign-files.ts';
 import { DEFAULT_ENGINE, LANGUAGES, languageOf } from '../languages/index.ts';
 import type { Callable, Language, Program } from '../languages/language.ts';
-import { CannotLoad, MissingEngine } from '../languages/language.ts';
 import type { SourceFile, SourceFiles } from '../languages/source-files.ts';
 import type { Case } from '../model/cases/types.ts';
 import { lengthOf } from '../model/exercise/inputs.ts';
@@ -16,7 +16,7 @@ import { inWords } from '../text/show-value.ts';
 import { hasInputTypes } from './calling/argument-forms.ts';
 import { Caller, hasText } from './calling/caller.ts';
 import type { Fit } from './calling/fit.ts';
-import { fitFunction, fitProgram, MOST_DEPTH_FOR_A_GUESS, MOST_STEPS_FOR_A_GUESS } from './calling/fit.ts';
+import { fitFunction, fitProgram, MAX_DEPTH_FOR_A_GUESS, MAX_STEPS_FOR_A_GUESS } from './calling/fit.ts';
 import { isOfKind } from './calling/kinds.ts';
 import type { SubmissionFile } from './list-files.ts';
 
@@ -68,27 +68,29 @@ function kindOf(outcome: Outcome, { examples: [{ input }], returns }: Exercise):
   return (['number[]', 'number[][]'] as const).find((kind) => isOfKind(answer, kind)) ?? 'other';
 }
 
+export const NO_INPUT = 'it defines no function, and reads no input';
+
 const UNCONFINED =
   'without bubblewrap nothing would confine it. Grade on Linux with bubblewrap, or give --allow-unconfined on a machine that holds nothing of value';
 
 async function openAs(language: Language, file: SourceFile, bench: Workbench): Promise<Program> {
   const allowed = LANGUAGES.filter(({ name }) => bench.languages?.includes(name) ?? true);
-  const refusal = (cause: string): CannotLoad =>
-    Object.assign(new CannotLoad(cause, file.name), { text: bench.sources.read(file) });
+  const refusal = (cause: string, kind: CannotLoad['kind']): CannotLoad =>
+    new CannotLoad(cause, file.name, kind, bench.sources.read(file));
   if (!allowed.includes(language)) {
     const titles = inWords(
       allowed.flatMap(({ titles }) => titles),
       'or',
     );
     const cause = `it is ${inWords(language.titles, 'or')}, and this assignment must be written in ${titles}`;
-    throw Object.assign(refusal(cause), { needsReview: true });
+    throw refusal(cause, 'needs-review');
   }
   try {
     if (language.isNative && bench.refusesUnconfined && !(await bench.runner.workingTools(DEFAULT_ENGINE)).bwrap)
       throw new MissingEngine(UNCONFINED);
     return await language.open(file, bench.sources, bench.runner);
   } catch (error) {
-    throw error instanceof MissingEngine ? Object.assign(refusal(error.message), { isUngraded: true }) : error;
+    throw error instanceof MissingEngine ? refusal(error.message, 'ungraded') : error;
   }
 }
 
@@ -105,7 +107,7 @@ async function openProgram({ path, folder }: SubmissionFile, bench: Workbench): 
       if (!(error instanceof CannotLoad)) throw error;
     }
   }
-  throw CannotLoad.forReview(whyForeign(file.name), file.name);
+  throw new CannotLoad(whyForeign(file.name), file.name, 'needs-review');
 }
 
 /** One file of a submission, loaded to see what it offers. */
@@ -117,6 +119,7 @@ export class OpenedFile {
   main: Candidate | undefined;
   /** Why it offers no function. */
   failure: CannotLoad | undefined;
+  hasRun = false;
 
   readonly #bench: Workbench;
   readonly #firstCalls = new Map<string, Outcome[]>();
@@ -136,7 +139,9 @@ export class OpenedFile {
         some?.functions.map((callable) => ({ ...callable, file, program: some })) ?? [];
       file.candidates = offered(program);
       [file.main] = offered(program.asWholeProgram());
-      file.failure = program.whyNoFunction;
+      file.hasRun = true;
+      if (program.functions.length === 0)
+        file.failure = program.whyNoFunction ?? new CannotLoad(NO_INPUT, file.name, 'needs-review');
     } catch (error) {
       if (!(error instanceof CannotLoad)) throw error;
       file.failure = error;
@@ -157,7 +162,7 @@ export class OpenedFile {
     if (!this.#firstCalls.has(key)) {
       await program.load();
       const budgets = inputs.map(() =>
-        parameters > examples[0].input.length ? MOST_STEPS_FOR_A_GUESS : STEP_ALLOWANCE,
+        parameters > examples[0].input.length ? MAX_STEPS_FOR_A_GUESS : STEP_ALLOWANCE,
       );
       const answerSize = answerSizeFor(extentOf(inputs));
       this.#firstCalls.set(
@@ -168,7 +173,7 @@ export class OpenedFile {
           budgets,
           answerSize,
           capture: true,
-          mostDepth: MOST_DEPTH_FOR_A_GUESS,
+          maxDepth: MAX_DEPTH_FOR_A_GUESS,
         }),
       );
     }
