@@ -13,6 +13,7 @@ const setting = (entry) =>
 
 test.for(samplesOf(join(ROOT, 'examples/course/lis-length'), 'lis-length'))(
   "the course's adapted exercise: $path",
+  { tags: 'slow' },
   async ({ path, declared }, context) => {
     await needLanguage(context, languageOf(path));
     const assignment = join(ROOT, 'examples/course/assignment.json');
@@ -50,7 +51,9 @@ test.each(listExercises().map(({ id }) => id))(
   },
 );
 
-test('under lower limits a small table passes, a smaller one fails, and growth is still judged', async () => {
+test('under lower limits a small table passes, a smaller one fails, and growth is still judged', {
+  tags: 'slow',
+}, async () => {
   const assignment = setting({ id: 'lcs-length', maxSize: 100 });
   const verdictOf = async (code) => (await gradeCode(code, { assignment })).verdict;
   expect(await verdictOf(lcsLength('x = x.slice(0, 100); y = y.slice(0, 100);'))).toBe('accepted');
@@ -58,7 +61,7 @@ test('under lower limits a small table passes, a smaller one fails, and growth i
   expect(await verdictOf(lcsLength('for (const a of x) for (const b of y) for (const c of y);'))).toBe('too-slow');
 });
 
-test('under a lower maxValue, 32 bits are enough', async () => {
+test('under a lower maxValue, 32 bits are enough', { tags: 'slow' }, async () => {
   const narrow = sample('matrix-chain/samples/matrix-chain-cost/textbook.ts').replace(/dims\[k\]/, '(dims[k] & 127)');
   const results = await Promise.all(
     [127, 128].map((maxValue) =>

@@ -45,7 +45,7 @@ test.each([
   ['exercise.ts', "growth: 'n'", "growth: 'n^2'", 0, /warn.*cannot tell O\(n²\).*takes only Θ\(n\)/],
   ['samples/wrong.ts', '"wrong-answer"', '"wrong-answer","mistake":"greedy"', 1, /FAIL.*mistake is none/],
   ['exercise.ts', 'export default', 'export default =', 2, /exercise.ts does not load/],
-])('the check finds a fault in %s: %s made %s', async (file, from, to, code, message) => {
+])('the check finds a fault in %s: %s made %s', { tags: 'slow' }, async (file, from, to, code, message) => {
   const run = await grade(['exercise', 'check', scaffolded(file, from, to), '--mutants', '0']);
   expect([run.code, run.stdout + run.stderr]).toEqual([code, expect.stringMatching(message)]);
 });
@@ -62,7 +62,7 @@ test('without its reference, an exercise grades from stored cases and shows the 
   ]);
 });
 
-test('the check shows a mutant that the cases miss', async () => {
+test('the check shows a mutant that the cases miss', { tags: 'slow' }, async () => {
   const folder = scaffolded('exercise.ts', 'random.list(2000,', 'random.list(20,');
   const exercise = join(folder, 'exercise.ts');
   writeFileSync(exercise, readFileSync(exercise, 'utf8').replace(/sizes: \[.*\]/, 'sizes: [1, 2, 4, 8, 16, 30]'));
@@ -87,15 +87,19 @@ const CHANGES =
 test.each([
   `extendExercise('lis-length', { ${CHANGES} })`,
   `{ ...listExercises().find(({ id }) => id === 'lis-length'), ${CHANGES} }`,
-])('a built-in exercise is extended, without the tables of its own problem: %#', async (definition) => {
-  const exercise = `import { extendExercise, listExercises } from 'dp-grader'; export default ${definition};`;
-  const assignment = join(folderWith({ ...NON_DECREASING, 'exercise.ts': exercise }), 'assignment.json');
-  const strict = sample('lis/samples/lis-length/textbook.ts').replace('lisLength', 'lnds');
-  const wrong = await gradeCode(strict, { assignment }, 'lnds.ts');
-  expect([wrong.message, wrong.wrongCell, wrong.counterexample.drawing]).toEqual([
-    'On [0, 0] you return 1, not 2.',
-    undefined,
-    undefined,
-  ]);
-  expect((await gradeCode(NON_DECREASING['reference.ts'], { assignment })).verdict).toBe('accepted');
-});
+])(
+  'a built-in exercise is extended, without the tables of its own problem: %#',
+  { tags: 'slow' },
+  async (definition) => {
+    const exercise = `import { extendExercise, listExercises } from 'dp-grader'; export default ${definition};`;
+    const assignment = join(folderWith({ ...NON_DECREASING, 'exercise.ts': exercise }), 'assignment.json');
+    const strict = sample('lis/samples/lis-length/textbook.ts').replace('lisLength', 'lnds');
+    const wrong = await gradeCode(strict, { assignment }, 'lnds.ts');
+    expect([wrong.message, wrong.wrongCell, wrong.counterexample.drawing]).toEqual([
+      'On [0, 0] you return 1, not 2.',
+      undefined,
+      undefined,
+    ]);
+    expect((await gradeCode(NON_DECREASING['reference.ts'], { assignment })).verdict).toBe('accepted');
+  },
+);

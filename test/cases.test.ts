@@ -39,7 +39,7 @@ test.each(listExercises().map(({ id }) => id))(
   },
 );
 
-test('--seed and the set that it writes grade alike, under one hash', async () => {
+test('--seed and the set that it writes grade alike, under one hash', { tags: 'slow' }, async () => {
   const out = folderWith();
   await generateCases({ seed: 'week 4', exercises: ['lcs-length', 'lis'], out });
   const [seeded, stored, usual] = await Promise.all(

@@ -10,38 +10,24 @@ import { runMetered } from './support/runner.ts';
 const TIGHT = { exercise: 'lcs-length', memoryLimit: 96 };
 const withBody = (body) => `function lcsLength(x, y) {\n${body}\n}`;
 
+async function expectContained(name, body, verdict, message) {
+  // Only the two that end at the CPU backstop get a short one, so that no other verdict hangs on the machine's speed.
+  const timeLimit = /regular expression|microtasks/.test(name) ? 1 : 120;
+  const result = await gradeCode(withBody(body), { ...TIGHT, timeLimit });
+  expect(result).toMatchObject({ verdict, message: expect.stringMatching(message) });
+  expect(result.score).toBeLessThanOrEqual(10);
+  expect(JSON.stringify(result).length).toBeLessThan(20_000);
+}
+
 test.each([
   ['an endless loop', 'while (true) {}', 'too-slow', /still running at line 2/],
   ['an endless loop that catches the stop', `try { for (;;); } catch {} return 3`, 'too-slow', /still running/],
   ['endless recursion', 'return 1 + lcsLength(x, y)', 'runtime-error', /base case/],
-  [
-    'endless microtasks',
-    'return new Promise(() => { const again = () => { Promise.resolve().then(again) }; again() })',
-    'too-slow',
-    /On "/,
-  ],
   ['a promise that never settles', 'return new Promise(() => {})', 'runtime-error', /never settles/],
   ['hoarded arrays', 'const all = []; for (;;) all.push(new Array(1e5).fill(0.5))', 'too-much-memory', /96 MB/],
-  ['one growing array', 'const all = []; for (;;) all.push(0)', 'too-much-memory', /96 MB/],
-  ['hoarded strings', 'const all = []; for (;;) all.push("ab".repeat(1e6).toUpperCase())', 'too-much-memory', /96 MB/],
-  [
-    'hoarded typed arrays',
-    'const all = []; for (;;) all.push(new Float64Array(1e4).fill(1))',
-    'too-much-memory',
-    /96 MB/,
-  ],
   ['one huge typed array', 'return new Uint8Array(2 ** 31).fill(1).length', 'too-much-memory', /96 MB/],
   ['a flood of output', 'for (;;) console.log("x".repeat(1000))', 'too-slow', /still running/],
-  [
-    'a regular expression that backtracks',
-    'return /(a+)+$/.test("a".repeat(60) + "b")',
-    'too-slow',
-    /CPU time limit.*regular expression/,
-  ],
   ['process.exit', 'try { process.exit(0) } catch {} return 3', 'runtime-error', /process.exit/],
-  ['a huge answer', 'return "a".repeat(2e7)', 'wrong-answer', /far too large/],
-  ['a sparse answer', 'const a = []; a.length = 2 ** 32 - 1; return a', 'wrong-answer', /far too large/],
-  ['a cyclic answer', 'const a = []; a.push(a, a); return a', 'wrong-answer', /\[Array\]/],
   ['an answer whose getter loops', 'return { get a() { for (;;); } }', 'too-slow', /still running/],
   [
     'an answer that throws when read',
@@ -65,14 +51,33 @@ test.each([
   ['Function', 'return console.log.constructor("return 0")()', 'runtime-error', /EvalError/],
   ['WebAssembly', 'return WebAssembly.Module', 'runtime-error', /not defined/],
   ['a child process', 'require("child_process").execSync("true")', 'runtime-error', /no access/],
-])('%s', async (name, body, verdict, message) => {
-  // Only the two that end at the CPU backstop get a short one, so that no other verdict hangs on the machine's speed.
-  const timeLimit = /regular expression|microtasks/.test(name) ? 1 : 120;
-  const result = await gradeCode(withBody(body), { ...TIGHT, timeLimit });
-  expect(result).toMatchObject({ verdict, message: expect.stringMatching(message) });
-  expect(result.score).toBeLessThanOrEqual(10);
-  expect(JSON.stringify(result).length).toBeLessThan(20_000);
-});
+])('%s', expectContained);
+
+test.each([
+  [
+    'endless microtasks',
+    'return new Promise(() => { const again = () => { Promise.resolve().then(again) }; again() })',
+    'too-slow',
+    /On "/,
+  ],
+  ['one growing array', 'const all = []; for (;;) all.push(0)', 'too-much-memory', /96 MB/],
+  ['hoarded strings', 'const all = []; for (;;) all.push("ab".repeat(1e6).toUpperCase())', 'too-much-memory', /96 MB/],
+  [
+    'hoarded typed arrays',
+    'const all = []; for (;;) all.push(new Float64Array(1e4).fill(1))',
+    'too-much-memory',
+    /96 MB/,
+  ],
+  [
+    'a regular expression that backtracks',
+    'return /(a+)+$/.test("a".repeat(60) + "b")',
+    'too-slow',
+    /CPU time limit.*regular expression/,
+  ],
+  ['a huge answer', 'return "a".repeat(2e7)', 'wrong-answer', /far too large/],
+  ['a sparse answer', 'const a = []; a.length = 2 ** 32 - 1; return a', 'wrong-answer', /far too large/],
+  ['a cyclic answer', 'const a = []; a.push(a, a); return a', 'wrong-answer', /\[Array\]/],
+])('%s', { tags: 'slow' }, expectContained);
 
 test('changed prototypes neither fail right code nor pass wrong code', async () => {
   const vandal = `Object.prototype.toJSON = () => 0; Object.prototype.then = undefined; Array.prototype.last = 1;

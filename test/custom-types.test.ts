@@ -12,7 +12,7 @@ import { needLanguage } from './support/needs.ts';
 const COURSE = join(ROOT, 'examples/course');
 const ASSIGNMENT = { 'assignment.json': JSON.stringify({ version: 1, exercises: [{ path: 'mine' }] }) };
 
-describe('every type goes in and comes out', () => {
+describe('every type goes in and comes out', { tags: 'slow' }, () => {
   const folder = folderWith({
     ...ASSIGNMENT,
     'mine/reference.ts': `export const pick = (words, grid, isLast) => grid.map((row) => words[row.at(isLast ? -1 : 0) % words.length]);
@@ -88,7 +88,7 @@ test('a grid, a list of words and lists of one length shrink', async () => {
   expect(await shrink(lists, async ([a, b]) => a.length === b.length && b.includes(70))).toEqual([[0], [70]]);
 });
 
-test('the search reaches the largest grid', async () => {
+test('the search reaches the largest grid', { tags: 'slow' }, async () => {
   const narrow = readFileSync(join(COURSE, 'least-path/samples/in-place.js'), 'utf8').replace(
     'return',
     'if (grid.flat().every((sum) => sum % 99 === 0) && grid.length > 199 && grid[0].length > 199) return 0; return',
@@ -110,7 +110,7 @@ describe('bounds in two sizes', () => {
       'too-slow',
       'Θ(n) in n, Θ(W²) in W, Θ(n²) in all together',
     ],
-  ])('%s is %s', async (prelude, verdict, label) => {
+  ])('%s is %s', { tags: 'slow' }, async (prelude, verdict, label) => {
     expect(await gradeCode(knapsack(prelude), options, 'a.ts')).toMatchObject({
       verdict,
       time: { label, bound: { label: 'O(nW)' } },
@@ -134,7 +134,9 @@ describe('bounds in two sizes', () => {
     expect(result.message).toMatch(/memory grows as Θ\(nW\), and O\(n \+ W\) is asked for/);
   });
 
-  test('a notation in two letters gets a family on which both grow, and a budget that follows a number', async () => {
+  test('a notation in two letters gets a family on which both grow, and a budget that follows a number', {
+    tags: 'slow',
+  }, async () => {
     const notated = changedKnapsack((text) =>
       text
         .replace(/ {2}sizes: \{.*/, '')

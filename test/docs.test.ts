@@ -46,13 +46,16 @@ function course() {
   return folderWith({ 'assignment.json': assignment, 'solutions/lcs.js': lcsLength(), 'solutions/lis.js': LIS_LENGTH });
 }
 
-test.for(['README.md', 'docs/students.md', 'docs/languages.md'])('%s shows what is printed', async (name, context) => {
+async function expectWhatIsShown(name, context) {
   const [command, ...output] = blocks(page(name), 'console')[0].trimEnd().split('\n');
   const file = command.replace('$ npx grade ', '');
   await needLanguage(context, languageOf(file));
   const { stdout } = await grade([file], { cwd: ROOT });
   expect(stdout.split('\n').slice(0, output.length)).toEqual(output);
-});
+}
+
+test.for(['README.md', 'docs/students.md'])('%s shows what is printed', expectWhatIsShown);
+test.for(['docs/languages.md'])('%s shows what is printed', { tags: 'slow' }, expectWhatIsShown);
 
 test("the README's first command grades a right file", async () => {
   expect((await grade([/npm ci && npx grade (\S+)/.exec(page('README.md'))[1]], { cwd: ROOT })).code).toBe(0);
@@ -62,7 +65,7 @@ test("the students' page", async (context) => {
   expect(await follow(context, 'docs/students.md', folderWith())).toMatch(/wrote +lis.ts.*Cost 7000/s);
 });
 
-test("the instructors' page, and its script", async (context) => {
+test("the instructors' page, and its script", { tags: 'slow' }, async (context) => {
   const cwd = course();
   expect(await follow(context, 'docs/instructors.md', cwd)).toMatch(/Total 100 \/ 100\nHidden cases/);
   mkdirSync(join(cwd, 'node_modules'));
@@ -71,13 +74,16 @@ test("the instructors' page, and its script", async (context) => {
   expect((await start(process.execPath, ['script.mjs'], { cwd }).finished).stdout).toBe('100 BCB\n');
 });
 
-test('the walk-through for a new exercise', async (context) => {
+test('the walk-through for a new exercise', { tags: 'slow' }, async (context) => {
   expect(await follow(context, 'docs/writing-an-exercise.md', folderWith())).toMatch(
     /The exercise is sound.*max-sum: accepted +50 \/ 50/s,
   );
 });
 
-test('the course goes from its checks through a handout to a class in five languages', async (context) => {
+test('the course goes from its checks through a handout to a class in five languages', {
+  tags: 'slow',
+  timeout: 400_000,
+}, async (context) => {
   for (const language of LANGUAGES) await needLanguage(context, language);
   const cwd = folderWith();
   cpSync(join(ROOT, 'examples/course'), cwd, { recursive: true });
@@ -89,14 +95,14 @@ test('the course goes from its checks through a handout to a class in five langu
   cpSync(join(cwd, 'knapsack/samples/capacity_first.py'), join(cwd, 'handout/knapsack.py'));
   const handout = await start(process.execPath, ['.grader/dist/grade.js'], { cwd: join(cwd, 'handout') }).finished;
   expect(handout.stdout).toMatch(/lis-length: not started.*knapsack: accepted/s);
-}, 400_000);
+});
 
-test('the page on CI', async (context) => {
+test('the page on CI', { tags: 'slow' }, async (context) => {
   need(context, 'unzip');
   expect(await follow(context, 'docs/ci.md', course())).toContain('"score": 100');
 });
 
-test('the page on grading a class', async (context) => {
+test('the page on grading a class', { tags: 'slow' }, async (context) => {
   const cwd = course();
   writeFileSync(join(cwd, 'submissions.zip'), zipSync({ 'pat/lcs.js': Buffer.from(lcsLength()) }));
   // The commands for many machines need a server, and have tests of their own.

@@ -59,7 +59,7 @@ function leastContrast(page: Page) {
   });
 }
 
-describe('the page for an assignment', () => {
+describe('the page for an assignment', { tags: 'slow' }, () => {
   let path: string;
   beforeAll(async () => {
     const exercises = ['lcs-length', 'lcs', 'lis-length', 'lis', 'substring'].map((id) => ({ id, points: 20 }));

@@ -67,7 +67,7 @@ describe('--isolation', () => {
     expect((await grade(['doctor'])).stdout).toMatch(/^on +bubblewrap/m);
   });
 
-  test('without bubblewrap, auto grades, strict refuses, and doctor gives the way out', async () => {
+  test('without bubblewrap, auto grades, strict refuses, and doctor gives the way out', { tags: 'slow' }, async () => {
     const { report, code } = await gradeFiles({ 'lcs.js': lcsLength() }, [], BARE);
     expect([code, report.isolation]).toEqual([0, ['context', 'process', 'permission']]);
     expect(await gradeFiles({ 'lcs.js': lcsLength() }, ['--isolation', 'strict'], BARE)).toMatchObject({
@@ -80,19 +80,23 @@ describe('--isolation', () => {
     );
   });
 
-  test.runIf(process.platform === 'linux')("the child gets the loader's folders, and no other variable", async () => {
-    const [bin, libraries] = [folderWith(), folderWith()];
-    // It stands where prlimit would, on the way to the child, and fails as the loader does without its folder.
-    const script = `#!/bin/sh
+  test.runIf(process.platform === 'linux')(
+    "the child gets the loader's folders, and no other variable",
+    { tags: 'slow' },
+    async () => {
+      const [bin, libraries] = [folderWith(), folderWith()];
+      // It stands where prlimit would, on the way to the child, and fails as the loader does without its folder.
+      const script = `#!/bin/sh
       [ "$LD_LIBRARY_PATH$SECRET" = '${libraries}' ] || exit 127
       while [ "$1" != -- ]; do shift; done; shift; exec "$@"`;
-    writeFileSync(join(bin, 'prlimit'), script, { mode: 0o755 });
-    const env = { PATH: bin, LD_LIBRARY_PATH: `.:${libraries}`, SECRET: 'x' };
-    const { code, report } = await gradeFiles({ 'lcs.js': lcsLength() }, [], env);
-    expect([code, report.isolation.includes('prlimit')]).toEqual([0, true]);
-  });
+      writeFileSync(join(bin, 'prlimit'), script, { mode: 0o755 });
+      const env = { PATH: bin, LD_LIBRARY_PATH: `.:${libraries}`, SECRET: 'x' };
+      const { code, report } = await gradeFiles({ 'lcs.js': lcsLength() }, [], env);
+      expect([code, report.isolation.includes('prlimit')]).toEqual([0, true]);
+    },
+  );
 
-  test('a bubblewrap that does not work is not claimed', async (context) => {
+  test('a bubblewrap that does not work is not claimed', { tags: 'slow' }, async (context) => {
     const PATH = folderWith();
     symlinkSync(need(context, 'false'), join(PATH, 'bwrap'));
     const { report, code } = await gradeFiles({ 'lcs.js': lcsLength() }, [], { PATH });
@@ -100,7 +104,7 @@ describe('--isolation', () => {
   });
 });
 
-describe.runIf(process.platform === 'linux')('children', () => {
+describe.runIf(process.platform === 'linux')('children', { tags: 'slow' }, () => {
   const statOf = (pid) =>
     readIfPresent(`/proc/${pid}/stat`)
       ?.replace(/^.*\) /s, '')

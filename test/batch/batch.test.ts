@@ -74,7 +74,9 @@ test('a Canvas download becomes a gradebook, and a rerun grades only what change
   expect(read('reports/1002.html')).not.toContain('private');
 });
 
-test('a change to the assignment, the cases or the grader, or a damaged record, grades again', async () => {
+test('a change to the assignment, the cases or the grader, or a damaged record, grades again', {
+  tags: 'slow',
+}, async () => {
   const { cwd, run, read } = course({ 'class/a.js': BROKEN });
   const isRegraded = async (args?: string[]) => (await run(args)).stderr.includes('Grading 1 submission.');
   await run();
@@ -115,7 +117,7 @@ test('hidden cases reach the staff page and no report', async () => {
   }
 });
 
-test('a run that is killed, or cannot write, goes on where it stopped', async () => {
+test('a run that is killed, or cannot write, goes on where it stopped', { tags: 'slow' }, async () => {
   const { cwd, start, run, scores } = course({ 'class/a.js': BROKEN, 'class/b.ts': RIGHT, 'class/c.js': BROKEN });
   const killed = start(['--jobs', '1'], { TMPDIR: cwd });
   await until(() => killed.output.stderr.includes('[1/3]'));
@@ -133,7 +135,7 @@ test('a run that is killed, or cannot write, goes on where it stopped', async ()
   expect(scores()).toEqual({ a: '0', b: '40', c: '0' });
 });
 
-test('a fault leaves the score blank, exits 3, and is tried again', async () => {
+test('a fault leaves the score blank, exits 3, and is tried again', { tags: 'slow' }, async () => {
   const { cwd, run, rows, read } = course({ 'class/a.js': BROKEN });
   const nowhere = join(cwd, 'nowhere');
   expect((await run([], { TMPDIR: nowhere, TEMP: nowhere })).code).toBe(3);
@@ -142,7 +144,7 @@ test('a fault leaves the score blank, exits 3, and is tried again', async () => 
   expect(await run()).toMatchObject({ code: 0, stdout: expect.stringContaining('a: ungraded → 0') });
 });
 
-test('results inside the input are not graded, and nobody else’s file is replaced', async () => {
+test('results inside the input are not graded, and nobody else’s file is replaced', { tags: 'slow' }, async () => {
   const { cwd, run, read, scores } = course(
     { 'a.js': BROKEN, 'results/index.html': 'mine', 'results/reports/x': 'mine' },
     '.',
@@ -173,7 +175,7 @@ test("Moodle's worksheet is filled in, and gives a row to those who handed nothi
   expect(read('canvas.csv')).not.toContain('7001');
 });
 
-test('without the sandbox it warns once, and local grading never loads the queue', async () => {
+test('without the sandbox it warns once, and local grading never loads the queue', { tags: 'slow' }, async () => {
   const { run } = course({ 'class/a.js': BROKEN, 'class/b.js': BROKEN });
   const { code, stderr } = await run([], { PATH: '', NODE_DEBUG: 'esm' });
   expect(code).toBe(0);
@@ -182,7 +184,7 @@ test('without the sandbox it warns once, and local grading never loads the queue
   expect(stderr).not.toMatch(/bullmq|ioredis/);
 });
 
-test('a terminal gets a bar with the time left', async (context) => {
+test('a terminal gets a bar with the time left', { tags: 'slow' }, async (context) => {
   const python = need(context, 'python3');
   const { cwd } = course({ 'class/a.js': BROKEN, 'class/b.js': BROKEN });
   const command = [process.execPath, GRADE, 'batch', 'class', '--out', 'results'];
@@ -199,7 +201,7 @@ test.each([
   ['class', ['--out', 'class'], 'would mix'],
   ['class', ['--out', 'assignment.json'], 'it is a file'],
   ['class', ['--queue', 'localhost'], 'such as redis://'],
-])('batch %s %j is wrong usage', async (input, args, cause) => {
+])('batch %s %j is wrong usage', { tags: 'slow' }, async (input, args, cause) => {
   const { cwd, run } = course({ 'class/a.js': BROKEN, 'empty/notes.txt': '' }, input);
   expect(await run(args)).toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
   expect(existsSync(join(cwd, 'results'))).toBe(false);

@@ -88,7 +88,7 @@ test('Blackboard: each started day costs, up to the most, and staff can move the
   expect(scores()).toEqual({ a: '40', b: '30', c: '38' });
 });
 
-test('Canvas marks work late but gives no time, so staff must', async () => {
+test('Canvas marks work late but gives no time, so staff must', { tags: 'slow' }, async () => {
   const files = {
     'class/a_1001_501_lis.ts': RIGHT,
     'class/b_LATE_1002_502_lis.ts': RIGHT,
@@ -103,7 +103,7 @@ test('Canvas marks work late but gives no time, so staff must', async () => {
   expect(Object.values(outcomes())).toEqual(['accepted 40', 'accepted 36', 'accepted 40']);
 });
 
-test("Moodle's times come from the worksheet", async () => {
+test("Moodle's times come from the worksheet", { tags: 'slow' }, async () => {
   const times = [
     'Submitted,"Friday, 16 January 2026, 12:05 AM"',
     'No submission,-',
@@ -123,7 +123,7 @@ test("Moodle's times come from the worksheet", async () => {
   expect(rows('moodle.csv').map(({ Grade }) => Grade)).toEqual(['36']);
 });
 
-test('Brightspace: the last upload of code sets the time', async () => {
+test('Brightspace: the last upload of code sets the time', { tags: 'slow' }, async () => {
   const { run, scores } = course(
     {
       'class/1001-2 - Pat Example - Jan 15, 2026 926 PM - lis.ts': RIGHT,
@@ -141,7 +141,7 @@ test('Brightspace: the last upload of code sets the time', async () => {
 test.each([
   ['2026-01-15 23:59', '36', /times are in UTC, so due is read in UTC too/],
   ['2026-01-15 23:59 America/Los_Angeles', '40', /1 accepted/],
-])("Gradescope's times have a zone, and due is %s", async (due, score, said) => {
+])("Gradescope's times have a zone, and due is %s", { tags: 'slow' }, async (due, score, said) => {
   const metadata = `submission_11:
   :history:
   - :id: 10

@@ -50,7 +50,7 @@ async function queueFor(context: TestContext) {
 
 // Most of the time goes in waiting for locks and reconnections, so these run together.
 describe.concurrent('a queue', () => {
-  test('gives the same results as local grading, though a worker is killed', async (context) => {
+  test('gives the same results as local grading, though a worker is killed', { tags: 'slow' }, async (context) => {
     const { expect } = context;
     const { url, startWorker } = await queueFor(context);
     const { start, run, read } = course({ 'class/a.js': ENDLESS, 'class/b.ts': RIGHT, 'class/c.js': BROKEN });
@@ -67,7 +67,7 @@ describe.concurrent('a queue', () => {
     expect((await survivor.finished).code).toBe(0);
   });
 
-  test('loses and doubles nothing when the batch and Redis restart', async (context) => {
+  test('loses and doubles nothing when the batch and Redis restart', { tags: 'slow' }, async (context) => {
     const { expect } = context;
     const { url, redis, startRedis, startWorker } = await queueFor(context);
     const { start, rows } = course({ 'class/a.js': BROKEN, 'class/b.js': BROKEN, 'class/c.js': BROKEN });
@@ -106,7 +106,9 @@ describe.concurrent('a queue', () => {
     context.expect(JSON.parse(read('reports/a.json'))).toMatchObject({ score: 100, caseSet: { hidden: true } });
   });
 
-  test('gives work only to a worker that has its language, and leaves it ungraded if none comes', async (context) => {
+  test('gives work only to a worker that has its language, and leaves it ungraded if none comes', {
+    tags: 'slow',
+  }, async (context) => {
     const { expect } = context;
     await needLanguage(context, PYTHON);
     const { url, startWorker } = await queueFor(context);
@@ -124,7 +126,7 @@ describe.concurrent('a queue', () => {
     expect(lacking.output.stderr.match(/started/g)).toHaveLength(1);
   });
 
-  test('says so when the only worker is of another version', async (context) => {
+  test('says so when the only worker is of another version', { tags: 'slow' }, async (context) => {
     const { expect } = context;
     const { url, startWorker } = await queueFor(context);
     const worker = startWorker(otherBuild());
@@ -137,7 +139,7 @@ describe.concurrent('a queue', () => {
     expect(worker.output.stderr).not.toContain('started');
   });
 
-  test('says so when Redis refuses, goes for good, or is not there', async (context) => {
+  test('says so when Redis refuses, goes for good, or is not there', { tags: 'slow' }, async (context) => {
     const { url, redis } = await queueFor(context);
     const { start, run } = course({ 'class/a.js': BROKEN });
     const ending = (code: number, text: string) => ({ code, stderr: context.expect.stringContaining(text) });

@@ -72,7 +72,7 @@ test('a later upload under another name keeps the first from counting', async ()
   expect(outcomes()).toEqual({ 1001: 'needs-review', 1002: 'needs-review' });
 });
 
-test('a file that could not be placed holds back the students whose it may be', async () => {
+test('a file that could not be placed holds back the students whose it may be', { tags: 'slow' }, async () => {
   const { run, outcomes, read } = course({
     'class/examplepat_1001_501_lis.js': BROKEN,
     'class/samplesam_1002_502_lis.js': BROKEN,
@@ -95,7 +95,7 @@ test('a file that could not be placed holds back the students whose it may be', 
   expect(read('reports/1001.html')).not.toContain('fixed');
 });
 
-test('pasted code is graded, however the editor wrapped it', async () => {
+test('pasted code is graded, however the editor wrapped it', { tags: 'slow' }, async () => {
   const paragraphs = escaped(`// Mine\n${LIS_LENGTH}`)
     .replaceAll('  ', '&nbsp; ')
     .replace(/(.*)\n/g, '<p><span>$1</span></p>\n');
@@ -118,7 +118,7 @@ test('pasted code is graded, however the editor wrapped it', async () => {
   expect(canvas.outcomes()).toEqual({ 1001: 'accepted 40', 1002: 'needs-review' });
 });
 
-test('names in a code page lose no file', async () => {
+test('names in a code page lose no file', { tags: 'slow' }, async () => {
   const importing = (path: string) => `const { solve } = require('./${path}');\nconst lisLength = (a) => solve(a);`;
   const helper = `${LIS_LENGTH.replace('lisLength', 'solve')}module.exports = { solve };`;
   const withHelper = (path: string, encoding: string) =>
@@ -135,14 +135,16 @@ test('names in a code page lose no file', async () => {
   expect(scores()).toEqual({ sjis: '40', gbk: '40', big5: '40', korean: '40', russian: '40' });
 });
 
-test("a class's own zip may be in a code page", async () => {
+test("a class's own zip may be in a code page", { tags: 'slow' }, async () => {
   const zip = legacyZipOf({ '例 予子_7001_assignsubmission_file/lis.js': BROKEN }, 'shift_jis');
   const { run, rows } = course({ 'class.zip': zip }, 'class.zip');
   await run();
   expect(rows()).toMatchObject([{ id: '7001', name: '例 予子', status: 'load-error' }]);
 });
 
-test('Blackboard: the record places a file that lost its prefix, and may hold the code itself', async () => {
+test('Blackboard: the record places a file that lost its prefix, and may hold the code itself', {
+  tags: 'slow',
+}, async () => {
   const record = (id: string, files: string, typed = 'There is no text.', comment = '') => ({
     [`HW_${id}_attempt_2026-01-15-10-00-00.txt`]: `Name: ${id} Example (${id})\r\n\r\nSubmission Field:\r\n${typed}\r\n\r\nComments:\r\n${comment}\r\n\r\nFiles:\r\n${files}`,
   });
@@ -158,7 +160,7 @@ test('Blackboard: the record places a file that lost its prefix, and may hold th
   expect(outcomes()).toEqual({ pat: 'accepted 40', sam: 'accepted 40', kim: 'needs-review' });
 });
 
-test('data files do not count against the limit on code', async () => {
+test('data files do not count against the limit on code', { tags: 'slow' }, async () => {
   const data = Object.fromEntries(Array.from({ length: 10 }, (_, i) => [`class/a/${i}.txt`, '1 '.repeat(500_000)]));
   const { run, outcomes } = course({ ...data, 'class/a/lcs.js': lcsLength() }, 'class', {
     exercises: [{ id: 'lcs-length' }],

@@ -16,7 +16,7 @@ const EXPORT = `Student,ID,SIS User ID,SIS Login ID,Section,Homework 3 (43),Home
 `;
 const ROSTER = ['--roster', 'roster.csv'];
 
-test("Canvas's export gives the ids, the column and the points, and is remembered", async () => {
+test("Canvas's export gives the ids, the column and the points, and is remembered", { tags: 'slow' }, async () => {
   const { run, lines, outcomes, rows } = course({
     'class/examplezoë_1001_501_lis.ts': RIGHT,
     'class/kimalex_1003_502_lis.js': BROKEN,
@@ -37,7 +37,7 @@ test("Canvas's export gives the ids, the column and the points, and is remembere
   expect(stdout).toMatch(/\(1004\) is excused.*\(1777\) is not on the roster.*scaled to its 20 points/s);
 });
 
-describe('namesakes from another LMS', () => {
+describe('namesakes from another LMS', { tags: 'slow' }, () => {
   const files = {
     'class/Alex Kim_1001_assignsubmission_file/lis.ts': RIGHT,
     'class/Alex Kim_7002_assignsubmission_file/lis.js': BROKEN,
@@ -72,7 +72,7 @@ Participant 7002,Alex Kim,AKIM1@example.edu,\nParticipant 1002,Zoe Example,other
   });
 });
 
-test("a folder's name is an id only by the roster", async () => {
+test("a folder's name is an id only by the roster", { tags: 'slow' }, async () => {
   const { run, lines } = course({
     'class/1_pat.js': BROKEN,
     'class/1002.js': BROKEN,
@@ -96,21 +96,25 @@ test.each([
     "---\nsubmission_11:\n  :submitters:\n  - :name: Pat Example\n    :sid: '007'\n    :email: pat@example.edu\n  - :name: Sam Sample\n    :email: sam@example.edu\n",
   ],
   ['csv', 'Name,Student ID,Email,Submission ID\nPat Example,007,pat@example.edu,11\nSam Sample,,sam@example.edu,11\n'],
-])('a Gradescope export with %s gives each member a row, and Canvas their SIS ids', async (ending, metadata) => {
-  const { run, lines } = course({
-    'class/submission_11/lis.ts': RIGHT,
-    [`class/submission_metadata.${ending}`]: metadata,
-  });
-  expect((await run()).code).toBe(0);
-  expect(lines('canvas.csv')).toEqual([
-    'Student,ID,SIS User ID,SIS Login ID,Section,Homework 4',
-    'Points Possible,,,,,40',
-    'Pat Example,,007,pat@example.edu,,40',
-    'Sam Sample,,,sam@example.edu,,40',
-  ]);
-});
+])(
+  'a Gradescope export with %s gives each member a row, and Canvas their SIS ids',
+  { tags: 'slow' },
+  async (ending, metadata) => {
+    const { run, lines } = course({
+      'class/submission_11/lis.ts': RIGHT,
+      [`class/submission_metadata.${ending}`]: metadata,
+    });
+    expect((await run()).code).toBe(0);
+    expect(lines('canvas.csv')).toEqual([
+      'Student,ID,SIS User ID,SIS Login ID,Section,Homework 4',
+      'Points Possible,,,,,40',
+      'Pat Example,,007,pat@example.edu,,40',
+      'Sam Sample,,,sam@example.edu,,40',
+    ]);
+  },
+);
 
-test('a column that cannot be told is asked for before any grading', async () => {
+test('a column that cannot be told is asked for before any grading', { tags: 'slow' }, async () => {
   const { cwd, run, lines } = course({ 'class/a_1001_501_lis.js': BROKEN, 'roster.csv': EXPORT }, 'class', {
     title: 'Homework',
   });
@@ -127,7 +131,7 @@ test('a column that cannot be told is asked for before any grading', async () =>
 test.each([
   ['Final Score of Lab', 'final score of Lab'],
   ['Lab (2026)', 'Lab [2026]'],
-])('the title %s is kept from misleading Canvas', async (title, heading) => {
+])('the title %s is kept from misleading Canvas', { tags: 'slow' }, async (title, heading) => {
   const { run, lines } = course({ 'class/a_1001_501_lis.js': BROKEN }, 'class', { title });
   expect((await run()).stdout).toContain(`is headed "${heading}"`);
   expect(lines('canvas.csv')[0]).toBe(`Student,ID,Section,${heading}`);
@@ -180,7 +184,7 @@ describe('a roster is read', () => {
   });
 });
 
-test('an assignment in a code page keeps its title', async () => {
+test('an assignment in a code page keeps its title', { tags: 'slow' }, async () => {
   const text = JSON.stringify({ version: 1, title: '課題 予想表', exercises: [{ id: 'lis-length' }] });
   const { run, lines } = course({ 'class/a.js': BROKEN, 'assignment.json': encoded(text, 'shift_jis') });
   expect((await run()).stdout).toContain('assignment.json is not Unicode, and was read as shift_jis');

@@ -47,7 +47,7 @@ describe.concurrent.for(READABLE)('the %s bundle, which students can read,', (ta
   });
 });
 
-describe.concurrent('grade bundle', () => {
+describe.concurrent('grade bundle', { tags: 'slow' }, () => {
   test.for(['./reference.ts', './samples/right.js'])('refuses a handout whose exercise imports %s', async (path) => {
     const course = courseWith([CUSTOM]);
     prependTo(join(course, 'total/exercise.ts'), `import '${path}';`);

@@ -11,10 +11,6 @@ import { BUILT_IN, CUSTOM, courseWith, makeHiddenSet, RIGHT, readJson, SEED, suc
 
 /** It would load code, and give full marks for nothing. */
 const PLANTED = { 'assignment.json': '{"version":1,"exercises":[{"path":"planted"}]}', 'planted/exercise.ts': '' };
-const SUBMISSIONS = [
-  { kind: 'right', files: RIGHT },
-  { kind: 'wrong', files: { 'total.js': WRONG['total.js'], ...PLANTED } },
-];
 
 const course = courseWith([BUILT_IN, CUSTOM]);
 
@@ -54,7 +50,7 @@ async function gradescopeRoot(context: TestContext, files: Record<string, string
   return root;
 }
 
-describe.concurrent.for(SUBMISSIONS)('a $kind submission', ({ kind, files }) => {
+function testOnEachPlatform(kind: string, files: Record<string, string>) {
   test('on Gradescope', async (context) => {
     const root = await gradescopeRoot(context, files);
     expect(await start(join(root, 'run_autograder'), []).finished).toEqual({ code: 0, stdout: '', stderr: '' });
@@ -94,9 +90,13 @@ describe.concurrent.for(SUBMISSIONS)('a $kind submission', ({ kind, files }) => 
     expectShare(kind, Number(/^::notice title=Score (\S+)/m.exec(stdout)?.[1]) / 100);
     expect(stdout.includes('::error file=total.js,line=2,')).toBe(kind === 'wrong');
   });
-});
+}
 
-describe.concurrent('the handout', () => {
+describe.concurrent('a right submission', { tags: 'slow' }, () => testOnEachPlatform('right', RIGHT));
+describe.concurrent('a wrong submission', () =>
+  testOnEachPlatform('wrong', { 'total.js': WRONG['total.js'], ...PLANTED }));
+
+describe.concurrent('the handout', { tags: 'slow' }, () => {
   test("grades a right submission by its README's command", async (context) => {
     const root = laidOut('handout', '.', { 'lis-length.ts': RIGHT['lis.ts'], 'total.ts': RIGHT['total.js'] });
     const command = /```sh\n(.*)\n/.exec(readFileSync(join(root, 'README.md'), 'utf8'))?.[1] ?? '';
@@ -114,7 +114,7 @@ describe.concurrent('the handout', () => {
   });
 });
 
-test('the workflow for built-in exercises takes hidden cases from GRADE_SEED', async (context) => {
+test('the workflow for built-in exercises takes hidden cases from GRADE_SEED', { tags: 'slow' }, async (context) => {
   const root = folderWith(RIGHT);
   await succeed(courseWith([BUILT_IN]), 'bundle', 'github', '--out', root);
   const step = parse(readFileSync(join(root, '.github/workflows/grade.yml'), 'utf8')).jobs.grade.steps.at(-1);
@@ -125,7 +125,7 @@ test('the workflow for built-in exercises takes hidden cases from GRADE_SEED', a
   expect(stdout).not.toContain(SEED);
 });
 
-describe("Gradescope's scripts", () => {
+describe("Gradescope's scripts", { tags: 'slow' }, () => {
   test("as root, run the student's code as an account that cannot read the cases or write the results", async (context) => {
     if (process.getuid?.() !== 0) context.skip('only root can change accounts');
     const root = await gradescopeRoot(context, { 'total.js': RIGHT['total.js'] });

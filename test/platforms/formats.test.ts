@@ -52,26 +52,34 @@ test("annotations point at the student's line, from the root of the workspace", 
   expect(readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8')).toMatch(/^earlier\n\n## Homework 4: 0 \/ 60\n/);
 });
 
-test.for(['Total.java', 'total.cpp'])('a wrong answer in %s is annotated at its function', async (file, context) => {
-  await needLanguage(context, languageOf(file));
-  const code = file.endsWith('java')
-    ? 'class Total {\n\n  static long total(int[] a) {\n    return -7;\n  }\n}'
-    : '#include <vector>\nlong total(std::vector<int> a);\nlong total(std::vector<int> a) {\n  return -7;\n}';
-  const cwd = courseWith([CUSTOM], { [file]: code });
-  const { stdout } = await grade(['--format', 'github'], { cwd, env: { GITHUB_WORKSPACE: cwd } });
-  expect(stdout).toContain(`::error file=${file},line=3,`);
-});
+test.for(['Total.java', 'total.cpp'])(
+  'a wrong answer in %s is annotated at its function',
+  { tags: 'slow' },
+  async (file, context) => {
+    await needLanguage(context, languageOf(file));
+    const code = file.endsWith('java')
+      ? 'class Total {\n\n  static long total(int[] a) {\n    return -7;\n  }\n}'
+      : '#include <vector>\nlong total(std::vector<int> a);\nlong total(std::vector<int> a) {\n  return -7;\n}';
+    const cwd = courseWith([CUSTOM], { [file]: code });
+    const { stdout } = await grade(['--format', 'github'], { cwd, env: { GITHUB_WORKSPACE: cwd } });
+    expect(stdout).toContain(`::error file=${file},line=3,`);
+  },
+);
 
 describe('when grading cannot finish', () => {
-  test.concurrent.for(SERVICE_FORMATS)('a bad assignment leaves an ungraded %s result', async (format, { expect }) => {
-    const cwd = courseWith([{ id: 'lsc' }], { 'result.out': 'an old grade' });
-    const { code, stderr } = await grade(['--format', format, '--output', 'result.out'], { cwd });
-    const result = readFileSync(join(cwd, 'result.out'), 'utf8');
-    expect(code).toBe(2);
-    expect(stderr).toContain('There is no exercise "lsc"');
-    expect(result).toMatch(/ungraded, not zero.*lsc/s);
-    expect(SCORE_IN[format](result)).toBeNaN();
-  });
+  test.concurrent.for(SERVICE_FORMATS)(
+    'a bad assignment leaves an ungraded %s result',
+    { tags: 'slow' },
+    async (format, { expect }) => {
+      const cwd = courseWith([{ id: 'lsc' }], { 'result.out': 'an old grade' });
+      const { code, stderr } = await grade(['--format', format, '--output', 'result.out'], { cwd });
+      const result = readFileSync(join(cwd, 'result.out'), 'utf8');
+      expect(code).toBe(2);
+      expect(stderr).toContain('There is no exercise "lsc"');
+      expect(result).toMatch(/ungraded, not zero.*lsc/s);
+      expect(SCORE_IN[format](result)).toBeNaN();
+    },
+  );
 
   test('a fault of the grader is ungraded, and uses no attempt', async () => {
     const cwd = courseWith([CUSTOM], { 'total.js': WRONG['total.js'] });

@@ -14,7 +14,7 @@ test('a pattern that the shell left alone is expanded', async () => {
   expect(await gradeFiles(files, ['*.py'])).toMatchObject({ code: 2, stderr: expect.stringContaining('*.py') });
 });
 
-describe.skipIf(process.platform === 'win32')('--output', () => {
+describe.skipIf(process.platform === 'win32')('--output', { tags: 'slow' }, () => {
   test('writes through a link, and keeps the link', async () => {
     const cwd = folderWith({ 'lis.js': LIS_LENGTH });
     symlinkSync('kept/report.json', join(cwd, 'latest.json'));

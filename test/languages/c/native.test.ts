@@ -27,7 +27,7 @@ const RIGHT = `int best[n + 1], most = 0;
   }
   return most;`;
 
-describe.each(['g++', 'clang++'])('with %s', (compiler) => {
+describe.each(['g++', 'clang++'])('with %s', { tags: 'slow' }, (compiler) => {
   const FAULTS: [body: string, error: RegExp][] = [
     ['int t[10] = {}; return t[n + 9];', /index 10, which is out of bounds for length 10/],
     ['std::vector<int> t(n); return t[n];', /out of bounds/],
@@ -102,12 +102,15 @@ describe.each(['g++', 'clang++'])('with %s', (compiler) => {
   });
 });
 
+async function expectContained(_name, body, verdict, message) {
+  const result = await gradeLis(lis(body), { memoryLimit: 96, timeLimit: 120 });
+  expect(result).toMatchObject({ verdict, message: expect.stringMatching(message) });
+}
+
 test.each([
   ['an endless loop', 'for (;;);', 'too-slow', /still running at line 4/],
-  ['a loop by goto', 'again: goto again;', 'too-slow', /still running/],
   ['endless recursion', 'return lis(a, n);', 'runtime-error', /base case/],
   ['hoarded memory', 'for (;;) malloc(100000);', 'too-much-memory', /96 MB/],
-  ['a flood of output', 'for (;;) putchar(120);', 'too-slow', /still running/],
   ['exit', 'exit(0);', 'runtime-error', /called exit/],
   [
     'printing a result',
@@ -115,10 +118,12 @@ test.each([
     'wrong-answer',
     /-1/,
   ],
-])('%s', async (_name, body, verdict, message) => {
-  const result = await gradeLis(lis(body), { memoryLimit: 96, timeLimit: 120 });
-  expect(result).toMatchObject({ verdict, message: expect.stringMatching(message) });
-});
+])('%s', expectContained);
+
+test.each([
+  ['a loop by goto', 'again: goto again;', 'too-slow', /still running/],
+  ['a flood of output', 'for (;;) putchar(120);', 'too-slow', /still running/],
+])('%s', { tags: 'slow' }, expectContained);
 
 test('a header and its source are compiled along, and an error in one is placed there', async () => {
   const files = {
@@ -137,7 +142,7 @@ test('a header and its source are compiled along, and an error in one is placed 
   expect(broken.message).toMatch(/^lib\/search.h:2 .*does not compile.*oops/);
 });
 
-test('a fixed table is told its size and the size that is asked for', async () => {
+test('a fixed table is told its size and the size that is asked for', { tags: 'slow' }, async () => {
   const { diagnosis } = await gradeCode(sample('lcs/samples/lcs-length/table_of_a_hundred.cpp'), undefined, 'lcs.cpp');
   expect(diagnosis).toMatchObject({ line: 8, message: expect.stringMatching(/100 places.*1,000 elements/) });
 });
@@ -156,7 +161,9 @@ test('neither the compiler nor the program reaches files, the environment or the
   });
 });
 
-test('without bubblewrap a batch refuses it unless staff opt in, and your own file runs with a note', async (context) => {
+test('without bubblewrap a batch refuses it unless staff opt in, and your own file runs with a note', {
+  tags: 'slow',
+}, async (context) => {
   const PATH = folderWith();
   for (const name of ['gcc', 'as', 'ld']) symlinkSync(need(context, name), join(PATH, name));
   const env = { PATH, CC: findProgram('gcc') };
@@ -182,6 +189,7 @@ test('without a compiler the work is ungraded', async () => {
 
 test.for(['-S -fsyntax-only', '-lm'])(
   'a compiler that fails in the sandbox, on %s, gives no 0',
+  { tags: 'slow' },
   async (failsOn, context) => {
     need(context, 'bwrap');
     // It works where it can see a file that the sandbox hides, as with headers or libraries in an unusual place.

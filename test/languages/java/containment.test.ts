@@ -10,8 +10,26 @@ needThroughout(JAVA);
 const withBody = (body) =>
   `import java.util.*; import java.io.*; class Lis { static Object lisLength(int[] a) throws Exception {\n${body}\n} }`;
 
+async function expectContained(name, body, verdict, message) {
+  const timeLimit = name === 'a regular expression' ? 1 : 120;
+  const result = await gradeCode(withBody(body), { exercise: 'lis-length', memoryLimit: 96, timeLimit }, 'Lis.java');
+  expect(result).toMatchObject({ verdict, message: expect.stringMatching(message) });
+  expect(result.score).toBeLessThanOrEqual(10);
+}
+
 test.each([
   ['an endless loop', 'while (true) {}', 'too-slow', /still running at line 2/],
+  [
+    'hoarded arrays',
+    'List<Object> all = new ArrayList<>(); for (;;) all.add(new double[100000]);',
+    'too-much-memory',
+    /96 MB/,
+  ],
+  ['System.exit', 'try { System.exit(0); } catch (Throwable error) {} return 3;', 'runtime-error', /System.exit/],
+  ['reflection', 'return Class.forName("grade.Meter");', 'runtime-error', /no access/],
+])('%s', expectContained);
+
+test.each([
   ['catching Throwable', 'try { for (;;) {} } catch (Throwable error) { return 3; }', 'too-slow', /still running/],
   [
     'an endless stream',
@@ -21,16 +39,9 @@ test.each([
   ],
   ['a loop in a thread', 'new Thread(() -> { for (;;) {} }).start(); return 3;', 'too-slow', /still running/],
   ['endless recursion', 'return lisLength(a);', 'runtime-error', /base case/],
-  [
-    'hoarded arrays',
-    'List<Object> all = new ArrayList<>(); for (;;) all.add(new double[100000]);',
-    'too-much-memory',
-    /96 MB/,
-  ],
   ['one huge array', 'return new long[Integer.MAX_VALUE - 9].length;', 'too-much-memory', /Size it by the input/],
   ['a flood of output', 'for (;;) System.out.println("xxxxxxxxxx");', 'too-slow', /still running/],
   ['a regular expression', 'return ("a".repeat(60) + "b").matches("((a+)+)+\\\\1$");', 'too-slow', /CPU time limit/],
-  ['System.exit', 'try { System.exit(0); } catch (Throwable error) {} return 3;', 'runtime-error', /System.exit/],
   ['Runtime.halt', 'Runtime.getRuntime().halt(0); return 3;', 'runtime-error', /System.exit/],
   ['a huge answer', 'return "a".repeat(20000000);', 'wrong-answer', /far too large/],
   ['a cyclic answer', 'Object[] b = {0}; b[0] = b; return b;', 'wrong-answer', /Object\[\]/],
@@ -40,7 +51,6 @@ test.each([
     'runtime-error',
     /no access/,
   ],
-  ['reflection', 'return Class.forName("grade.Meter");', 'runtime-error', /no access/],
   [
     'a method reference',
     'java.util.function.IntConsumer leave = System::exit; leave.accept(0); return 3;',
@@ -48,12 +58,7 @@ test.each([
     /System.exit/,
   ],
   ['a child process', 'return new ProcessBuilder("true").start();', 'runtime-error', /no access/],
-])('%s', async (name, body, verdict, message) => {
-  const timeLimit = name === 'a regular expression' ? 1 : 120;
-  const result = await gradeCode(withBody(body), { exercise: 'lis-length', memoryLimit: 96, timeLimit }, 'Lis.java');
-  expect(result).toMatchObject({ verdict, message: expect.stringMatching(message) });
-  expect(result.score).toBeLessThanOrEqual(10);
-});
+])('%s', { tags: 'slow' }, expectContained);
 
 test('files, the environment and the network are not reached', async (context) => {
   need(context, 'bwrap');

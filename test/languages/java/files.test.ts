@@ -35,7 +35,7 @@ test('a compile error is the first one, with its file and line', async () => {
   expect(result.message).toMatch(/^Tool.java:2 .*cannot find symbol.*first/);
 });
 
-test('a method of a newer Java is never a 0', async () => {
+test('a method of a newer Java is never a 0', { tags: 'slow' }, async () => {
   const code = lis('static int lisLength(int[] a)').replace('return most', 'return java.util.List.of(most).getLast()');
   const { verdict, score, message, engine } = await gradeLis(`class Lis { ${code} }`);
   const isNewer = Number(/\d+/.exec(engine ?? '')) >= 21;
@@ -55,7 +55,7 @@ test('the attempt that main calls is graded, not one that it has left', async ()
   });
 });
 
-test('prompts in a loop do not hide the answer on their line', async () => {
+test('prompts in a loop do not hide the answer on their line', { tags: 'slow' }, async () => {
   const { verdict } = await gradeLis(`class Lis { public static void main(String[] args) {
     java.util.Scanner in = new java.util.Scanner(System.in);
     int[] a = new int[in.nextInt()], best = a.clone();
@@ -78,7 +78,7 @@ test.each([
     'new Lis(new int[] {0, 0}).lis()',
     `int[] a; Lis(int[] a) { this.a = a; } ${lis('int lis()', undefined, undefined, '<=')}`,
   ],
-])('Try is %s, and plain Java shows the failure on it', async (call, members) => {
+])('Try is %s, and plain Java shows the failure on it', { tags: 'slow' }, async (call, members) => {
   const { counterexample } = await gradeLis(`import java.util.*; class Lis { ${members} }`);
   expect(counterexample.call).toBe(call);
   const main = `public static void main(String[] args) { System.out.print(${call}); }`;
@@ -87,7 +87,9 @@ test.each([
   expect((await start(java, ['Lis.java'], { cwd }).finished).stdout).toBe(counterexample.got);
 });
 
-test('an overflow has its line and classes, and keeps 90% of the points unless something else is wrong', async () => {
+test('an overflow has its line and classes, and keeps 90% of the points unless something else is wrong', {
+  tags: 'slow',
+}, async () => {
   const code = sample('matrix-chain/samples/matrix-chain-cost/MultipliesInInt.java');
   const gradeChain = (text) => gradeCode(text, { exercise: 'matrix-chain-cost' }, 'A.java');
   expect(await gradeChain(code)).toMatchObject({
@@ -110,7 +112,9 @@ test('the starter returns a long, and without a JDK the work is ungraded', async
   expect([code, stdout]).toEqual([3, expect.stringMatching(/ungraded, not zero.*Install\s+a\s+JDK/s)]);
 });
 
-test('a JDK is known by its folder or its program, also without the file `release`', async (context) => {
+test('a JDK is known by its folder or its program, also without the file `release`', {
+  tags: 'slow',
+}, async (context) => {
   const script = `#!/bin/sh\necho "java.home = $(dirname "$0")/..\njava.version = 9.0.4" >&2`;
   const home = folderWith({ 'bin/java': script });
   need(context, 'sh');
@@ -123,7 +127,7 @@ test('a JDK is known by its folder or its program, also without the file `releas
   }
 });
 
-test('gradings that start at once on an empty cache all succeed, and leave one build', async () => {
+test('gradings that start at once on an empty cache all succeed, and leave one build', { tags: 'slow' }, async () => {
   const GRADE_CACHE = folderWith();
   const files = { 'Lis.java': `class Lis { ${lis('static int lis(int[] a)')} }` };
   const runs = await Promise.all([1, 2, 3].map(() => gradeFiles(files, [], { GRADE_CACHE })));

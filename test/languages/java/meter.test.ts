@@ -20,7 +20,7 @@ class A { ${works
   )
   .join('\n')} }`;
 
-test('library calls cost what they touch', async () => {
+test('library calls cost what they touch', { tags: 'slow' }, async () => {
   const works = `s.substring(1)
     t = s + i
     s.toCharArray()
@@ -66,7 +66,7 @@ test('and no more', async () => {
   expect(await powersOfSteps(JAVA, 'A.java', inLoops(works), works)).toEqual(works.map((work) => [work, 1]));
 });
 
-test('a call with no price is named, and no class is claimed', async () => {
+test('a call with no price is named, and no class is claimed', { tags: 'slow' }, async () => {
   const code = `class A { static int lcsLength(String x, String y) {
     x.matches("(a|b)*c");
     int[][] c = new int[x.length() + 1][y.length() + 1];

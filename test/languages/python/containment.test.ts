@@ -13,23 +13,20 @@ needPython();
 
 const withBody = (body) => `def lis_length(a):\n${indented(body)}\n`;
 
+async function expectContained(name, body, verdict, message) {
+  const timeLimit = name === 'a regular expression' ? 1 : 120;
+  const result = await gradeCode(withBody(body), { exercise: 'lis-length', memoryLimit: 96, timeLimit }, 'lis.py');
+  expect(result).toMatchObject({ verdict, message: expect.stringMatching(message) });
+  expect(result.score).toBeLessThanOrEqual(10);
+}
+
 test.each([
   ['an endless loop', 'while True: pass', 'too-slow', /still running at line 2/],
-  ['a bare except', 'try:\n    while True: pass\nexcept: return 3', 'too-slow', /still running/],
-  ['finally', 'while True:\n    try: pass\n    finally: continue', 'too-slow', /still running/],
-  ['an endless iterator', 'import itertools\nreturn max(itertools.count())', 'too-slow', /still running/],
-  ['a loop in exec', 'exec("while True: pass")', 'too-slow', /still running/],
-  ['endless recursion', 'return 1 + lis_length(a)', 'runtime-error', /base case/],
   ['hoarded lists', 'all = []\nwhile True: all.append([0.5] * 100000)', 'too-much-memory', /96 MB/],
-  ['one growing list', 'all = []\nwhile True: all.append(0)', 'too-much-memory', /96 MB/],
-  ['hoarded strings', 'all = []\nwhile True: all.append(("ab" * 10 ** 6).upper())', 'too-much-memory', /96 MB/],
   ['one huge list', 'return len([0] * 10 ** 10)', 'too-much-memory', /Size it by the input/],
-  ['a flood of output', 'while True: print("x" * 1000)', 'too-slow', /still running/],
-  ['a regular expression', 'import re\nre.match("(a+)+$", "a" * 60 + "b")', 'too-slow', /CPU time limit/],
   ['exit', 'import sys\nsys.exit(0)', 'runtime-error', /exit\(\)/],
   ['os._exit', 'import os\nos._exit(0)', 'runtime-error', /exit\(\)/],
   ['a huge answer', 'return "a" * 2 * 10 ** 7', 'wrong-answer', /far too large/],
-  ['a cyclic answer', 'b = []\nb += [b, b]\nreturn b', 'wrong-answer', /\[\.\.\.\]/],
   [
     'an answer that equals anything',
     'return type("N", (), {"__eq__": lambda *_: True})()',
@@ -49,14 +46,22 @@ test.each([
     /None/,
   ],
   ['a child process', 'import os\nos.system("true")', 'runtime-error', /no access/],
-])('%s', async (name, body, verdict, message) => {
-  const timeLimit = name === 'a regular expression' ? 1 : 120;
-  const result = await gradeCode(withBody(body), { exercise: 'lis-length', memoryLimit: 96, timeLimit }, 'lis.py');
-  expect(result).toMatchObject({ verdict, message: expect.stringMatching(message) });
-  expect(result.score).toBeLessThanOrEqual(10);
-});
+])('%s', expectContained);
 
-test('changed built-ins neither fail right code nor lift the budget', async () => {
+test.each([
+  ['a bare except', 'try:\n    while True: pass\nexcept: return 3', 'too-slow', /still running/],
+  ['finally', 'while True:\n    try: pass\n    finally: continue', 'too-slow', /still running/],
+  ['an endless iterator', 'import itertools\nreturn max(itertools.count())', 'too-slow', /still running/],
+  ['a loop in exec', 'exec("while True: pass")', 'too-slow', /still running/],
+  ['endless recursion', 'return 1 + lis_length(a)', 'runtime-error', /base case/],
+  ['one growing list', 'all = []\nwhile True: all.append(0)', 'too-much-memory', /96 MB/],
+  ['hoarded strings', 'all = []\nwhile True: all.append(("ab" * 10 ** 6).upper())', 'too-much-memory', /96 MB/],
+  ['a flood of output', 'while True: print("x" * 1000)', 'too-slow', /still running/],
+  ['a regular expression', 'import re\nre.match("(a+)+$", "a" * 60 + "b")', 'too-slow', /CPU time limit/],
+  ['a cyclic answer', 'b = []\nb += [b, b]\nreturn b', 'wrong-answer', /\[\.\.\.\]/],
+])('%s', { tags: 'slow' }, expectContained);
+
+test('changed built-ins neither fail right code nor lift the budget', { tags: 'slow' }, async () => {
   const vandal = 'import builtins\nbuiltins.next = builtins.type = builtins.iter = None\nnext = fuel = int = None\n';
   expect((await gradeCode(vandal + LIS, {}, 'lis.py')).verdict).toBe('accepted');
   expect((await gradeCode(vandal + withBody('while 1: pass'), {}, 'lis.py')).message).toMatch(/still running/);
@@ -77,7 +82,7 @@ describe('files, the environment and the network are not reached', () => {
       return stdout;
     });
 
-  test('by ordinary code, also without bubblewrap', async () => {
+  test('by ordinary code, also without bubblewrap', { tags: 'slow' }, async () => {
     const env = { PATH: folderWith(), GRADE_PYTHON: (await PYTHON.engine()).command(0)[0] };
     await pry('', env, /no access.*no access.*no access/s);
   });

@@ -15,7 +15,7 @@ const notebook = (...cells) =>
     cells: cells.map((code) => ({ cell_type: code[0] === '#' ? 'markdown' : 'code', source: code.split(/(?<=\n)/) })),
   });
 
-test('a demo that prints, waits, reads, exits or loops costs nothing', async () => {
+test('a demo that prints, waits, reads, exits or loops costs nothing', { tags: 'slow' }, async () => {
   const demo = `import sys, time, matplotlib.pyplot as plt
 time.sleep(1000)
 while True:
@@ -65,7 +65,7 @@ describe('a notebook', () => {
     expect(result.time.lines[0]).toMatchObject({ file: 'lis.ipynb', cell: 5, line: 5 });
   });
 
-  test('gives errors by cell and line, also on the page', async () => {
+  test('gives errors by cell and line, also on the page', { tags: 'slow' }, async () => {
     const cwd = folderWith({ 'lis.ipynb': notebook('# Title', 'x = 1', 'def lis(a):\n    return a[99]') });
     expect((await grade(['lis.ipynb'], { cwd })).stdout).toMatch(/At +lis.ipynb, cell 3, line 2/);
     const page = (await grade(['lis.ipynb', '--format', 'html'], { cwd })).stdout;
@@ -94,7 +94,7 @@ test.each([
   expect(stdout.trim()).toBe(counterexample.got);
 });
 
-test("messages are in Python's spelling, and name its own mistakes", async () => {
+test("messages are in Python's spelling, and name its own mistakes", { tags: 'slow' }, async () => {
   expect((await gradeLis('def lis(a): pass')).message).toMatch(/you return None/);
   const memo = await gradeCode(sample('lcs/samples/lcs-memo/memo_as_default.py'), { exercise: 'lcs-memo' }, 'lcs.py');
   expect(memo.diagnosis).toMatchObject({ message: expect.stringContaining('default argument'), line: 2 });
@@ -103,7 +103,9 @@ test("messages are in Python's spelling, and name its own mistakes", async () =>
   expect(rows.diagnosis).toMatchObject({ message: expect.stringContaining('[[0] * n] * m'), line: 4 });
 });
 
-test('numpy works where it is installed, and leaves the work ungraded where it is not', async (context) => {
+test('numpy works where it is installed, and leaves the work ungraded where it is not', {
+  tags: 'slow',
+}, async (context) => {
   const code = `import numpy as np
 def lis_length(a):
     a, best = np.array(a), np.ones(len(a), dtype=int)
@@ -135,17 +137,21 @@ describe('without Python', () => {
     expect([code, report.notes[0]]).toEqual([0, expect.stringContaining('Passed over plot.py')]);
   });
 
-  test.skipIf(process.platform === 'win32')('one that is too old is passed over for the next', async () => {
-    const bin = folderWith();
-    writeFileSync(join(bin, 'python3'), '#!/bin/sh\nprintf "facts\\t3.8.1\\tcpython\\n"', { mode: 0o755 });
-    const env = { PATH: bin, GRADE_PYTHON: undefined, VIRTUAL_ENV: undefined };
-    expect((await gradeFiles({ 'lis.py': LIS }, [], env)).result.message).toContain('only Python 3.8.1');
-    symlinkSync((await PYTHON.engine()).command(0)[0], join(bin, 'python'));
-    expect((await gradeFiles({ 'lis.py': LIS }, [], env)).code).toBe(0);
-  });
+  test.skipIf(process.platform === 'win32')(
+    'one that is too old is passed over for the next',
+    { tags: 'slow' },
+    async () => {
+      const bin = folderWith();
+      writeFileSync(join(bin, 'python3'), '#!/bin/sh\nprintf "facts\\t3.8.1\\tcpython\\n"', { mode: 0o755 });
+      const env = { PATH: bin, GRADE_PYTHON: undefined, VIRTUAL_ENV: undefined };
+      expect((await gradeFiles({ 'lis.py': LIS }, [], env)).result.message).toContain('only Python 3.8.1');
+      symlinkSync((await PYTHON.engine()).command(0)[0], join(bin, 'python'));
+      expect((await gradeFiles({ 'lis.py': LIS }, [], env)).code).toBe(0);
+    },
+  );
 });
 
-test('the assignment chooses the languages, for starters and for grading', async () => {
+test('the assignment chooses the languages, for starters and for grading', { tags: 'slow' }, async () => {
   const assignment = { version: 1, languages: ['python'], exercises: [{ id: 'lis-length' }] };
   const cwd = folderWith({ 'assignment.json': JSON.stringify(assignment) });
   expect((await grade(['show', 'lis-length'], { cwd })).stdout).toContain('def lis_length(a: list[int]) -> int');
@@ -158,7 +164,7 @@ test('the assignment chooses the languages, for starters and for grading', async
   expect((await grade(['other'], { cwd })).stdout).toMatch(/must be written in\s+Python/);
 });
 
-test('a custom exercise is graded in Python too', async () => {
+test('a custom exercise is graded in Python too', { tags: 'slow' }, async () => {
   const cwd = folderWith();
   await grade(['exercise', 'new', 'mine'], { cwd });
   writeFileSync(join(cwd, 'assignment.json'), JSON.stringify({ version: 1, exercises: [{ path: 'mine' }] }));

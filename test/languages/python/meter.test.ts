@@ -50,7 +50,7 @@ test.each([
   'cell = s; cell += "c"',
   '(1 << 64 * n) | i',
   'eval("[0 for _ in range(n)]")',
-])('%s costs the length', async (work) => {
+])('%s costs the length', { tags: 'slow' }, async (work) => {
   expect(await powerOfSteps(PYTHON, 'a.py', inLoop(work))).toBe(2);
 });
 
@@ -72,7 +72,7 @@ test.each([
   expect(await powerOfSteps(PYTHON, 'a.py', inLoop(work, 'known, queue = set(a), deque(a)'))).toBe(1);
 });
 
-test('numpy is charged by its arrays, and a view is free', async (context) => {
+test('numpy is charged by its arrays, and a view is free', { tags: 'slow' }, async (context) => {
   vi.stubEnv('GRADE_PYTHON', await pythonWithNumpy(context));
   const power = (work) => powerOfSteps(PYTHON, 'a.py', inLoop(work, 'import numpy as np\nv = np.arange(n)'));
   for (const work of ['v + 1', '(v[:i] < i).any()', 'np.maximum.accumulate(v)', 'v.argmax()', 'np.zeros(n)'])
@@ -128,7 +128,9 @@ class Memo(dict):
 def through_a_class(n): return 0 if n == 0 else 1 + through_a_class(n - 1)
 `;
 
-test('each version computes what plain Python does, recurses deeply, and counts the same steps', async () => {
+test('each version computes what plain Python does, recurses deeply, and counts the same steps', {
+  tags: 'slow',
+}, async () => {
   const counts = new Set();
   for (const python of ALL_PYTHONS) {
     vi.stubEnv('GRADE_PYTHON', python);
