@@ -16,7 +16,7 @@ import type { SandboxPool } from '../sandbox/sandbox-pool.ts';
 import { showInput, showValue } from '../text/show-value.ts';
 import { checkLadders } from './ladders.ts';
 import { checkMutants, type GradeFile } from './mutants.ts';
-import { type Declared, departure, samplesOf } from './samples.ts';
+import { type Declared, departure, type Sample, samplesOf } from './samples.ts';
 
 export interface Checked {
   subject: string;
@@ -79,9 +79,18 @@ function checkAnswers(exercise: Exercise, reference: Reference, cases: Case[]): 
   return undefined;
 }
 
-async function* checkExercise(
+/** Grades files as answers to this one exercise, on `set`. */
+export function graderFor(known: KnownExercise, set: CaseSet, pool: SandboxPool): GradeFile {
+  const assignment: Assignment = { path: '', file: { version: 1, exercises: [] }, tasks: [plainTask(known)] };
+  return async (path, more) =>
+    (await gradeJob({ paths: [path], assignment, caseSets: { graded: set, shown: set }, ...more }, pool)).report
+      .results[0];
+}
+
+export async function* checkExercise(
   known: KnownExercise,
   referencePath: string,
+  samples: Sample[],
   pool: SandboxPool,
   mutants: number,
 ): AsyncGenerator<Checked> {
@@ -102,10 +111,7 @@ async function* checkExercise(
     problem: problemOf(() => checkAnswers(exercise, reference, allCases(set.files[id]))),
   };
 
-  const assignment: Assignment = { path: '', file: { version: 1, exercises: [] }, tasks: [plainTask(known)] };
-  const gradeFile: GradeFile = async (path, more) =>
-    (await gradeJob({ paths: [path], assignment, caseSets: { graded: set, shown: set }, ...more }, pool)).report
-      .results[0];
+  const gradeFile = graderFor(known, set, pool);
   const own = await gradeFile(referencePath, {
     entry: exercise.functionName,
     trustedRoot: parse(realpathSync(referencePath)).root,
@@ -117,7 +123,7 @@ async function* checkExercise(
   };
   if (isMeasured) yield checkLadders(exercise, own.time);
   const right: string[] = [];
-  for (const { path, declared } of samplesOf(folder, id)) {
+  for (const { path, declared } of samples) {
     const subject = `${id}: ${relative(folder, path)} is ${declared.verdict}`;
     const skipped = await languageOf(path)
       ?.engine()
@@ -134,5 +140,8 @@ export async function* checkExerciseFolder(folder: string, pool: SandboxPool, mu
   const { exercises, referenceFiles } = loadExerciseFolder(resolve(folder));
   if (referenceFiles.length === 0)
     throw new UsageError(`${folder} has no reference.ts, so there is nothing to check the exercise against.`);
-  for (const known of exercises) yield* checkExercise(known, referenceFiles[0], pool, mutants);
+  for (const known of exercises) {
+    const samples = samplesOf(known.folder ?? '.', known.exercise.id);
+    yield* checkExercise(known, referenceFiles[0], samples, pool, mutants);
+  }
 }
