@@ -63,6 +63,10 @@ export function spellSize(size: Size, terms: Terms, spellLength: (name: string, 
   return (terms.types[size.of] === 'number' ? name : spellLength(name, size.isWidth === true)) + offset;
 }
 
+/** Spells the calls of `before` on an instance named `it`. An overloaded method has its types after its name. */
+export const spellBefore = ({ before = [] }: CallForm): string[] =>
+  before.map((name) => `it.${name.replace(/\(.*/, '').replace(/.*\./, '')}()`);
+
 /** A text as quoted parts to join with `+`, so that a call on a long one can still be pasted. */
 export function quotedRuns(whole: string, repeated: (quoted: string, count: number) => string): string[] {
   const parts = [...whole.matchAll(/(.)\1{19,}|(?:(?!(.)\2{19}).)+/gs)];

@@ -109,9 +109,10 @@ export class LoadedProgram implements Program {
   }
 
   async call(calls: Calls): Promise<Outcome[]> {
-    const entry = this.#source.entryOf?.(calls.entry) ?? calls.entry;
-    const measuring = calls.measure && this.#source.measure?.(calls, () => this.load('depth'));
-    const outcomes = await (measuring ?? this.#runner.call({ ...calls, entry }));
+    const entryOf = (name: string): string => this.#source.entryOf?.(name) ?? name;
+    const sent = { ...calls, entry: entryOf(calls.entry), before: calls.before?.map(entryOf) };
+    const measuring = calls.measure && this.#source.measure?.(sent, () => this.load('depth'));
+    const outcomes = await (measuring ?? this.#runner.call(sent));
     for (const outcome of outcomes) outcome.error &&= this.#unmeter(outcome.error);
     return outcomes;
   }

@@ -1,7 +1,7 @@
 import type { Argument, Exercise, Size, ValueType } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
 import type { CallForm, Slot, Terms } from '../call-form.ts';
-import { quotedRuns, spellSize } from '../call-form.ts';
+import { quotedRuns, spellBefore, spellSize } from '../call-form.ts';
 import type { Callable, Spelling } from '../language.ts';
 
 const PARAMETER_TYPES: Record<ValueType, string> = {
@@ -91,7 +91,8 @@ function spellCall(callee: Callable, form: CallForm, terms: Terms): string {
   const dot = name.lastIndexOf('.');
   if (!instance) return `${isConstructor ? 'new ' : ''}${name}(${args.join(', ')})${path.join('')}`;
   const [made, call] = [`new ${name.slice(0, dot)}(${forConstructor})`, `${name.slice(dot)}(${args.join(', ')})`];
-  return (form.givesInstance ? `var it = ${made}; it${call}; it` : made + call) + path.join('');
+  const steps = [...spellBefore(form), `it${call}`, ...(form.givesInstance ? ['it'] : [])];
+  return (steps.length > 1 ? `var it = ${made}; ${steps.join('; ')}` : made + call) + path.join('');
 }
 
 function signature({ functionName, parameters, returns }: Exercise): string {

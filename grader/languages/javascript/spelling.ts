@@ -2,7 +2,7 @@ import { typedSignatureOf } from '../../model/exercise/statement.ts';
 import type { Argument, Size } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
 import type { CallForm, Key, Slot, Terms } from '../call-form.ts';
-import { quotedRuns, spellSize } from '../call-form.ts';
+import { quotedRuns, spellBefore, spellSize } from '../call-form.ts';
 import type { Callable, Spelling } from '../language.ts';
 import { isTypeScript } from './file-names.ts';
 
@@ -52,7 +52,8 @@ function spellCall({ name, instance, isConstructor }: Callable, form: CallForm, 
   const keys = form.path.map((key) => spellKey(key, terms)).join('');
   if (!instance || dot < 0) return `${isConstructor ? 'new ' : ''}${name}(${args.join(', ')})${keys}`;
   const [made, call] = [`new ${name.slice(0, dot)}(${forConstructor})`, `${name.slice(dot)}(${args.join(', ')})`];
-  return form.givesInstance ? `((it) => (it${call}, it))(${made})${keys}` : made + call + keys;
+  const steps = [...spellBefore(form), `it${call}`, ...(form.givesInstance ? ['it'] : [])];
+  return (steps.length > 1 ? `((it) => (${steps.join(', ')}))(${made})` : made + call) + keys;
 }
 
 export const SPELLING: Spelling = {

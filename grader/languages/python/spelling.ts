@@ -1,7 +1,7 @@
 import type { Argument, Exercise, Size } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
 import type { CallForm, Key, Slot, Terms } from '../call-form.ts';
-import { quotedRuns, spellSize } from '../call-form.ts';
+import { quotedRuns, spellBefore, spellSize } from '../call-form.ts';
 import type { Callable, Spelling } from '../language.ts';
 
 /** The key that child/encode.py gives to a dict whose keys are pairs of indices. */
@@ -73,7 +73,9 @@ function spellCall(callee: Callable, form: CallForm, terms: Terms): string {
   const path = spellPath(form.path, terms);
   if (!instance || dot < 0) return name + list + path;
   const [made, call] = [`${name.slice(0, dot)}(${forConstructor})`, name.slice(dot) + list];
-  return form.givesInstance ? `(lambda it: it${call} or it)(${made})${path}` : made + call + path;
+  const steps = [...spellBefore(form), `it${call}${form.givesInstance ? ' or it' : ''}`];
+  if (steps.length > 1) return `(lambda it: [${steps.join(', ')}][-1])(${made})${path}`;
+  return (form.givesInstance ? `(lambda it: ${steps[0]})(${made})` : made + call) + path;
 }
 
 function signature({ functionName, parameters, returns }: Exercise): string {

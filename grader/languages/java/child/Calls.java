@@ -15,6 +15,7 @@ final class Calls {
   private final Fields request;
   private final boolean isWholeProgram;
   private final Entry entry;
+  private final Entry[] before;
   private final Entry main;
   private final List<?> paths;
 
@@ -41,7 +42,12 @@ final class Calls {
     this.request = request;
     Fields code = submission.code;
     isWholeProgram = code.flag("isWholeProgram");
-    entry = isWholeProgram ? null : new Entry(submission, code.fields("members").fields(request.text("entry")));
+    Fields members = code.fields("members");
+    entry = isWholeProgram ? null : new Entry(submission, members.fields(request.text("entry")));
+    before = new Entry[request.list("before").size()];
+    for (int i = 0; i < before.length; i++) {
+      before[i] = new Entry(submission, members.fields((String) request.list("before").get(i)));
+    }
     main = isWholeProgram || request.flag("isAfterMain") ? new Entry(submission, code.fields("main")) : null;
     paths = request.has("paths") ? (List<?>) Json.parse(request.text("paths")) : null;
   }
@@ -89,7 +95,7 @@ final class Calls {
       Meter.awaited = -1;
       Console.forget();
     }
-    return entry.call(arguments, request.flag("givesInstance"));
+    return entry.call(arguments, before, request.flag("givesInstance"));
   }
 
   private Map<String, Object> make(int index, List<?> sent) {

@@ -35,15 +35,24 @@ final class Entry {
     return new Object[][] {first, own};
   }
 
-  Object call(Object[][] arguments, boolean givesInstance) throws Throwable {
-    Object instance = maker == null ? null : maker.call(new Object[][] {null, arguments[0]}, false);
-    Object[] own = Arguments.withBlanksMade(arguments[1]);
+  /** The methods of `before` are called on the new instance first. */
+  Object call(Object[][] arguments, Entry[] before, boolean givesInstance) throws Throwable {
+    Object instance = maker == null ? null : maker.invoke(null, arguments[0]);
+    for (int i = 0; instance != null && i < before.length; i++) {
+      before[i].invoke(instance, new Object[0]);
+    }
+    Object result = invoke(instance, arguments[1]);
+    return givesInstance && result == Encoder.NOTHING ? instance : result;
+  }
+
+  private Object invoke(Object instance, Object[] arguments) throws Throwable {
+    Object[] own = Arguments.withBlanksMade(arguments);
     try {
       if (target instanceof Constructor) {
         return ((Constructor<?>) target).newInstance(own);
       }
       Object result = ((Method) target).invoke(instance, own);
-      return ((Method) target).getReturnType() != void.class ? result : givesInstance ? instance : Encoder.NOTHING;
+      return ((Method) target).getReturnType() == void.class ? Encoder.NOTHING : result;
     } catch (InvocationTargetException error) {
       throw error.getCause();
     }
@@ -52,6 +61,6 @@ final class Entry {
   /** For `main`. */
   void run() throws Throwable {
     Object[] own = target.getParameterCount() == 0 ? new Object[0] : new Object[] {new String[0]};
-    call(new Object[][] {new Object[0], own}, false);
+    call(new Object[][] {new Object[0], own}, new Entry[0], false);
   }
 }

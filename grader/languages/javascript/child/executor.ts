@@ -3,6 +3,7 @@ import type { Site } from '../../../sandbox/site.ts';
 import { siteAt } from '../../../sandbox/site.ts';
 import type { MeteredProgram } from '../meter/program.ts';
 import { SCRIPT_PREFIX, siteInStack } from '../meter/program.ts';
+import type { Callee } from '../runtime/functions.ts';
 import type { Host } from '../runtime/host.ts';
 import { Outbox } from './channel.ts';
 import { bytesAfterScavenge, liveBytes, settledBytes, stopCompiling } from './heap.ts';
@@ -147,13 +148,21 @@ export class Executor {
     this.#outbox.send(',"done":true');
   }
 
-  #functionCall({ entry, constructorArity = 0, givesInstance = false }: CallRequest): (index: number) => boolean {
+  #functionCall(request: CallRequest): (index: number) => boolean {
+    const { entry, before = [], constructorArity = 0, givesInstance = false } = request;
     const { runtime } = this.#realm;
     // A method that is not listed exists only on an instance.
-    const [, owner = entry, method] = (!this.#entries.has(entry) && /^(.*)\.(.*)$/.exec(entry)) || [];
-    const target = this.#entries.get(owner) ?? -1;
+    const [, owner = entry, method = null] = (!this.#entries.has(entry) && /^(.*)\.(.*)$/.exec(entry)) || [];
+    const callee: Callee = {
+      index: this.#entries.get(owner) ?? -1,
+      method,
+      before: before.map((name) => name.replace(/.*\./, '')),
+      constructorArity,
+      givesInstance,
+    };
+    runtime.setCallee(JSON.stringify(callee));
     return (index) => {
-      if (runtime.call(target, index, constructorArity, givesInstance, method) !== 'pending') return false;
+      if (runtime.call(index) !== 'pending') return false;
       this.#realm.drain(() => runtime.state() !== 'pending' || this.#supervisor.stop !== undefined);
       if (runtime.state() === 'pending') this.#supervisor.halt('pending', 0);
       return false;

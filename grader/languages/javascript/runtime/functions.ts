@@ -121,16 +121,22 @@ export function offerExports(exports: unknown): void {
 /** JSON: one entry for each name that a function goes by. */
 export const listFunctions = (): string => `[${listing}]`;
 
-/** With `method`, the function is a constructor, and that method of its instance is called. */
-export function callOffered(
-  index: number,
-  args: unknown[],
-  constructorArity: number,
-  givesInstance: boolean,
-  method?: string,
-): unknown {
+/** What a request calls. Every field is present, so that none is looked up on a prototype. */
+export interface Callee {
+  /** Where the function stands among those that are offered. */
+  index: number;
+  /** With a name here, the function is a constructor, and that method of its instance is called. */
+  method: string | null;
+  /** The methods that are called on the new instance first. */
+  before: string[];
+  constructorArity: number;
+  givesInstance: boolean;
+}
+
+export function callOffered(callee: Callee, args: unknown[]): unknown {
+  const { index, method, before, constructorArity, givesInstance } = callee;
   const { target, receiver, isMaker } = offered[index];
-  const maker = method === undefined ? receiver.maker : target;
+  const maker = method === null ? receiver.maker : target;
   if (!maker) return isMaker ? instantiate(target, args) : apply(target, receiver.holder, args);
   const [first, rest] = [bareList<unknown>(), bareList<unknown>()];
   for (let i = 0; i < args.length; i++) {
@@ -138,7 +144,8 @@ export function callOffered(
     list[list.length] = args[i];
   }
   const instance = construct(maker, first);
-  const result = apply(method === undefined ? target : instance[method], instance, rest);
+  for (let i = 0; i < before.length; i++) instance[before[i]]();
+  const result = apply(method === null ? target : instance[method], instance, rest);
   // What a method does return is its answer, whatever its fields hold.
   return givesInstance && result === undefined ? instance : result;
 }

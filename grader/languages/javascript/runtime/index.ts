@@ -7,7 +7,7 @@ import { resetClock, runNextTimer } from './clock.ts';
 import { isUndercounted, readCopySteps, readDeepest, readRecursiveCalls, readSteps, resetCounter } from './counter.ts';
 import { describeError, encodeWhole } from './encode.ts';
 import { prepareFilledRows, shareRows } from './filled-rows.ts';
-import { callOffered, listFunctions } from './functions.ts';
+import { type Callee, callOffered, listFunctions } from './functions.ts';
 import { installGlobals } from './globals.ts';
 import { connect, type Host } from './host.ts';
 import { getPrototypeOf, isObject, parseJson } from './intrinsics.ts';
@@ -30,6 +30,7 @@ export type CallState = 'returned' | 'threw' | 'pending';
 
 const PROMISE = Promise.prototype;
 
+let callee: Callee;
 let inputs: unknown[][] = [];
 let paths: (string | number)[][] | null = null;
 let state: CallState = 'returned';
@@ -58,6 +59,10 @@ const runtime = {
     offerFunctions(prefix);
     return listFunctions();
   },
+  /** Takes a `Callee` as JSON. */
+  setCallee(json: string): void {
+    callee = parseJson(json);
+  },
   /** Takes a JSON list of inputs. Parsing it here gives every call a copy of its own. */
   setInputs(json: string, pathsJson = 'null'): void {
     inputs = parseJson(json);
@@ -72,19 +77,10 @@ const runtime = {
     watchTables(tables);
     result = undefined;
   },
-  call(
-    entry: number,
-    inputIndex: number,
-    constructorArity: number,
-    givesInstance: boolean,
-    method?: string,
-  ): CallState {
+  call(inputIndex: number): CallState {
     callCount++;
     try {
-      finish(
-        'returned',
-        callOffered(entry, withMadeArguments(inputs[inputIndex]), constructorArity, givesInstance, method),
-      );
+      finish('returned', callOffered(callee, withMadeArguments(inputs[inputIndex])));
       if (isObject(result) && getPrototypeOf(result) === PROMISE) {
         state = 'pending';
         settle(result, callCount);

@@ -126,7 +126,8 @@ class Executor:
         offer = self._submission.offers.get(request["entry"])
         if not offer:
             return lambda _args: eval(request["entry"], {})
-        return caller(offer, request.get("constructorArity", 0), request.get("givesInstance", False))
+        before = request.get("before", [])
+        return caller(offer, request.get("constructorArity", 0), before, request.get("givesInstance", False))
 
     def _call_once(self, perform: Function, request: Fields, index: int, args: list[Any], path: Any) -> Fields | None:
         """None if it must be made again, with room for deep calls."""

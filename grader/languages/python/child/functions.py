@@ -125,10 +125,11 @@ def _made(argument: Any) -> Any:
     return float("-inf") if argument["make"] == "minus-infinity" else {}
 
 
-def caller(offer: Offer, constructor_arity: int, gives_instance: bool) -> Function:
+def caller(offer: Offer, constructor_arity: int, before: list[str], gives_instance: bool) -> Function:
     """It takes the list of arguments, as they came."""
     listing, target, maker, lead = offer
     tuples = [constructor_arity + i for i, kind in enumerate(listing["parameterTypes"]) if kind]
+    *earlier, method = (name.rpartition(".")[2] for name in [*before, listing["name"]])
 
     def call(sent: list[Any]) -> Any:
         args = list(map(_made, sent))
@@ -138,7 +139,9 @@ def caller(offer: Offer, constructor_arity: int, gives_instance: bool) -> Functi
         if not maker:
             return target(*lead, *args)
         instance = maker(*args[:constructor_arity])
-        result = getattr(instance, listing["name"].rpartition(".")[2])(*args[constructor_arity:])
+        for name in earlier:
+            getattr(instance, name)()
+        result = getattr(instance, method)(*args[constructor_arity:])
         return instance if gives_instance and result is None else result
 
     return call
