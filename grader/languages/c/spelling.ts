@@ -26,6 +26,7 @@ const TYPES: Record<Dialect, Record<Exercise['returns'], string>> = {
 
 const isRaw = (type: string): boolean => /[*[]/.test(type);
 const valueType = (type: string): string => type.replace(/\bconst\b|&/g, '').trim();
+const baseType = (type: string): string => valueType(type).replace(/ ?[*[(].*/, '');
 
 function literal(value: Argument): string {
   return Array.isArray(value) ? `{${value.map(literal).join(', ')}}` : JSON.stringify(value);
@@ -34,7 +35,7 @@ function literal(value: Argument): string {
 /** An array, and what is taken by reference, must be a variable, so each is declared first. */
 function declaration(name: string, type: string, value: Argument): string {
   if (!isRaw(type)) return `${valueType(type)} ${name} = ${literal(value)};`;
-  const base = valueType(type).replace(/ ?[*[(].*/, '');
+  const base = baseType(type);
   if (!isNested(value)) return `${base} ${name}[] = ${literal(value)};`;
   const width = /[\])]\[(\w+)\]$/.exec(type)?.[1];
   if (width) return `${base} ${name}[][${/^[A-Z\d_]+$/.test(width) ? width : value[0].length}] = ${literal(value)};`;
@@ -65,6 +66,10 @@ function spellCall(
     const [type = '', variable = `a${i}`] = [parameterTypes[i], parameterNames[i] || undefined];
     if (slot.kind === 'size') return size(slot);
     if (slot.kind === 'constant') return Number.isFinite(slot.value) ? String(slot.value) : 'INT_MIN';
+    if (slot.kind === 'result-length') {
+      if ('input' in terms) declarations.push(`${baseType(type)} ${variable} = 0;`);
+      return isRaw(type) ? `&${variable}` : variable;
+    }
     if (!('input' in terms)) return slot.kind === 'input' ? terms.names[slot.of] : variable;
     if (slot.kind === 'input') declarations.push(declaration(variable, type, terms.input[slot.of]));
     else

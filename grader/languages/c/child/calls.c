@@ -66,7 +66,9 @@ void load(const struct grade_value *request) {
   load_steps = 0;
   if (!is_whole_program) start();
   if (!is_whole_program && meter.failure.length > 0) {
-    text_format(&channel_outcomes, ",{%s}", meter.failure.bytes);
+    text_add(&channel_outcomes, ",{", 2);
+    text_add(&channel_outcomes, meter.failure.bytes, meter.failure.length);
+    text_add(&channel_outcomes, "}", 1);
     channel_send(",\"statement\":-1");
   }
   listing.length = 0;

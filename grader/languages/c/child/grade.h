@@ -34,6 +34,8 @@ long grade_length(const struct grade_value *value);
 const char *grade_text(const struct grade_value *value);
 const struct grade_value *grade_item(const struct grade_value *value, long index);
 void *grade_raw(const struct grade_value *value, struct grade_type type);
+/* Says where an integer argument lies, since it may be the reference through which the result's length is given. */
+void grade_placed(const struct grade_value *value, const void *place, struct grade_type type);
 void grade_calling(void);
 
 void grade_returned(void);
@@ -43,6 +45,8 @@ void grade_put_boolean(int value);
 void grade_put_real(double value);
 void grade_put_text(const char *text, long length);
 void grade_put_raw(const void *value, struct grade_type type);
+/* Gives the length that the function stated for its result, which has room for `held` elements, or else `held`. */
+long grade_result_length(long held);
 /* Gives the range of the elements to put. The result of opening goes to closing. */
 int grade_open_list(long length, long *from, long *to);
 void grade_close_list(int opened);

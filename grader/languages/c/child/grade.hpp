@@ -84,14 +84,14 @@ template <class T> void put(const T &value) {
   } else if constexpr (family<T> != '?') {
     family<T> == 'b' ? grade_put_boolean(value != 0) : grade_put_real(static_cast<double>(value));
   } else if constexpr (is_text<T>) {
-    grade_put_text(value.data(), value.size());
+    grade_put_text(value.data(), grade_result_length(value.size()));
   } else if constexpr (is_pair<T>) {
     int opened = grade_open_list(2, &from, &to);
     if (from == 0 && to > 0) put(value.first);
     if (from <= 1 && to > 1) put(value.second);
     grade_close_list(opened);
   } else if constexpr (is_range<T>) {
-    int opened = grade_open_list(value.size(), &from, &to);
+    int opened = grade_open_list(grade_result_length(value.size()), &from, &to);
     for (auto item = value.begin(); index < to; ++item) {
       if (index++ >= from) put<typename T::value_type>(*item);
     }
@@ -115,7 +115,9 @@ template <class... Declared> struct Adapter<void(Declared...)> {
   template <class First, class... Rest, class Function, class... Made>
   static void gather(Function function, Made &&...made) {
     using T = bare<First>;
-    T next = make<T>(grade_next_argument(raw_type<T>));
+    const grade_value *value = grade_next_argument(raw_type<T>);
+    T next = make<T>(value);
+    if constexpr (family<T> == 'i') grade_placed(value, &next, raw_type<T>);
     // What is taken by value is moved, so that the call pays for no copy that its caller makes.
     using Given = First &&;
     if constexpr (sizeof...(Rest) == 0) finish(function, static_cast<Made &&>(made)..., static_cast<Given>(next));

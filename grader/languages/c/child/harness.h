@@ -111,6 +111,8 @@ size_t values_input_bytes(void);
 void state_save(void);
 void state_restore(void);
 size_t state_bytes(void);
+/* Gives the bytes from there to the end of the submission's variables, or -1 if it is not among them. */
+long state_bytes_from(const void *place);
 
 /* calls.c */
 void load(const struct grade_value *request);

@@ -33,11 +33,28 @@ void text_format(struct text *text, const char *format, ...) {
   text_add(text, part, strlen(part));
 }
 
+/* Gives the bytes of the UTF-8 character that starts there, or 0 if none does. */
+static size_t character_bytes(const unsigned char *at, size_t left) {
+  static const unsigned least[] = {0, 0, 0x80, 0x800, 0x10000};
+  if (*at < 0x80) return 1;
+  size_t count = *at >= 0xf0 ? 4 : *at >= 0xe0 ? 3 : 2;
+  if (*at < 0xc0 || *at >= 0xf8 || count > left) return 0;
+  unsigned code = *at & (0x7fu >> count);
+  for (size_t i = 1; i < count; i++) {
+    if ((at[i] & 0xc0) != 0x80) return 0;
+    code = code << 6 | (at[i] & 0x3fu);
+  }
+  return code >= least[count] && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff) ? count : 0;
+}
+
+/* A byte that is no part of a UTF-8 character becomes the character with its number, so that none is lost. */
 void text_quote(struct text *text, const char *bytes, size_t length) {
   text_add(text, "\"", 1);
-  for (const char *next = bytes; next < bytes + length; next++) {
-    if ((unsigned char)*next < ' ' || *next == '"' || *next == '\\') text_format(text, "\\u%04x", (unsigned)*next);
-    else text_add(text, next, 1);
+  for (size_t at = 0, count; at < length; at += count ? count : 1) {
+    const unsigned char *next = (const unsigned char *)bytes + at;
+    count = character_bytes(next, length - at);
+    if (count == 0 || *next < ' ' || *next == '"' || *next == '\\') text_format(text, "\\u%04x", (unsigned)*next);
+    else text_add(text, bytes + at, count);
   }
   text_add(text, "\"", 1);
 }

@@ -18,6 +18,14 @@ size_t state_bytes(void) {
   return between(grade_first_data, grade_last_data) + between(grade_first_zero, grade_last_zero);
 }
 
+long state_bytes_from(const void *place) {
+  if (between(grade_first_data, place) < between(grade_first_data, grade_last_data)) {
+    return (long)between(place, grade_last_data);
+  }
+  int is_zeroed = between(grade_first_zero, place) < between(grade_first_zero, grade_last_zero);
+  return is_zeroed ? (long)between(place, grade_last_zero) : -1;
+}
+
 void state_save(void) {
   size_t bytes = between(grade_first_data, grade_last_data);
   saved = malloc(bytes);

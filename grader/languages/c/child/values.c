@@ -15,10 +15,16 @@ static size_t input_bytes, bytes_before;
 static double room, crop;
 static struct text answer;
 
+/* The argument through which a function says how long its result is. It starts at 0. */
+static const struct grade_value result_length = {.type = '0'};
+static const char *length_place;
+static struct grade_type length_type;
+
 void values_begin(const struct grade_value *sent, int parameters, const struct grade_value *keys, double answer_size,
                   double max_elements) {
   arguments = sent;
   path = keys;
+  length_place = NULL;
   lengths_to_supply = parameters - sent->length;
   answer.length = input_bytes = 0;
   next_argument = next_key = lengths_given = lengths_due = 0;
@@ -44,10 +50,14 @@ static void pay_from_now(int is_paid) {
 
 size_t values_input_bytes(void) { return input_bytes; }
 
+static int makes(const struct grade_value *recipe, const char *what) {
+  return recipe->type == '{' && strcmp(json_field(recipe, "make")->text, what) == 0;
+}
+
 static const struct grade_value *blank_for(const struct grade_value *recipe) {
   const struct grade_value *sizes = json_field(recipe, "sizes");
   long count = sizes && sizes->length <= MAX_SIZES ? sizes->length : 0;
-  int is_least = strcmp(json_field(recipe, "make")->text, "minus-infinity") == 0;
+  int is_least = makes(recipe, "minus-infinity");
   blank[count] = (struct grade_value){.type = '0', .number = is_least ? INT_MIN : json_number(recipe, "fill")};
   for (long i = 0; i < count; i++) {
     blank[i] = (struct grade_value){'[', 0, (long)sizes->items[i].number, NULL, &blank[i + 1], 1};
@@ -55,11 +65,19 @@ static const struct grade_value *blank_for(const struct grade_value *recipe) {
   return blank;
 }
 
+static void need(int is_fitting) {
+  if (!is_fitting) meter_fail("", "cannot be given the input, because its parameters do not have the input's types");
+}
+
 const struct grade_value *grade_next_argument(struct grade_type type) {
   if (lengths_given < lengths_due) return &lengths_of_list[lengths_given++];
   if (next_argument >= arguments->length) meter_fail("", "takes more arguments than the input");
   const struct grade_value *value = &arguments->items[next_argument++];
   pay_from_now(value->type == '{');
+  if (makes(value, "result-length")) {
+    need(type.family == 'i' && type.depth <= 1);
+    return &result_length;
+  }
   /* A text ends by itself, so it has a length fewer than it has pointers. */
   int lengths = type.depth - (type.depth > 0 && type.size == 1);
   lengths_given = 0;
@@ -68,10 +86,6 @@ const struct grade_value *grade_next_argument(struct grade_type type) {
   lengths_of_list[0] = lengths_of_list[1] = (struct grade_value){.type = '0', .number = (double)value->length};
   if (value->type == '[' && value->length > 0) lengths_of_list[1].number = (double)value->items[0].length;
   return value->type == '{' ? blank_for(value) : value;
-}
-
-static void need(int is_fitting) {
-  if (!is_fitting) meter_fail("", "cannot be given the input, because its parameters do not have the input's types");
 }
 
 double grade_real(const struct grade_value *value) {
@@ -120,7 +134,18 @@ static void fill_row(char *row, long length, const struct grade_value *value, st
   }
 }
 
+void grade_placed(const struct grade_value *value, const void *place, struct grade_type type) {
+  if (value != &result_length) return;
+  length_place = place;
+  length_type = type;
+}
+
 void *grade_raw(const struct grade_value *value, struct grade_type type) {
+  if (value == &result_length) {
+    void *cell = memset(grade_malloc((size_t)type.size), 0, (size_t)type.size);
+    grade_placed(value, cell, type);
+    return cell;
+  }
   need((value->type == '[' || value->type == '"' || value->length == 0) && type.size <= 8);
   size_t length = (size_t)value->length, size = (size_t)type.size;
   if (type.depth == 1) {
@@ -172,6 +197,16 @@ void grade_put_text(const char *text, long length) {
   if (begin_value((double)length)) text_quote(&answer, text, (size_t)length);
 }
 
+/* Only the outermost list has the stated length, so it is given once. */
+long grade_result_length(long held) {
+  if (!length_place) return held;
+  double length = stored(length_place, length_type);
+  length_place = NULL;
+  if (length < 0) meter_fail("", "gave %.0f as the length of its result", length);
+  if (length > (double)held) meter_fail("", "gave %.0f as the length of its result, which is more than it holds", length);
+  return (long)length;
+}
+
 int grade_open_list(long length, long *from, long *to) {
   if (path && next_key < path->length) {
     *from = (long)path->items[next_key++].number;
@@ -192,24 +227,44 @@ static int is_unwritten(const char *cell, long size) {
   return size == 0 || ((unsigned char)*cell == UNWRITTEN && is_unwritten(cell + 1, size - 1));
 }
 
+static int is_text(struct grade_type type) { return type.depth == 1 && type.size == 1 && type.family == 'i'; }
+
+static long cell_size(struct grade_type type) { return type.depth > 1 ? (long)sizeof(void *) : type.size; }
+
 /* A list is as long as its block, less the cells at its end that were never written, or are null. */
+static long written_length(const char *cells, struct grade_type type) {
+  if (is_text(type)) return (long)strlen(cells);
+  long size = cell_size(type), length = heap_bytes_from(cells) / size;
+  while (length > 0 && is_unwritten(cells + (length - 1) * size, size)) length--;
+  while (length > 0 && type.depth > 1 && !((const void *const *)cells)[length - 1]) length--;
+  return length;
+}
+
+/* A result with a stated length may also lie in a static array or a literal text. NULL holds nothing. */
+static long stated_length(const char *cells, struct grade_type type) {
+  long bytes = heap_bytes_from(cells);
+  if (bytes < 0) bytes = state_bytes_from(cells);
+  if (bytes < 0) bytes = cells && is_text(type) ? (long)strlen(cells) : 0;
+  return grade_result_length(bytes / cell_size(type));
+}
+
 void grade_put_raw(const void *value, struct grade_type type) {
   const char *cells = value;
-  long size = type.depth > 1 ? (long)sizeof value : type.size, bytes = heap_bytes_from(value), from, to;
-  if (!value) {
+  int is_unbounded = !length_place && !is_text(type) && heap_bytes_from(value) < 0;
+  if (!value && !length_place) {
     put("null");
-  } else if (type.depth == 1 && type.size == 1 && type.family == 'i') {
-    grade_put_text(cells, (long)strlen(cells));
-  } else if (bytes < 0 || type.row_length > 0 || !*grade_kinds_of(type)) {
+  } else if (is_unbounded || type.row_length > 0 || !*grade_kinds_of(type)) {
     grade_put_opaque();
   } else {
-    long length = bytes / size;
-    while (length > 0 && is_unwritten(cells + (length - 1) * size, size)) length--;
-    while (length > 0 && type.depth > 1 && !((const void *const *)value)[length - 1]) length--;
+    long length = length_place ? stated_length(cells, type) : written_length(cells, type), from, to;
+    if (is_text(type)) {
+      grade_put_text(cells ? cells : "", length);
+      return;
+    }
     int opened = grade_open_list(length, &from, &to);
     for (type.depth--; from < to; from++) {
       if (type.depth > 0) grade_put_raw(((const void *const *)value)[from], type);
-      else grade_put_real(stored(cells + from * size, type));
+      else grade_put_real(stored(cells + from * type.size, type));
     }
     grade_close_list(opened);
   }
