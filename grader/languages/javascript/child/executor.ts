@@ -67,6 +67,7 @@ export class Executor {
       literal: (length, value) => this.#realm.literal(length, value),
       format: formatPrinted,
       print: (text) => this.#printout.add(text),
+      read: (text) => this.#printout.dropPrompt(text),
       statement: (id, site) => this.#onStatement(id, site),
       statementFailed: (error) => this.#onFailure(error),
     };

@@ -48,6 +48,13 @@ export class Printout {
     return true;
   }
 
+  /** What was printed before a value is read is a prompt. */
+  dropPrompt(read: string): void {
+    if (!/\S/.test(read)) return;
+    this.#start = this.#end = '';
+    this.#isCut = false;
+  }
+
   get text(): string {
     return this.#isCut ? `${this.#start}… (cut short)${this.#end && `\n…${this.#end}`}` : this.#start + this.#end;
   }

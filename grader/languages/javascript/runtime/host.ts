@@ -13,6 +13,8 @@ export interface Host {
   format(wire: string, isWhole: boolean): string;
   /** Keeps printed text. Gives whether more is wanted. */
   print(text: string): boolean;
+  /** The program has read this text from its input. */
+  read(text: string): void;
   /** A top-level statement begins. */
   statement(id: number, site: Site): void;
   /** It ended in an error, given as `describeError` does. */

@@ -2,6 +2,7 @@
 
 import { schedule } from './clock.ts';
 import { refuse } from './encode.ts';
+import { ask } from './host.ts';
 import { apply, create, ignore, sliceText } from './intrinsics.ts';
 import { write } from './output.ts';
 import { STDIN, unavailable } from './unavailable.ts';
@@ -30,18 +31,18 @@ function unread(): string {
   return sliceText(text, position);
 }
 
-function readAll(): string {
-  const rest = unread();
-  position += rest.length;
-  return rest;
+function consume(part: string): string {
+  position += part.length;
+  ask((host) => host.read(part));
+  return part;
 }
+
+const readAll = (): string => consume(unread());
 
 /** Null at the end. It is the grader that looks for the line's end, so that costs no steps. */
 export function promptForLine(): string | null {
   const line = /^.*\n?/.exec(unread())?.[0];
-  if (!line) return null;
-  position += line.length;
-  return sliceText(line, 0, -1);
+  return line ? sliceText(consume(line), 0, -1) : null;
 }
 
 class Emitter {
