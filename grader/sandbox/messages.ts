@@ -1,6 +1,7 @@
 // Reads the child's lines. They are not trusted: any bytes give a well-formed message or a `ChannelError`.
 
 import { Opaque } from '../text/opaque.ts';
+import { POLICY } from './policy.ts';
 import { REFUSAL_CAUSES, type Refusal } from './protocol.ts';
 import type { Site } from './site.ts';
 import { decodeValue } from './values.ts';
@@ -114,6 +115,9 @@ export interface Message {
   done: boolean;
 }
 
+/** A child puts a few words before an error's message. */
+const MAX_ERROR_TEXT = POLICY.maxErrorLength + 20;
+
 type Fields = Record<string, unknown>;
 
 const fields = (value: unknown): Fields => (typeof value === 'object' && value !== null ? (value as Fields) : {});
@@ -135,7 +139,7 @@ function readEnd(raw: Fields): Pick<Outcome, 'end' | 'answer' | 'error' | 'cause
   const cause = oneOf(error.cause, REFUSAL_CAUSES);
   return {
     end: 'threw',
-    error: text(error.text, 420),
+    error: text(error.text, MAX_ERROR_TEXT),
     cause,
     isStackOverflow: error.isStackOverflow === true,
     site: count(error.site),
@@ -222,7 +226,10 @@ function readListing({ functions, steps, outline, products, sourceError }: Field
   if (products)
     listing.products = Object.fromEntries(Object.entries(fields(products)).map(([name, one]) => [name, String(one)]));
   if (sourceError)
-    listing.sourceError = { text: text(fields(sourceError).text, 420), site: count(fields(sourceError).site) };
+    listing.sourceError = {
+      text: text(fields(sourceError).text, MAX_ERROR_TEXT),
+      site: count(fields(sourceError).site),
+    };
   return listing;
 }
 

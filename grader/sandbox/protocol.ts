@@ -1,8 +1,9 @@
 // The parent writes one request a line, and the child answers with lines of JSON. No expected answer ever crosses.
 import type { Argument } from '../model/exercise/types.ts';
+import { POLICY, type Policy } from './policy.ts';
 
 /** Characters kept of what one call prints. */
-export const MAX_OUTPUT = 2000;
+export const MAX_OUTPUT: number = POLICY.maxOutput;
 
 /** `version` is code for an older one of the language, and `absent` a package that is allowed but not installed. */
 export const REFUSAL_CAUSES = ['package', 'import', 'stdin', 'version', 'absent', 'access'] as const;
@@ -26,6 +27,8 @@ export interface LoadRequest<Code = unknown> extends Common {
   program: Code;
   /** Steps for each top-level statement. */
   budget: number;
+  /** These numbers hold for this load and the calls after it. */
+  policy: Policy;
   /** Turn the optimising compilers off for good, so that heap readings hold nothing but the program's data. */
   forMeasuring?: boolean;
 }

@@ -6,6 +6,7 @@ import { type Limits, LOAD_ALLOWANCE, shortTimeLimit } from '../model/limits.ts'
 import type { Engine } from './engine.ts';
 import { account, type OsTools } from './launch.ts';
 import type { Listing, Outcome } from './messages.ts';
+import { POLICY } from './policy.ts';
 import type { CallRequest, Calls, LoadRequest, Request } from './protocol.ts';
 import type { Reply, Sandbox } from './sandbox.ts';
 import type { SandboxPool } from './sandbox-pool.ts';
@@ -64,6 +65,7 @@ export class Runner {
       kind: 'load',
       program,
       budget: LOAD_ALLOWANCE,
+      policy: POLICY,
       seconds: this.#seconds(false) * engine.stepCost,
       forMeasuring,
     };

@@ -5,8 +5,6 @@
 
 #include "harness.h"
 
-/* A global cache is right, but would keep every case. State that is wrong shows long before this. */
-enum { STEPS_BETWEEN_STARTS = 100000 };
 enum { PADDING_BYTES = 1 << 15 };
 
 static int is_whole_program, parameter_count;
@@ -48,7 +46,7 @@ static void start(void) {
   console_begin(NULL, 0, 0);
   meter.budget = load_budget;
   meter.seconds = load_seconds;
-  meter.max_depth = MAX_DEPTH;
+  meter.max_depth = policy.max_call_depth;
   meter.sample_every = grade_is_watching = 0;
   meter.awaited = -1;
   meter_begin();
@@ -60,6 +58,7 @@ static void start(void) {
 void grade_takes(const char *kinds) { text_format(&listing, "%s%s", parameter_count++ ? "," : "", kinds); }
 
 void load(const struct grade_value *request) {
+  policy_take(json_field(request, "policy"));
   is_whole_program = json_number(json_field(request, "program"), "isWholeProgram") != 0;
   load_budget = (int64_t)json_number(request, "budget");
   load_seconds = json_number(request, "seconds");
@@ -123,7 +122,7 @@ static int call(const struct grade_value *request, const struct grade_value *arg
                 double budget) {
   int function = atoi(json_field(request, "entry")->text), is_after_main = json_number(request, "isAfterMain") != 0;
   int is_measured = json_field(request, "measure") != NULL, is_sampled = json_field(request, "sampleEvery") != NULL;
-  int64_t max_steps = is_measured || is_sampled ? 0 : STEPS_BETWEEN_STARTS;
+  int64_t max_steps = is_measured || is_sampled ? 0 : policy.steps_between_starts;
   if (is_whole_program || is_after_main) state_restore();
   else if (steps_since_start > max_steps && steps_since_start > load_steps) start();
   parameter_count = 0;
@@ -138,7 +137,7 @@ static int call(const struct grade_value *request, const struct grade_value *arg
   meter.budget = (int64_t)budget;
   meter.seconds = json_number(request, "seconds");
   meter.sample_every = (int64_t)json_number(request, "sampleEvery");
-  meter.max_depth = json_field(request, "maxDepth") ? (int)json_number(request, "maxDepth") : MAX_DEPTH;
+  meter.max_depth = json_field(request, "maxDepth") ? (int)json_number(request, "maxDepth") : policy.max_call_depth;
   size_t bytes_before = heap.peak = heap.live;
   meter_begin();
   int has_failed = perform(function, is_after_main);

@@ -5,8 +5,6 @@
 
 #include "harness.h"
 
-static const double HEARTBEAT_SECONDS = 0.05;
-
 struct text channel_outcomes;
 static FILE *requests, *replies;
 static double sent_at;
@@ -34,7 +32,7 @@ char *channel_receive(void) {
   return line;
 }
 
-int channel_is_due(void) { return now() - sent_at > HEARTBEAT_SECONDS; }
+int channel_is_due(void) { return now() - sent_at > policy.heartbeat_seconds; }
 
 /* Each outcome that waits starts with a comma. With none, it still tells the parent that steps are being made. */
 void channel_send(const char *fields) {

@@ -6,8 +6,6 @@
 
 #include "harness.h"
 
-enum { MAX_OUTPUT = 2000 };
-
 int console_has_read;
 void (*reset_streams)(void);
 
@@ -44,8 +42,8 @@ long grade_write(int descriptor, const void *buffer, size_t size) {
   if (!is_kept || (descriptor == 2 && room > 0)) return (long)size;
   for (const char *next = buffer; next < (const char *)buffer + size; next++) text_add(&last, next, *next != '\0');
   site = room > 0 ? 0 : current_site();
-  if (last.length > (room > 0 ? 4 * room : MAX_OUTPUT)) {
-    if (first.length == 0) text_add(&first, last.bytes, room > 0 ? room : MAX_OUTPUT);
+  if (last.length > (room > 0 ? 4 * room : policy.max_output)) {
+    if (first.length == 0) text_add(&first, last.bytes, room > 0 ? room : policy.max_output);
     memmove(last.bytes, last.bytes + last.length - room, room);
     last.length = room;
     is_kept = room > 0;

@@ -13,7 +13,6 @@ extern "C" {
 #endif
 
 #define NEVER (INT64_MAX / 2)
-#define MAX_DEPTH 60000
 
 /* json.c */
 struct grade_value {
@@ -41,6 +40,16 @@ double json_number(const struct grade_value *object, const char *name);
 void text_add(struct text *text, const char *bytes, size_t length);
 void text_format(struct text *text, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void text_quote(struct text *text, const char *bytes, size_t length);
+
+/* policy.c */
+extern struct policy {
+  int64_t steps_between_starts, min_bulk_steps;
+  int max_call_depth;
+  size_t max_output, max_error_length, free_characters, characters_per_step, min_hoard_bytes;
+  double hoard_share, heartbeat_seconds;
+} policy;
+
+void policy_take(const struct grade_value *sent);
 
 /* channel.c */
 extern struct text channel_outcomes;

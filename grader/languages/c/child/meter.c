@@ -5,8 +5,7 @@
 
 #include "harness.h"
 
-enum { SLICE = 1 << 16, MIN_BULK = 1 << 20, MIN_HOARD_BYTES = 1 << 25, FREE_BYTES = 32, SLOTS = 1 << 10 };
-enum { QUESTIONS = 1 << 17 };
+enum { SLICE = 1 << 16, SLOTS = 1 << 10, QUESTIONS = 1 << 17 };
 
 struct meter meter;
 /* 1 follows the calls, and 2 their arguments too. */
@@ -62,7 +61,7 @@ void meter_stop(const char *why, int64_t bulk) {
 }
 
 void meter_fail(const char *more_fields, const char *format, ...) {
-  char phrase[400];
+  char phrase[1024];
   va_list values;
   meter_pause(1);
   va_start(values, format);
@@ -70,7 +69,7 @@ void meter_fail(const char *more_fields, const char *format, ...) {
   va_end(values);
   meter.failure.length = 0;
   text_format(&meter.failure, "\"error\":{%s\"site\":%d,\"text\":", more_fields, current_site());
-  text_quote(&meter.failure, phrase, strlen(phrase));
+  text_quote(&meter.failure, phrase, strnlen(phrase, policy.max_error_length));
   text_add(&meter.failure, "}", 1);
   siglongjmp(meter.escape, FAILED);
 }
@@ -78,8 +77,9 @@ void meter_fail(const char *more_fields, const char *format, ...) {
 static void check_limits(int64_t last_charge) {
   int64_t steps = meter_steps();
   if (steps > meter.budget) {
-    if (last_charge > meter.budget / 2 && last_charge > MIN_BULK) meter_stop("steps", last_charge);
-    meter_stop(heap.live > heap.limit / 4 && heap.live > MIN_HOARD_BYTES ? "memory" : "steps", 0);
+    if (last_charge > meter.budget / 2 && last_charge > policy.min_bulk_steps) meter_stop("steps", last_charge);
+    int is_hoarding = (double)heap.live > (double)heap.limit * policy.hoard_share && heap.live > policy.min_hoard_bytes;
+    meter_stop(is_hoarding ? "memory" : "steps", 0);
   }
   if (meter.sample_every) {
     int64_t passed = steps / meter.sample_every * meter.sample_every - sampled;
@@ -102,10 +102,9 @@ void meter_add_profile(struct text *outcome) {
   text_add(outcome, "]", 1);
 }
 
-/* Short texts are free, so that keys such as "120,345" do not pass for a logarithm. */
 void meter_charge(size_t bytes, int is_copy) {
-  if (bytes <= FREE_BYTES || is_paused) return;
-  int64_t steps = (int64_t)((bytes - FREE_BYTES) >> 4);
+  if (bytes <= policy.free_characters || is_paused) return;
+  int64_t steps = (int64_t)((bytes - policy.free_characters) / policy.characters_per_step);
   meter.copy_steps += is_copy ? steps : 0;
   if ((fuel -= steps) < 0) check_limits(steps);
 }

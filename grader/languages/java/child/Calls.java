@@ -8,9 +8,6 @@ import java.util.function.LongUnaryOperator;
 
 /** Carries out one request for calls. */
 final class Calls {
-  /** A static cache is right, but would keep every case. State that is wrong shows long before this. */
-  private static final long STEPS_BETWEEN_STARTS = 100_000;
-
   private final Submission submission;
   private final Fields request;
   private final boolean isWholeProgram;
@@ -54,11 +51,10 @@ final class Calls {
 
   void makeAll() {
     List<?> inputs = (List<?>) Json.parse(request.text("inputs"));
-    long maxSteps = request.has("measure") || request.has("sampleEvery") ? 0 : STEPS_BETWEEN_STARTS;
+    long maxSteps = request.has("measure") || request.has("sampleEvery") ? 0 : Policy.stepsBetweenStarts;
     for (int index = 0; index < inputs.size(); index++) {
       if (main != null) {
-        Statics.current.forget();
-        Tables.forget();
+        submission.forget();
       } else if (submission.stepsSinceStart > Math.max(submission.loadSteps, maxSteps)) {
         submission.start(false);
       }
@@ -102,7 +98,7 @@ final class Calls {
     Console.begin(isWholeProgram ? (String) sent.get(0) : null, request.flag("capture"), request.count("outputRoom"));
     StandIns.RANDOM.setSeed(0);
     Costs.uncounted = null;
-    Meter.maxDepth = request.has("maxDepth") ? request.count("maxDepth") : Meter.MAX_DEPTH;
+    Meter.maxDepth = request.has("maxDepth") ? request.count("maxDepth") : Policy.maxCallDepth;
     if (request.has("measure") || request.flag("tables")) {
       Recursion.begin();
       Tables.begin();
@@ -158,7 +154,7 @@ final class Calls {
       outcome.put("profile", pairs);
     }
     if (request.flag("tables")) {
-      Meter.begin(STEPS_BETWEEN_STARTS, request.number("seconds"), null);
+      Meter.begin(Policy.stepsBetweenStarts, request.number("seconds"), null);
       outcome.putAll(Recursion.seen());
       try {
         Tables.addSeen(outcome);

@@ -15,7 +15,6 @@ import java.util.Map;
 final class Channel {
   static final List<Object> OUTCOMES = new ArrayList<>();
 
-  private static final long HEARTBEAT_NANOS = 50_000_000;
   private static final BufferedReader REQUESTS = new BufferedReader(new InputStreamReader(System.in, UTF_8));
   private static final PrintStream REPLIES = System.out;
   private static final PrintStream COMPLAINTS = System.err;
@@ -30,7 +29,7 @@ final class Channel {
   }
 
   static boolean isDue() {
-    return System.nanoTime() - sentAt > HEARTBEAT_NANOS;
+    return System.nanoTime() - sentAt > Policy.heartbeatSeconds * 1e9;
   }
 
   /** Sends the outcomes that wait. With none, it still tells the parent that steps are being made. */

@@ -11,7 +11,6 @@ import java.util.Map;
 
 /** Standard input and output as the submission has them. */
 final class Console {
-  private static final int MAX_OUTPUT = 2000;
   private static final String READS_INPUT = "stopped: it reads standard input, but the grader passes the input as "
       + "arguments: write a method that takes them and returns the answer";
   private static final InputStream IN = new Input();
@@ -132,8 +131,8 @@ final class Console {
   private static void keep(String text) {
     END.append(text);
     site = room > 0 ? 0 : Errors.siteOf(new Throwable());
-    if (END.length() > (room > 0 ? 4 * room : MAX_OUTPUT)) {
-      start = start == null ? END.substring(0, room > 0 ? room : MAX_OUTPUT) : start;
+    if (END.length() > (room > 0 ? 4 * room : Policy.maxOutput)) {
+      start = start == null ? END.substring(0, room > 0 ? room : Policy.maxOutput) : start;
       END.delete(0, END.length() - room);
       isKept = room > 0;
     }

@@ -20,15 +20,13 @@ import java.util.stream.Stream;
 
 /** The prices that library-calls.ts refers to. They go by what a value is, whatever it was declared as. */
 public final class Costs {
-  private static final int FREE_CHARACTERS = 32;
-
   /** The first library call with no price that was given something large. */
   static String uncounted;
 
   private Costs() {}
 
   private static long text(long length) {
-    return Math.max(length - FREE_CHARACTERS, 0) >> 4;
+    return length > Policy.freeCharacters ? (length - Policy.freeCharacters) / Policy.charactersPerStep : 0;
   }
 
   private static long halvings(long count) {
@@ -182,7 +180,7 @@ public final class Costs {
   }
 
   public static void unknown(Object operand, String name) {
-    if (uncounted == null && lengthOf(operand) > FREE_CHARACTERS) {
+    if (uncounted == null && lengthOf(operand) > Policy.freeCharacters) {
       uncounted = name;
     }
   }

@@ -15,9 +15,6 @@ final class Encoder {
   /** What a void method gives. */
   static final Object NOTHING = Map.of("$", "undefined", "v", 0);
 
-  private static final int MAX_DEPTH = 4;
-  private static final int MAX_FIELDS = 12;
-
   private final int crop;
   private long room;
 
@@ -46,7 +43,7 @@ final class Encoder {
     }
     Map<String, Object> fields = new LinkedHashMap<>();
     for (Field field : value.getClass().getDeclaredFields()) {
-      if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic() && fields.size() < MAX_FIELDS) {
+      if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic() && fields.size() < Policy.maxFields) {
         field.setAccessible(true);
         fields.put(field.getName(), field.get(value));
       }
@@ -83,7 +80,7 @@ final class Encoder {
     }
     Object array = asArray(value);
     Map<String, Object> fields = array == null ? fieldsOf(value) : null;
-    if (depth >= MAX_DEPTH || (array == null && fields == null)) {
+    if (depth >= Policy.maxValueDepth || (array == null && fields == null)) {
       return Map.of("$", "opaque", "v", "[" + value.getClass().getSimpleName() + "]");
     }
     List<Object> items = new ArrayList<>();

@@ -30,7 +30,10 @@ final class Errors {
     try {
       String message = error.getMessage();
       String name = error.getClass().getSimpleName();
-      return message == null ? name : name + ": " + message.substring(0, Math.min(400, message.length()));
+      if (message == null) {
+        return name;
+      }
+      return name + ": " + message.substring(0, Math.min(Policy.maxErrorLength, message.length()));
     } catch (Throwable other) {
       return "an exception that cannot be read";
     }

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 /** Counts steps, and holds a call to its limits between slices of them. Metered code calls what is public. */
 public final class Meter {
   static final long NEVER = Long.MAX_VALUE / 2;
-  static final int MAX_DEPTH = 60_000;
 
   /** Where the step that is being charged is spent. */
   public static int site;
@@ -18,12 +17,11 @@ public final class Meter {
   /** Where an int first wrapped round. */
   static int overflow;
   static int depth;
-  static int maxDepth = MAX_DEPTH;
+  static int maxDepth;
   /** The method at whose first call `main` is cut short. */
   static int awaited = -1;
 
   private static final int SLICE = 1 << 16;
-  private static final long MIN_BULK = 1 << 20;
 
   /** The steps so far are `handedOut - fuel`. */
   private static long fuel;
@@ -130,7 +128,7 @@ public final class Meter {
       fuel += lastCharge;
       throw new Stop();
     }
-    if (steps > budget && lastCharge > Math.max(budget / 2, MIN_BULK)) {
+    if (steps > budget && lastCharge > Math.max(budget / 2, Policy.minBulkSteps)) {
       throw halt(Map.of("stop", "steps", "site", where, "bulk", lastCharge));
     }
     if (steps > budget) {

@@ -9,7 +9,6 @@ final class Space implements LongUnaryOperator {
 
   private static final int SAMPLES = 8;
   private static final long PAUSE_FOR_CLEANERS = 1_000_000;
-  private static final long MIN_HOARD_BYTES = 1 << 25;
 
   long peak;
 
@@ -43,7 +42,7 @@ final class Space implements LongUnaryOperator {
 
   /** Whether code that has run out of steps was filling the memory, and not just looping. */
   static boolean isHoarding() {
-    long hoard = Math.max(limit / 4, MIN_HOARD_BYTES);
+    double hoard = Math.max(limit * Policy.hoardShare, Policy.minHoardBytes);
     return usedBytes() > hoard && liveBytes() > hoard;
   }
 

@@ -15,8 +15,6 @@ import java.util.List;
  */
 public final class Statics {
   private static final String INITIALISER = "grade$initialise";
-  private static final long STEPS_FOR_CONSTANTS = 60_000_000;
-  private static final double SECONDS_FOR_CONSTANTS = 10;
 
   static Statics current;
 
@@ -39,10 +37,8 @@ public final class Statics {
     }
   }
 
-  /** The first time, it may run the initialiser of an interface, which is metered like any other. */
   void forget() {
     Arrays.fill(isReady, false);
-    Meter.begin(STEPS_FOR_CONSTANTS, SECONDS_FOR_CONSTANTS, null);
     try {
       for (List<Field> own : fields) {
         for (Field field : own) {

@@ -12,6 +12,7 @@ import java.util.Map;
 
 /** A loaded program. `code` is a `JavaCode` of open.ts. */
 final class Submission {
+  private static final double SECONDS_FOR_CONSTANTS = 10;
   private static final Map<String, Classes> DEFINED = new HashMap<>();
 
   final Fields code;
@@ -56,6 +57,7 @@ final class Submission {
 
   Submission(Fields request) {
     this.request = request;
+    Policy.take(request.fields("policy"));
     code = request.fields("program");
     classes = DEFINED.computeIfAbsent(code.text("id"), id -> new Classes(code));
     Statics.current = classes.statics;
@@ -63,20 +65,26 @@ final class Submission {
     Tables.isWatching = code.text("instrumentation").equals("tables");
     start(true);
     if (code.text("instrumentation").equals("depth") && loadSteps > 0) {
-      classes.statics.forget();
+      forget();
       long before = Space.liveBytes();
       start(false);
       fixedBytes = Space.liveBytes() - before;
     }
   }
 
+  /** Clears the static state. The first time, that may run the initialiser of an interface, so it is metered. */
+  void forget() {
+    Meter.begin((long) request.number("budget"), SECONDS_FOR_CONSTANTS, null);
+    classes.statics.forget();
+    Tables.forget();
+  }
+
   /** Runs each static initialiser under a budget of its own, unless a whole program is to run them. */
   void start(boolean isReported) {
     loadSteps = stepsSinceStart = 0;
-    classes.statics.forget();
-    Tables.forget();
+    Meter.maxDepth = Policy.maxCallDepth;
+    forget();
     Console.begin(null, false, 0);
-    Meter.maxDepth = Meter.MAX_DEPTH;
     List<?> stateful = code.flag("isWholeProgram") ? List.of() : code.list("stateful");
     for (Object index : code.list("skip")) {
       classes.statics.skip(((Number) index).intValue());

@@ -13,10 +13,6 @@ public final class Tables {
   static boolean isWatching;
 
   private static final int MAX_ARRAYS = 2000;
-  private static final int MAX_TABLES = 24;
-  private static final int MAX_KEYS = 4000;
-  /** A table of a fixed size may be far larger than the input, and only its corner is of interest. */
-  private static final int CORNER = 66;
   private static final List<Object> ARRAYS = new ArrayList<>();
   private static final List<Integer> SITES = new ArrayList<>();
   private static final List<Object> KEYS = new ArrayList<>();
@@ -50,20 +46,20 @@ public final class Tables {
   }
 
   public static void written(Object array, int index, int site) {
-    if (index >= 0 && index < CORNER) {
-      WRITERS.computeIfAbsent(array, one -> new int[CORNER])[index] = site;
+    if (index >= 0 && index < Policy.tableCorner) {
+      WRITERS.computeIfAbsent(array, one -> new int[Policy.tableCorner])[index] = site;
     }
   }
 
   static void noteKey(Object key) {
-    if (isWatching && key instanceof String && KEYS.size() < MAX_KEYS) {
+    if (isWatching && key instanceof String && KEYS.size() < Policy.maxKeys) {
       KEYS.add(key);
     }
   }
 
   private static List<Object> writersOf(Object array, int depth) {
     List<Object> sites = new ArrayList<>();
-    for (int i = 0; i < Math.min(Array.getLength(array), CORNER); i++) {
+    for (int i = 0; i < Math.min(Array.getLength(array), Policy.tableCorner); i++) {
       Object cell = Array.get(array, i);
       boolean isRow = depth > 0 && cell != null && cell.getClass().isArray();
       sites.add(isRow ? writersOf(cell, depth - 1) : (Object) (WRITERS.containsKey(array) ? WRITERS.get(array)[i] : 0));
@@ -86,10 +82,10 @@ public final class Tables {
     for (Object array : ARRAYS) {
       Collections.addAll(rows, array instanceof Object[] ? (Object[]) array : new Object[0]);
     }
-    for (int i = 0; i < ARRAYS.size() && tables.size() < MAX_TABLES; i++) {
+    for (int i = 0; i < ARRAYS.size() && tables.size() < Policy.maxTables; i++) {
       Object array = ARRAYS.get(i);
       if (!rows.contains(array)) {
-        Object cells = new Encoder(50_000, CORNER).encode(array, 0);
+        Object cells = new Encoder(Policy.maxTableSize, Policy.tableCorner).encode(array, 0);
         List<Object> writers = writersOf(array, 1);
         tables.add(Map.of("cells", cells, "writers", writers, "sharedRows", isOneRow(array), "declared", SITES.get(i)));
       }

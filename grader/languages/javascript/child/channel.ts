@@ -1,5 +1,6 @@
 // The child reads and writes synchronously and never returns to the event loop, so nothing runs between calls.
 import { readSync, writeSync } from 'node:fs';
+import { policy } from '../sent-policy.ts';
 
 const buffer = Buffer.allocUnsafeSlow(2 ** 18);
 let unread: Buffer[] = [];
@@ -38,8 +39,6 @@ export function writeLine(line: string): void {
   for (let sent = 0; sent < bytes.length; ) sent += transfer(() => writeSync(1, bytes, sent));
 }
 
-const HEARTBEAT_MILLISECONDS = 50;
-
 /** Outcomes go out in batches. A batch, even an empty one, also tells the parent that steps are still being made. */
 export class Outbox {
   #waiting: string[] = [];
@@ -52,7 +51,7 @@ export class Outbox {
   }
 
   isDue(): boolean {
-    return this.#size > 2 ** 16 || Date.now() - this.#sentAt > HEARTBEAT_MILLISECONDS;
+    return this.#size > 2 ** 16 || Date.now() - this.#sentAt > 1000 * policy.heartbeatSeconds;
   }
 
   send(otherFields = ''): void {

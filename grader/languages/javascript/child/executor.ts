@@ -5,6 +5,7 @@ import type { MeteredProgram } from '../meter/program.ts';
 import { SCRIPT_PREFIX, siteInStack } from '../meter/program.ts';
 import type { Callee } from '../runtime/functions.ts';
 import type { Host } from '../runtime/host.ts';
+import { policy, setPolicy } from '../sent-policy.ts';
 import { Outbox } from './channel.ts';
 import { bytesAfterScavenge, liveBytes, settledBytes, stopCompiling } from './heap.ts';
 import { parameterNames } from './parameter-names.ts';
@@ -14,12 +15,9 @@ import { Realm } from './realm.ts';
 import type { Stop } from './supervisor.ts';
 import { Supervisor, type Watch } from './supervisor.ts';
 
-/** A load gets this many budgets in all, however many of its statements loop. */
-const BUDGETS_PER_LOAD = 4;
 const STEPS_AFTER_LOAD = 2_000_000;
 const TIMERS_AFTER_LOAD = 50;
 const WARM_UPS = 3;
-const MAX_REPORTED_STATEMENTS = 20;
 
 const EARLY_ENDS: Partial<Record<Stop, string>> = {
   exit: 'called process.exit before it returned',
@@ -80,6 +78,8 @@ export class Executor {
     if (this.#isRealmUsed) this.#realm = new Realm(this.#host);
     this.#isRealmUsed = true;
     const { runtime } = this.#realm;
+    setPolicy(request.policy);
+    runtime.setPolicy(JSON.stringify(request.policy));
     try {
       this.#realm.add(request.program);
     } catch (error) {
@@ -125,10 +125,13 @@ export class Executor {
     this.#onStatement = (id, site) => {
       current = `,"statement":${id},"site":${site}`;
       if (careful) this.#outbox.send(current);
-      this.#supervisor.begin({ budget: Math.min(runtime.readSteps() + budget, BUDGETS_PER_LOAD * budget), seconds });
+      this.#supervisor.begin({
+        budget: Math.min(runtime.readSteps() + budget, policy.budgetsPerLoad * budget),
+        seconds,
+      });
     };
     this.#onFailure = (error) => {
-      if (++reported > MAX_REPORTED_STATEMENTS && !this.#supervisor.stop) return;
+      if (++reported > policy.maxReportedStatements && !this.#supervisor.stop) return;
       this.#outbox.add(`{${this.#stopFields() ?? errorField(error)}}`);
       this.#outbox.send(current);
     };

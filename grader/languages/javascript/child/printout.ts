@@ -1,7 +1,7 @@
 import { formatWithOptions, type InspectOptions } from 'node:util';
-import { MAX_OUTPUT } from '../../../sandbox/protocol.ts';
 import type { Site } from '../../../sandbox/site.ts';
 import { decodeValue } from '../../../sandbox/values.ts';
+import { policy } from '../sent-policy.ts';
 import { callerSite } from './supervisor.ts';
 
 const BRIEFLY: InspectOptions = { breakLength: 100, depth: 3 };
@@ -33,7 +33,7 @@ export class Printout {
 
   /** Gives whether more is wanted. */
   add(text: string): boolean {
-    const left = (this.#room ?? MAX_OUTPUT) - this.#start.length;
+    const left = (this.#room ?? policy.maxOutput) - this.#start.length;
     this.#start += text.slice(0, left);
     if (this.#room === undefined) {
       this.site = callerSite();

@@ -1,13 +1,11 @@
 import type { Site } from '../../../sandbox/site.ts';
 import { siteInStack } from '../meter/program.ts';
+import { policy } from '../sent-policy.ts';
 import type { Outbox } from './channel.ts';
 import { liveBytes, usedBytes } from './heap.ts';
 import type { HeapWatcher } from './peak.ts';
 
 const SLICE = 2 ** 16;
-/** Code that runs out of steps while it holds this share of the memory limit is hoarding, not just looping. */
-const HOARDING_SHARE = 1 / 4;
-const MIN_HOARD_BYTES = 2 ** 25;
 
 /** Why a call was ended. */
 export type Stop = 'steps' | 'memory' | 'cpu' | 'exit' | 'pending' | 'oversize' | 'deep';
@@ -75,7 +73,7 @@ export class Supervisor {
   refuel(steps: number, site: Site): number {
     if (this.stop) return -1;
     const { budget, isSmall, sampleEvery, maxDepth, heap } = this.#watch;
-    const isBulk = steps > budget && steps - this.#lastSteps > Math.max(budget / 2, 16 * SLICE);
+    const isBulk = steps > budget && steps - this.#lastSteps > Math.max(budget / 2, policy.minBulkSteps);
     if (isBulk) this.bulk = Number((steps - this.#lastSteps).toPrecision(2));
     this.#lastSteps = steps;
     if (steps > budget) return this.halt(this.#isHoarding() ? 'memory' : 'steps', site);
@@ -123,7 +121,7 @@ export class Supervisor {
   }
 
   #isHoarding(): boolean {
-    return this.#holdsMoreThan(Math.max(this.#memoryBytes * HOARDING_SHARE, MIN_HOARD_BYTES));
+    return this.#holdsMoreThan(Math.max(this.#memoryBytes * policy.hoardShare, policy.minHoardBytes));
   }
 
   #holdsMoreThan(bytes: number): boolean {

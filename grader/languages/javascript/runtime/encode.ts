@@ -1,14 +1,17 @@
 // Writes a value in the wire form that sandbox/values.ts reads.
+
 import type { Refusal } from '../../../sandbox/protocol.ts';
 import type { Site } from '../../../sandbox/site.ts';
-import { isList, isObject, keys, min, quote, sliceText } from './intrinsics.ts';
+import { policy } from '../sent-policy.ts';
+import { isList, isObject, keys, min, quote, sliceText, toBigInt } from './intrinsics.ts';
 
-const MAX_DEPTH = 4;
-const MAX_PROPERTIES = 12;
 const BRIEF_LENGTH = 200;
 
 const special = (kind: string, content: string): string => `{"$":"${kind}","v":${content}}`;
-const opaque = (text: string): string => special('opaque', quote(sliceText(text, 0, 60)));
+const label = (text: string): string => quote(sliceText(text, 0, policy.maxLabelLength));
+const opaque = (text: string): string => special('opaque', label(text));
+
+const isShort = (value: bigint): boolean => (value < 0n ? -value : value) >> toBigInt(policy.maxIntegerBits) === 0n;
 
 /** What is left of the allowance, in elements and characters. */
 let room = 0;
@@ -41,10 +44,10 @@ function encode(value: unknown, depth: number, longest: number): string {
   }
   if (value === null || typeof value === 'boolean') return `${value}`;
   if (value === undefined) return special('undefined', '0');
-  if (typeof value === 'bigint') return opaque(value > -(2n ** 190n) && value < 2n ** 190n ? `${value}n` : '[BigInt]');
+  if (typeof value === 'bigint') return opaque(isShort(value) ? `${value}n` : '[BigInt]');
   if (!isObject(value)) return opaque('[Symbol]');
   if (typeof value === 'function') return opaque('[Function]');
-  if (depth >= MAX_DEPTH) return opaque(isList(value) ? '[Array]' : '[Object]');
+  if (depth >= policy.maxValueDepth) return opaque(isList(value) ? '[Array]' : '[Object]');
   return isList(value) ? encodeList(value, depth, longest) : encodeObject(value, depth, longest);
 }
 
@@ -65,8 +68,8 @@ function encodeObject(object: Record<PropertyKey, unknown>, depth: number, longe
   if (object instanceof Error) return opaque(`${object.name}: ${object.message}`);
   const names = keys(object);
   let entries = '';
-  for (let i = 0; i < names.length && i < MAX_PROPERTIES && room >= 0; i++) {
-    entries += `${i > 0 ? ',' : ''}[${quote(sliceText(names[i], 0, 60))},${encode(object[names[i]], depth + 1, longest)}]`;
+  for (let i = 0; i < names.length && i < policy.maxFields && room >= 0; i++) {
+    entries += `${i > 0 ? ',' : ''}[${label(names[i])},${encode(object[names[i]], depth + 1, longest)}]`;
   }
   return special('object', `[${entries}]`);
 }
@@ -104,5 +107,5 @@ export function describeError(error: unknown): string {
     // Its getters throw, so the default text stands.
   }
   const tail = cause ? `,"cause":"${cause}"` : '';
-  return `{"text":${quote(sliceText(text, 0, 400))},"stack":${quote(sliceText(stack, -2000))},"site":${site}${tail}}`;
+  return `{"text":${quote(sliceText(text, 0, policy.maxErrorLength))},"stack":${quote(sliceText(stack, -2000))},"site":${site}${tail}}`;
 }

@@ -1,4 +1,5 @@
 // Lists the functions that a loaded file offers.
+import { policy } from '../sent-policy.ts';
 import {
   type AnyFunction,
   apply,
@@ -20,7 +21,6 @@ type Reach = 'exported' | 'top-level' | 'nested';
 /** What a function is called on: a value, or a fresh instance of a class, as judges that ask for a `Solution` make. */
 type Receiver = { holder: unknown; maker?: AnyFunction };
 
-const MAX_FUNCTIONS = 1000;
 const NOT_METHODS = /^(constructor|prototype|arguments|caller|length|name|__esModule)$/;
 
 const offered = bareList<{ target: AnyFunction; receiver: Receiver; isMaker: boolean }>();
@@ -67,7 +67,7 @@ function add(name: string, reach: Reach, target: AnyFunction, receiver: Receiver
   // Only the student's own functions hold a tick, and its site says where they are written.
   const site = firstTick.exec(source)?.[1];
   const isBound = typeof target.name === 'string' && /^bound (?!log$|Object$)/.test(target.name);
-  if ((!site && !isBound) || offered.length >= MAX_FUNCTIONS) return;
+  if ((!site && !isBound) || offered.length >= policy.maxFunctions) return;
   let index = 0;
   while (index < offered.length && offered[index].target !== target) index++;
   if (index === offered.length) offered[index] = { target, receiver, isMaker: isConstructor(target) };
@@ -81,7 +81,7 @@ function add(name: string, reach: Reach, target: AnyFunction, receiver: Receiver
 
 function addMembers(owner: object, path: string, reach: Reach, receiver: Receiver): void {
   const names = getOwnPropertyNames(owner);
-  for (let i = 0; i < names.length && i < MAX_FUNCTIONS; i++) {
+  for (let i = 0; i < names.length && i < policy.maxFunctions; i++) {
     const member = NOT_METHODS.test(names[i]) ? undefined : getOwnPropertyDescriptor(owner, names[i])?.value;
     if (typeof member === 'function') add(path + names[i], reach, member, receiver);
   }

@@ -1,6 +1,7 @@
 // The runtime's face to the child process. The host never touches a student's value itself: a getter or a proxy
 // that ran from one of its frames could be handed objects of the host's realm.
 
+import { setPolicy } from '../sent-policy.ts';
 import { partAt, withMadeArguments } from './arguments.ts';
 import { chargeBuiltIns } from './built-in-costs.ts';
 import { resetClock, runNextTimer } from './clock.ts';
@@ -52,6 +53,7 @@ async function settle(promise: unknown, call: number): Promise<void> {
 }
 
 const runtime = {
+  setPolicy: (json: string): void => setPolicy(parseJson(json)),
   addModule: (factory: ModuleFactory, imports: string): void => addModule(factory, parseJson(imports)),
   runEntryModule,
   skipLoading,

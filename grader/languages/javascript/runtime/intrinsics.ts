@@ -10,6 +10,7 @@ export const { isArray } = Array;
 export const { isView } = ArrayBuffer;
 export const { parse: parseJson, stringify: quote } = JSON;
 export const { clz32, floor, max, min } = Math;
+export const toBigInt = BigInt;
 
 /** A method as a function of its receiver. */
 export function detach<Result>(method: unknown): (receiver: unknown, ...args: unknown[]) => Result {

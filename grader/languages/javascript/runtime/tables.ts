@@ -1,14 +1,10 @@
 // Remembers the arrays that a call indexes and the strings that it uses as keys, so that a diagnosis can look at the student's own table.
 
 import type { Site } from '../../../sandbox/site.ts';
+import { policy } from '../sent-policy.ts';
 import { isInRecursiveCall, readRecursiveCalls } from './counter.ts';
 import { encodeWhole } from './encode.ts';
 import { bareList, detach, isList, isObject, min, quote } from './intrinsics.ts';
-
-const MAX_TABLES = 24;
-const MAX_KEYS = 4000;
-/** A table of a fixed size may be far larger than the input, and only its corner is of interest. */
-const CORNER = 66;
 
 let seen = bareList<{ table: ArrayLike<unknown>; declared: Site; beforeStart: Site }>();
 
@@ -36,25 +32,25 @@ export function watchTables(watching: boolean): void {
   isWatching = watching;
   repeatedCalls = 0;
   keys = '';
-  keysWanted = watching ? MAX_KEYS : 0;
+  keysWanted = watching ? policy.maxKeys : 0;
 }
 
 export function noteKey(key: string): void {
   if (keysWanted === 0) return;
-  keys += `${keysWanted-- < MAX_KEYS ? ',' : ''}${quote(key)}`;
+  keys += `${keysWanted-- < policy.maxKeys ? ',' : ''}${quote(key)}`;
 }
 
 export function indexed<T>(table: unknown, declared: Site, site: Site, key: T): T {
   if (!isList(table)) return key;
   let i = 0;
   while (i < seen.length && seen[i].table !== table) i++;
-  if (i === seen.length && i < MAX_TABLES) seen[i] = { table, declared, beforeStart: 0 };
+  if (i === seen.length && i < policy.maxTables) seen[i] = { table, declared, beforeStart: 0 };
   if (i < seen.length && key === -1) seen[i].beforeStart = site;
   return key;
 }
 
 function noteWrite(table: unknown, index: unknown, site: Site): void {
-  if (!isWatching || !isList(table) || typeof index !== 'number' || index >= CORNER) return;
+  if (!isWatching || !isList(table) || typeof index !== 'number' || index >= policy.tableCorner) return;
   const sites = (getFrom(writers, table) ?? bareList()) as Site[];
   sites[index] = site;
   setIn(writers, table, sites);
@@ -83,7 +79,7 @@ export function called(id: number, ...args: unknown[]): void {
   for (let i = 0; i < args.length; i++) {
     const value = args[i];
     if (!isObject(value) || (isList(value) && !isObject(value[0])))
-      question += encodeWhole(value, CORNER * CORNER, CORNER);
+      question += encodeWhole(value, policy.tableCorner ** 2, policy.tableCorner);
   }
   if (getFrom(calls, question)) repeatedCalls++;
   else setIn(calls, question, true);
@@ -92,7 +88,7 @@ export function called(id: number, ...args: unknown[]): void {
 function writersOf(table: ArrayLike<unknown>, depth: number): string {
   const sites = getFrom(writers, table) as Site[] | undefined;
   let items = '';
-  for (let i = 0; i < min(table.length, CORNER); i++) {
+  for (let i = 0; i < min(table.length, policy.tableCorner); i++) {
     const cell = table[i];
     items += `${i > 0 ? ',' : ''}${depth > 0 && isList(cell) ? writersOf(cell, depth - 1) : (sites?.[i] ?? 0)}`;
   }
@@ -106,7 +102,7 @@ export function describeTables(): string {
     const { table, declared, beforeStart } = seen[i];
     let sharedRows = table.length > 1 && isObject(table[0]);
     for (let row = 1; sharedRows && row < table.length; row++) sharedRows = table[row] === table[0];
-    const cells = encodeWhole(table, 50_000, CORNER) ?? '[]';
+    const cells = encodeWhole(table, policy.maxTableSize, policy.tableCorner) ?? '[]';
     tables += `${i > 0 ? ',' : ''}{"cells":${cells},"writers":${writersOf(table, 1)},"sharedRows":${sharedRows},"declared":${declared},"beforeStart":${beforeStart}}`;
   }
   return `"tables":[${tables}],"keys":[${keys}],"recursiveCalls":${readRecursiveCalls()},"repeatedCalls":${repeatedCalls}`;

@@ -1,13 +1,10 @@
+import { policy } from '../sent-policy.ts';
 import { spend, spendCopying } from './counter.ts';
 import { detach, floor, max, min } from './intrinsics.ts';
 import { noteKey } from './tables.ts';
 
-/** Keys such as `"120,345"` grow with the digits of n. They are free, or every memo would seem to gain a logarithm. */
-const FREE_CHARACTERS = 32;
-const CHARACTERS_PER_STEP = 16;
-
 export function textSteps(length: number): number {
-  return length > FREE_CHARACTERS ? floor((length - FREE_CHARACTERS) / CHARACTERS_PER_STEP) : 0;
+  return length > policy.freeCharacters ? floor((length - policy.freeCharacters) / policy.charactersPerStep) : 0;
 }
 
 const seenKeys = new Set<string>();
@@ -38,7 +35,7 @@ export function noteSlice(length: number): void {
  */
 export function key<T>(value: T): T {
   if (typeof value !== 'string') return value;
-  if (value.length > FREE_CHARACTERS) chargeLongKey(value);
+  if (value.length > policy.freeCharacters) chargeLongKey(value);
   else noteKey(value);
   return value;
 }
@@ -51,7 +48,7 @@ export function storedKey(value: unknown): void {
 /** Textbooks price a look-up in a dictionary by its words, and a text that is longer than all of them matches none. */
 export function soughtKey(value: unknown): void {
   const isTooLong =
-    typeof value === 'string' && longestStored > 0 && value.length > max(longestStored, FREE_CHARACTERS);
+    typeof value === 'string' && longestStored > 0 && value.length > max(longestStored, policy.freeCharacters);
   if (!isTooLong) key(value);
 }
 
@@ -65,17 +62,17 @@ function chargeLongKey(text: string): void {
 
 /** The left side of a comparison. Two hooks, one on each side, leave the operator itself to the optimiser. */
 export function left<T>(value: T): T {
-  if (typeof value === 'string' && value.length > FREE_CHARACTERS) leftOperand = value;
+  if (typeof value === 'string' && value.length > policy.freeCharacters) leftOperand = value;
   return value;
 }
 
 export function equated<T>(value: T): T {
-  if (typeof value === 'string' && value.length > FREE_CHARACTERS) chargeComparison(value, true);
+  if (typeof value === 'string' && value.length > policy.freeCharacters) chargeComparison(value, true);
   return value;
 }
 
 export function ordered<T>(value: T): T {
-  if (typeof value === 'string' && value.length > FREE_CHARACTERS) chargeComparison(value, false);
+  if (typeof value === 'string' && value.length > policy.freeCharacters) chargeComparison(value, false);
   return value;
 }
 

@@ -7,9 +7,9 @@ from json import dumps, loads
 from time import monotonic
 from typing import Any
 
-Fields = dict[str, Any]
+import policy
 
-HEARTBEAT_SECONDS = 0.05
+Fields = dict[str, Any]
 
 _requests = open(os.dup(0), "rb")
 _replies = open(os.dup(1), "wb")
@@ -31,7 +31,7 @@ def receive() -> Fields:
 
 
 def is_due() -> bool:
-    return monotonic() - _sent_at > HEARTBEAT_SECONDS
+    return monotonic() - _sent_at > policy.heartbeat_seconds
 
 
 def _write(line: bytes) -> None:

@@ -7,9 +7,10 @@ import sys
 from contextlib import contextmanager
 from typing import Any, Iterator
 
+import policy
+
 NO_ACCESS = "it has no access to files, programs or the network"
 INTERPRETER_BYTES = 24 * 2**20
-MIN_HOARD_BYTES = 2**25
 
 REFUSED_MODULES = frozenset(
     """os subprocess socket ctypes shutil tempfile mmap pty fcntl resource signal sqlite3 syslog webbrowser dbm
@@ -22,7 +23,8 @@ WRITING_FLAGS = os.O_WRONLY | os.O_RDWR | os.O_CREAT | os.O_TRUNC
 _readable: tuple[str, ...] = ()
 _is_trusted = False
 _ceiling = 0
-_hoard_ceiling = 0
+_earlier_peak = 0
+_memory_bytes = 0
 
 
 class Refused(Exception):
@@ -65,9 +67,10 @@ def has_passed_memory_limit() -> bool:
 
 def is_hoarding() -> bool:
     """Whether code that has run out of steps was filling the memory, and not just looping."""
-    global _hoard_ceiling
-    has_passed = peak_bytes() > _hoard_ceiling
-    _hoard_ceiling = max(_hoard_ceiling, peak_bytes())
+    global _earlier_peak
+    hoard = max(_memory_bytes * policy.hoard_share, policy.min_hoard_bytes)
+    has_passed = peak_bytes() > max(_earlier_peak, INTERPRETER_BYTES + hoard)
+    _earlier_peak = peak_bytes()
     return has_passed
 
 
@@ -95,9 +98,9 @@ def _audit(event: str, args: tuple[Any, ...]) -> None:
 
 
 def confine(memory_bytes: int, library_folders: list[str]) -> None:
-    global _readable, _ceiling, _hoard_ceiling
+    global _readable, _ceiling, _earlier_peak, _memory_bytes
     _readable = tuple(os.path.abspath(folder) + os.sep for folder in library_folders if folder)
     # A process may start with the peak of the one that started it.
     _ceiling = max(peak_bytes(), INTERPRETER_BYTES + memory_bytes)
-    _hoard_ceiling = max(peak_bytes(), INTERPRETER_BYTES + max(memory_bytes // 4, MIN_HOARD_BYTES))
+    _earlier_peak, _memory_bytes = peak_bytes(), memory_bytes
     sys.addaudithook(_audit)

@@ -7,11 +7,11 @@ import sys
 from typing import Any, Iterable, NoReturn
 
 import meter
+import policy
 from channel import Fields
 from confinement import NO_ACCESS, NoAccess
 from sites import current_site
 
-MAX_OUTPUT = 2000
 READS_INPUT = (
     "stopped: it reads standard input, but the grader passes the input as arguments: "
     "write a function that takes them and returns the answer"
@@ -49,9 +49,9 @@ def _keep(text: str) -> None:
     _size += len(text)
     if not _room:
         _site = current_site()
-    if _size > (4 * _room or MAX_OUTPUT):
+    if _size > (4 * _room or policy.max_output):
         whole = "".join(_parts)
-        _start = whole[: _room or MAX_OUTPUT] if _start is None else _start
+        _start = whole[: _room or policy.max_output] if _start is None else _start
         _parts[:] = [whole[-_room:]] if _room else []
         _size, _is_kept = _room, _room > 0
 

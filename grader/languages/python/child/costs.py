@@ -13,6 +13,7 @@ from sys import getrefcount
 from types import BuiltinMethodType, GeneratorType, MethodDescriptorType
 from typing import Any, Callable
 
+import policy
 from meter import charge, charge_copy, fuel
 
 Function = Callable[..., Any]
@@ -22,8 +23,7 @@ COLLECTIONS = (list, tuple, set, frozenset, dict, deque, bytearray, array)
 
 
 def text_steps(length: int) -> int:
-    """Short texts are free, so that keys such as "120,345" do not pass for a logarithm."""
-    return max(length - 32, 0) >> 4
+    return max(length - policy.free_characters, 0) // policy.characters_per_step
 
 
 def sorting_steps(length: int) -> int:
@@ -41,7 +41,7 @@ def size_of(value: Any) -> int:
 def made(value: Any) -> Any:
     """The result of an operator or a slice. A slice of a numpy array is a view, and costs nothing."""
     if type(value) is str:
-        if len(value) > 32:
+        if len(value) > policy.free_characters:
             charge_copy(text_steps(len(value)))
     elif type(value) is int:
         charge(value.bit_length() >> 6)

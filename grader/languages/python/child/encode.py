@@ -9,17 +9,15 @@ from json import dumps
 from math import isfinite
 from typing import Any
 
+import policy
 from meter import fuel
 
-MAX_DEPTH = 5
-MAX_FIELDS = 12
 MAX_INDEX = 100_000
 NO_CROP = 2**31
 PAIRS = "()"
 """The one field of a dict whose keys are pairs of indices. spelling.ts knows it."""
 
 NOTHING = {"$": "undefined", "v": 0}
-LARGEST = 2**190
 LISTS = (list, tuple, deque, range, array, bytearray)
 
 
@@ -33,7 +31,11 @@ def is_array(value: Any) -> bool:
 
 
 def _opaque(text: str) -> dict[str, Any]:
-    return {"$": "opaque", "v": text[:60]}
+    return {"$": "opaque", "v": text[:policy.max_label_length]}
+
+
+def _is_short(value: int) -> bool:
+    return int.bit_length(value) <= policy.max_integer_bits
 
 
 def _is_index(key: Any) -> bool:
@@ -58,7 +60,7 @@ def fields_of(value: Any) -> dict[str, Any] | None:
         slots = {name: getattr(value, name, None) for name in getattr(type(value), "__slots__", ())}
         return None if callable(value) else getattr(value, "__dict__", slots) or None
     if all(type(key) is str for key in value):
-        return {dumps(key[:60]): item for key, item in islice(value.items(), MAX_FIELDS)}
+        return {dumps(key[:policy.max_label_length]): item for key, item in islice(value.items(), policy.max_fields)}
     cells = nested(value) if type(next(iter(value))) is tuple else None
     return {PAIRS: cells} if cells else None
 
@@ -99,13 +101,13 @@ class _Encoder:
         if value is None or isinstance(value, bool):
             return NOTHING if value is None else value
         if isinstance(value, int):
-            return int.__int__(value) if int.__abs__(value) < LARGEST else _opaque("<a huge integer>")
+            return int.__int__(value) if _is_short(value) else _opaque("<a huge integer>")
         if isinstance(value, float):
             return float.__float__(value) if isfinite(value) else {"$": "number", "v": dumps(value)}
         if isinstance(value, str):
             self._take(str.__len__(value))
             return str.__str__(value)
-        if depth >= MAX_DEPTH:
+        if depth >= policy.max_value_depth:
             return _opaque("[...]")
         items = as_list(value)
         if items is not None:
@@ -113,21 +115,23 @@ class _Encoder:
         fields = fields_of(value)
         if fields is None:
             return _opaque(f"<{type(value).__name__}>")
-        entries = islice(fields.items(), MAX_FIELDS)
-        return {"$": "object", "v": [[str(name), self.encode(item, depth + 1)] for name, item in entries]}
+        entries = islice(fields.items(), policy.max_fields)
+        # The field that holds a dict of pairs is no level of the student's value.
+        inner = depth if PAIRS in fields else depth + 1
+        return {"$": "object", "v": [[str(name), self.encode(item, inner)] for name, item in entries]}
 
     def _encode_list(self, items: Any, depth: int) -> list[Any]:
         length = min(len(items), self._crop)
         self._take(length)
         kept: list[Any] = items[:length].tolist() if is_array(items) else list(islice(items, length))
-        if set(map(type, kept)) == {int} and -LARGEST < min(kept) and max(kept) < LARGEST:
+        if set(map(type, kept)) == {int} and _is_short(min(kept)) and _is_short(max(kept)):
             return kept
         return [self.encode(item, depth + 1) for item in kept]
 
 
 def encode(value: Any, room: int, crop: int = NO_CROP) -> Any:
     """None if it has more than `room` elements and characters. Those of a list past `crop` are left out."""
-    if type(value) is int and -LARGEST < value < LARGEST:
+    if type(value) is int and _is_short(value):
         return value
     try:
         return _Encoder(room, crop).encode(value, 0)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import meter
+import policy
 from channel import Fields
 from confinement import Refused
 from sites import trace_of
@@ -15,7 +16,7 @@ failed_imports: dict[str, Refused] = {}
 
 def _text_of(error: BaseException) -> str:
     try:
-        return f"{type(error).__name__}: {str(error)[:400]}".removesuffix(": ")
+        return f"{type(error).__name__}: {str(error)[:policy.max_error_length]}".removesuffix(": ")
     except BaseException:
         return "an error that cannot be read"
 

@@ -13,6 +13,7 @@ import console
 import errors
 import library
 import meter
+import policy
 import watch_calls
 import watch_tables
 from channel import Fields
@@ -25,11 +26,8 @@ from sites import current_site, site_at, trace_of
 from space import PeakReader
 from submission import Submission
 
-RECURSION_LIMIT = 60_000
 OWN_FRAMES = 50
 MAX_SAMPLES = 4000
-STEPS_BETWEEN_STARTS = 100_000
-"""A cache at module level is right, but would keep every case. State that is wrong shows long before this."""
 
 Sample = Callable[[int], int]
 
@@ -63,7 +61,7 @@ def _sampler(every: int, profile: dict[int, int]) -> Sample:
 
 def _is_out_of_c_stack(error: BaseException) -> bool:
     is_limited = sys.version_info >= (3, 12)
-    return is_limited and isinstance(error, RecursionError) and trace_of(error)[1] < RECURSION_LIMIT / 2
+    return is_limited and isinstance(error, RecursionError) and trace_of(error)[1] < policy.max_call_depth / 2
 
 
 class Executor:
@@ -75,7 +73,8 @@ class Executor:
         gc.freeze()
 
     def load(self, request: Fields) -> None:
-        library.set_recursion_limit(RECURSION_LIMIT)
+        policy.take(request["policy"])
+        library.set_recursion_limit(policy.max_call_depth)
         texts = tuple(module["code"] for module in request["program"]["modules"])
         facts = _read(texts)
         if "sourceError" in facts:
@@ -97,12 +96,12 @@ class Executor:
     def call(self, request: Fields) -> None:
         inputs, paths = loads(request["inputs"]), loads(request.get("paths") or "null")
         max_depth = request.get("maxDepth")
-        library.set_recursion_limit(2 * max_depth + OWN_FRAMES if max_depth else RECURSION_LIMIT)
-        is_measured = "measure" in request or "sampleEvery" in request
+        library.set_recursion_limit(2 * max_depth + OWN_FRAMES if max_depth else policy.max_call_depth)
+        max_steps = 0 if "measure" in request or "sampleEvery" in request else policy.steps_between_starts
         perform = None
         index = 0
         while index < len(inputs):
-            if self._steps_since_start > max(self._submission.load_steps, 0 if is_measured else STEPS_BETWEEN_STARTS):
+            if self._steps_since_start > max(self._submission.load_steps, max_steps):
                 perform = None
                 self._start()
             perform = perform or self._performer(request)
@@ -171,7 +170,7 @@ class Executor:
         return outcome
 
     def _tables(self, seconds: float) -> Fields:
-        meter.begin(STEPS_BETWEEN_STARTS, seconds)
+        meter.begin(policy.steps_between_starts, seconds)
         try:
             return {**watch_tables.seen(), **watch_calls.seen()}
         except BaseException:

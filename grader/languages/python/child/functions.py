@@ -5,12 +5,12 @@ from __future__ import annotations
 from types import FunctionType, MethodType, ModuleType
 from typing import Any, Iterator, NamedTuple
 
+import policy
 from channel import Fields
 from costs import Function
 from meter import charge
 from sites import site_in
 
-MAX_FUNCTIONS = 1000
 TAKES_ANY_NUMBER = 0x04
 RECEIVER_NAMES = ("self", "this", "cls", "me", "_")
 
@@ -102,7 +102,7 @@ def offers_in(module: ModuleType) -> dict[str, Offer]:
     numbers: dict[tuple[int, int], int] = {}
     for name, value in list(vars(module).items()):
         try:
-            for offer in _offers(name, value) if name.isidentifier() and len(offers) < MAX_FUNCTIONS else ():
+            for offer in _offers(name, value) if name.isidentifier() and len(offers) < policy.max_functions else ():
                 offer.listing["index"] = numbers.setdefault((id(offer.target), id(offer.maker)), len(numbers))
                 offers[offer.listing["name"]] = offer
         except Exception:

@@ -12,11 +12,11 @@ from typing import Any, Callable, Iterator, NoReturn
 
 import channel
 import confinement
+import policy
 from channel import Fields
 from sites import current_site
 
 SLICE = 2**14
-MIN_BULK = 2**20
 NEVER = 2**62
 _TICKS = (True,) * SLICE
 
@@ -109,7 +109,7 @@ def _check_limits(step: int, last_charge: int) -> None:
     if ending:
         raise Stop
     if step > _budget:
-        if last_charge > max(_budget / 2, MIN_BULK):
+        if last_charge > max(_budget / 2, policy.min_bulk_steps):
             halt(stop="steps", bulk=float(f"{min(last_charge, 2**53):.2g}"))
         halt(stop="memory" if confinement.is_hoarding() else "steps")
     if _sample and step >= _next_sample:

@@ -10,6 +10,7 @@ import console
 import errors
 import library
 import meter
+import policy
 import watch_tables
 from channel import Fields
 from compiler import Statement
@@ -17,9 +18,7 @@ from confinement import Refused
 from functions import Offer, offers_in
 from loader import Run
 
-BUDGETS_PER_LOAD = 4
 STEPS_FOR_A_DEMO = 1_000_000
-MAX_REPORTED_STATEMENTS = 20
 
 
 class Submission:
@@ -27,7 +26,7 @@ class Submission:
         self._request = request
         self._code: Fields = request["program"]
         self._skipped = set(self._code["skip"])
-        self._reports_left = MAX_REPORTED_STATEMENTS
+        self._reports_left = policy.max_reported_statements
         self.is_whole_program: bool = self._code["isWholeProgram"]
         self.is_deep = False
         self.load_steps = 0
@@ -64,7 +63,7 @@ class Submission:
         if self._reports_left and self._request.get("careful"):
             channel.send(**place)
         budget = self._request["budget"]
-        left = max(BUDGETS_PER_LOAD * budget - self.load_steps, STEPS_FOR_A_DEMO // 100)
+        left = max(policy.budgets_per_load * budget - self.load_steps, STEPS_FOR_A_DEMO // 100)
         self._begin(min(budget if statement.may_set_up else STEPS_FOR_A_DEMO, left))
         problem = None
         try:

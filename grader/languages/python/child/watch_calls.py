@@ -5,12 +5,11 @@ from __future__ import annotations
 import ast
 from typing import Any, TypeVar
 
+import policy
 from channel import Fields
 from syntax import Definition, Rewriter, at, call, load, parameters_of, statement
 
 T = TypeVar("T")
-
-MAX_ELEMENTS = 66 * 66
 
 _depth = _deepest = _recursive_calls = _repeated_calls = 0
 _active: dict[int, int] = {}
@@ -32,7 +31,7 @@ def seen() -> Fields:
 def _is_question(value: Any) -> bool:
     """A table or a memo among the arguments changes from call to call, so only flat lists count."""
     if type(value) in (list, tuple):
-        return len(value) <= MAX_ELEMENTS and all(type(item) in (int, str) for item in value)
+        return len(value) <= policy.table_corner**2 and all(type(item) in (int, str) for item in value)
     return type(value) in (int, float, str, bool)
 
 

@@ -5,15 +5,11 @@ from __future__ import annotations
 import ast
 from typing import Any
 
+import policy
 from channel import Fields
 from encode import encode, is_array, nested
 from sites import site_at
 from syntax import Definition, Rewriter, call, last_name
-
-MAX_TABLES = 24
-MAX_KEYS = 4000
-CORNER = 66
-"""A table of a fixed size may be far larger than the input, and only its corner is of interest."""
 
 _tables: dict[int, tuple[Any, int]] = {}
 _writers: dict[tuple[int, Any], int] = {}
@@ -34,7 +30,7 @@ class Watched:
     def __init__(self, table: Any, declared: int, site: int) -> None:
         self._table = table
         self._site = site
-        if declared and len(_tables) < MAX_TABLES and (isinstance(table, (list, dict)) or is_array(table)):
+        if declared and len(_tables) < policy.max_tables and (isinstance(table, (list, dict)) or is_array(table)):
             _tables.setdefault(id(table), (table, declared))
 
     def __getitem__(self, key: Any) -> Any:
@@ -42,7 +38,7 @@ class Watched:
 
     def __setitem__(self, key: Any, value: Any) -> None:
         self._table[key] = value
-        if type(key) is str and len(_keys) < MAX_KEYS:
+        if type(key) is str and len(_keys) < policy.max_keys:
             _keys.append(key)
         elif type(key) is int or (type(key) is tuple and all(type(part) is int for part in key)):
             _writers[id(self._table), key] = self._site
@@ -71,7 +67,7 @@ def _writers_of(table: Any, cells: Any) -> list[Any]:
 
 
 def _described(table: Any, declared: int) -> Fields | None:
-    cells = encode(nested(table) if isinstance(table, dict) else table, 50_000, CORNER)
+    cells = encode(nested(table) if isinstance(table, dict) else table, policy.max_table_size, policy.table_corner)
     if not isinstance(cells, list):
         return None
     is_shared = isinstance(table, list) and len(table) > 1 and isinstance(table[0], list)
