@@ -1,35 +1,33 @@
 // What every language must do for the grader. Each language runs it on programs of its own.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { listExercises } from '../../grader/index.ts';
 import { CannotLoad } from '../../grader/languages/cannot-load.ts';
 import type { Language } from '../../grader/languages/language.ts';
 import { NOT_STARTED } from '../../grader/model/exercise/statement.ts';
+import { Opaque } from '../../grader/text/opaque.ts';
 import { needThroughout } from '../support/needs.ts';
-import { openProgram } from '../support/programs.ts';
-
-export interface Fixtures {
-  ending: string;
-  /**
-   * One function a line where the language allows, each taking the one argument `a`:
-   * `echo` returns it, and so do `echoText` and `echoList` where one function cannot take every type;
-   * `turns` makes that many loop turns; `nest` calls itself that deep; `fill` holds a list that long;
-   * `spin` never ends, and catches what it can; `fail` throws; `count` returns how often it was called;
-   * `shout` prints it; `grid` indexes a table of [[1, 2], [3, 4]]; and `outer` calls `echo`.
-   */
-  functions: string;
-  /** A syntax error on line 2. */
-  broken: string;
-  /** A statement on line 1 that never ends, and then `echo`. Left out where only `main` holds statements. */
-  endlessDemo?: string;
-  /** Native code cannot be watched as it indexes. */
-  hidesTables?: boolean;
-}
+import { openOnce, openProgram } from '../support/programs.ts';
+import { FEATURE_TESTS } from './contract/features.ts';
+import type { Fixtures, Suite } from './contract/fixtures.ts';
+import { testNativeCode } from './contract/native.ts';
+import { testPolicy } from './contract/policy.ts';
 
 export function testContract(language: Language, fixtures: Fixtures) {
   needThroughout(language);
+  const name = `code${fixtures.ending}`;
+  const suite: Suite = {
+    language,
+    fixtures,
+    open: openOnce(language, name, fixtures.functions),
+    openText: (text) => openProgram(language, name, text ?? expect.unreachable('the fixture is missing')),
+  };
+  testCore(suite);
+  for (const feature of language.supports) describe(feature, () => FEATURE_TESTS[feature](suite));
+  describe('policy', () => testPolicy(suite));
+  if (language.isNative) describe('native code', () => testNativeCode(suite));
+}
 
-  const open = (text = fixtures.functions, name = `code${fixtures.ending}`) => openProgram(language, name, text);
-
+function testCore({ language, fixtures, open, openText }: Suite) {
   test('claims its own files', () => {
     expect([`a${fixtures.ending}`, 'a.pdf'].map(language.isSource)).toEqual([true, false]);
   });
@@ -42,10 +40,10 @@ export function testContract(language: Language, fixtures: Fixtures) {
   });
 
   test('carries every kind of argument there and back', async () => {
-    const { call, named } = await open();
+    const { call } = await open();
     const kinds = { echo: [0, -7, 2 ** 50], echoText: ['', 'a "b" \\ \'c\''], echoList: [[], [3, -1]] };
     for (const [entry, values] of Object.entries(kinds))
-      expect((await call(named(entry) ? entry : 'echo', values)).map(({ answer }) => answer)).toEqual(values);
+      expect((await call(entry, values)).map(({ answer }) => answer)).toEqual(values);
   });
 
   test('counts steps in proportion to the work, the same under every instrumentation', async () => {
@@ -89,56 +87,42 @@ export function testContract(language: Language, fixtures: Fixtures) {
     expect((await call('shout', ['hi']))[0].output).toBeUndefined();
   });
 
-  test('says where the steps go', async () => {
-    const { call, lineOf } = await open();
-    const [{ profile }] = await call('turns', [10_000], { sampleEvery: 101 });
-    expect(lineOf(profile.toSorted((a, b) => b[1] - a[1])[0][0])).toMatch(/while|for/);
+  test('keeps the start of a long printout, and with `outputRoom` its end too', async () => {
+    const { call } = await open();
+    const printed = async (options) => (await call('shout', [`start${'-'.repeat(9000)}end`], options))[0].output;
+    expect(await printed({ capture: true })).toMatch(/^start-{100,1995}…/);
+    expect(await printed({ outputRoom: 100 })).toMatch(/^start-{95}… \(cut short\)\n…-{96,400}end\n$/);
+    expect(await printed({ outputRoom: 10_000 })).toMatch(/^start-{9000}end\n$/);
   });
 
-  test.skipIf(fixtures.hidesTables)('shows the tables that a call indexed', async () => {
-    const { program, call } = await open();
-    await program.load('tables');
-    const [{ tables }] = await call('grid', [0], { tables: true });
-    expect(tables.map(({ cells }) => JSON.stringify(cells))).toContain('[[1,2],[3,4]]');
-  });
-
-  test('reads memory and call depth, and allows deep recursion', async () => {
-    const { program, call } = await open();
-    await program.load('depth');
-    const measure = async (entry, sizes) =>
-      (await call(entry, [1, ...sizes], { measure: [1, ...sizes].map((size) => ({ size, steps: size })) })).slice(1);
-    const [small, large] = await measure('fill', [1000, 10_000]);
-    expect(large.bytes - small.bytes).toBeGreaterThan(30_000);
-    expect((await measure('nest', [2000]))[0].depth).toBeGreaterThanOrEqual(2000);
+  test('allows deep recursion, unless `maxDepth` is given', async () => {
+    const { call } = await open();
+    const [shallow, deep] = await call('nest', [100, 5000], { maxDepth: 500 });
+    expect([shallow.answer, deep.isStackOverflow]).toEqual([100, true]);
     expect((await call('nest', [20_000]))[0].answer).toBe(20_000);
   });
 
-  test('reads no more memory because a call lasts long', async () => {
-    const { program, call } = await open();
-    await program.load('depth');
-    const sizes = [20_000, 20_000, 900_000];
-    const [, brief, long] = await call('turns', sizes, { measure: sizes.map((size) => ({ size, steps: size })) });
-    expect(long.end).toBe('returned');
-    expect(long.bytes - Math.max(brief.bytes, 0)).toBeLessThan(500);
+  test('sends no answer that is larger than `answerSize`', async () => {
+    const { call } = await open();
+    expect((await call('echoList', [[1, 2, 3, 4, 5]], { answerSize: 3 }))[0].answer).toBeInstanceOf(Opaque);
+  });
+
+  test('stops a function that reads standard input, and says why', async () => {
+    const { call } = await open();
+    expect(await call('ask', [0])).toMatchObject([{ end: 'threw', cause: 'stdin' }]);
   });
 
   test('refuses a syntax error with its line', async () => {
-    const error = await open(fixtures.broken).catch((thrown) => thrown);
+    const error = await openText(fixtures.broken).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(CannotLoad);
     expect(error.location.line).toBe(2);
-  });
-
-  test.runIf(fixtures.endlessDemo)('loads past a demo that never ends', async () => {
-    const { program, call } = await open(fixtures.endlessDemo);
-    expect(program.skipped).toMatchObject([{ location: { line: 1 }, what: 'did not finish' }]);
-    expect((await call('echo', [1]))[0].answer).toBe(1);
   });
 
   test.each(Object.keys(language.starters))(
     'its %s starter loads, and says that it is not started',
     async (dialect) => {
       const { name, text } = language.starters[dialect](listExercises().find(({ id }) => id === 'lis-length'));
-      const { program, call } = await open(text, name);
+      const { program, call } = await openProgram(language, name, text);
       expect((await call(program.functions[0].names[0], [[1]]))[0].error).toContain(NOT_STARTED);
     },
   );

@@ -1,9 +1,17 @@
 import { JAVASCRIPT } from '../../grader/languages/javascript/index.ts';
 import { testContract } from './contract.ts';
 
+const TALLY = `class Tally {
+constructor(a) { this.total = a; this.spare = 0; this.bump = () => ++this.total }
+twice() { this.total *= 2 }
+add(a) { this.total += a }
+plus(a) { return this.total + a }
+}`;
+
 testContract(JAVASCRIPT, {
   ending: '.js',
   functions: `const echo = (a) => a;
+const echoText = echo, echoList = echo, echoTable = echo;
 function turns(a) { for (let i = 0; i < a; i++); }
 const nest = (a) => (a === 0 ? 0 : 1 + nest(a - 1));
 function fill(a) { const list = []; for (let i = 0; i < a; i++) list.push(i); return list.length }
@@ -12,8 +20,21 @@ function fail(a) { throw new Error('no') }
 let calls = 0;
 const count = (a) => ++calls;
 function shout(a) { console.log(a) }
-function grid(a) { const table = [[1, 2], [3, 4]]; return table[a][a] }
-const outer = (a) => echo(a);`,
+function grid(a) { const table = [[1, 2], [3, 4]]; new Map().set('key', a); return table[a][a] }
+const outer = (a) => echo(a);
+const ask = (a) => require('fs').readFileSync(0, 'utf8');
+const scan = (a) => a.toUpperCase().length;
+function hoard(a) { const kept = new Array(a).fill(0.5); while (kept[0]); }
+function mark(a) { a[0][0] = 7; return a }
+const remember = (a) => a.set(a.size, 1).size;
+const power = (a) => 2n ** BigInt(a);
+${TALLY}`,
   broken: 'function echo(a) {\n  return (;\n}',
   endlessDemo: 'while (true);\nconst echo = (a) => a;',
+  failingDemo: 'throw new Error("no");\nconst echo = (a) => a;',
+  program: `process.stdout.write('Number: ');
+const a = Number(require('fs').readFileSync(0, 'utf8'));
+globalThis.runs = (globalThis.runs ?? 0) + 1;
+console.log(a, runs);`,
+  paste: (line) => `${TALLY}\nconst pasted = (a) => ${line};`,
 });

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import type { Language } from '../../grader/languages/language.ts';
 import { SourceFiles } from '../../grader/languages/source-files.ts';
 import { DEFAULT_LIMITS } from '../../grader/model/limits.ts';
@@ -17,9 +17,10 @@ export async function openProgram(language: Language, name: string, text: string
   runner.startOver(DEFAULT_LIMITS);
   const program = await language.open(sources.fileAt(join(folder, name), folder), sources, runner);
   const named = (wanted) => program.functions.find(({ names }) => names.includes(wanted));
+  const nameOf = (wanted) => named(wanted)?.name ?? expect.unreachable(`${name} has no function ${wanted}`);
   const call = (entry, values, options = {}) =>
     program.call({
-      entry: named(entry).name,
+      entry: nameOf(entry),
       inputs: values.map((value) => [value]),
       budgets: values.map(() => budget),
       answerSize: 1000,
@@ -27,10 +28,27 @@ export async function openProgram(language: Language, name: string, text: string
     });
   const lineOf = (site) => text.split('\n')[program.locate(site).line - 1];
   await program.load();
-  return { program, named, call, lineOf };
+  return { program, named, nameOf, call, lineOf };
 }
 
-async function powerOf(call: Awaited<ReturnType<typeof openProgram>>['call'], entry: string) {
+export type OpenProgram = Awaited<ReturnType<typeof openProgram>>;
+
+/** Gives a function that compiles the file when it is first called, and loads it afresh each time. */
+export function openOnce(language: Language, name: string, text: string) {
+  let opening: Promise<OpenProgram> | undefined;
+  return async () => {
+    opening ??= openProgram(language, name, text);
+    const opened = await opening;
+    runner.startOver(DEFAULT_LIMITS);
+    await opened.program.load();
+    return opened;
+  };
+}
+
+/** The next load then starts a new process. */
+export const endProcess = () => runner.discard();
+
+async function powerOf(call: OpenProgram['call'], entry: string) {
   const outcomes = await call(entry, [1, 1000, 4000]);
   const failed = outcomes.find(({ end }) => end !== 'returned');
   if (failed) return failed.error ?? failed.end;

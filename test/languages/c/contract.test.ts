@@ -13,7 +13,17 @@ void spin(int a) { while (a > 0); }
 int calls = 0;
 int count(int a) { return ++calls; }
 void shout(const char *a) { puts(a); }
-long long outer(long long a) { return echo(a); }`;
+long long outer(long long a) { return echo(a); }
+int ask(int a) { return getchar(); }
+int scan(const char *a) { return strlen(a); }
+void hoard(int a) { void *kept = malloc(8 * a); while (kept); }
+int **mark(int **a) { a[0][0] = 7; return a; }
+int base = 0;
+int offset(int a) { return base += a; }
+int main() { base += 100; puts("demo"); offset(1); base = 5; }
+int *firstOf(int *a, int n, int wanted, int *size) { *size = wanted; return n ? (int *)memcpy(malloc(n * sizeof *a), a, n * sizeof *a) : NULL; }
+int **rowsOf(int **a, int wanted, long *size) { *size = wanted; return a; }
+void printBytes(int *a, int n) { for (int i = 0; i < n; i++) putchar(a[i]); }`;
 
 const broken = 'int echo(int a) {\n  return (;\n}';
 
@@ -23,20 +33,30 @@ describe('C', () =>
     functions: `${COMMON}
 char *echoText(char a[]) { return a; }
 int *echoList(int *a, int n) { return memcpy(malloc(n * sizeof *a), a, n * sizeof *a); }
+int **echoTable(int **a) { return a; }
+int *digits(int wanted, size_t *size) { static int all[] = {1, 2, 3}; *size = wanted; return all; }
 void fail(int a) { abort(); }`,
     broken,
-    hidesTables: true,
+    program: `#include <stdio.h>
+int runs = 0;
+int main() { int a; printf("Number: "); scanf("%d", &a); printf("%d %d\\n", a, ++runs); }`,
   }));
 
 describe('C++', () =>
   testContract(CPP, {
     ending: '.cpp',
     functions: `${COMMON}
+#include <map>
 #include <string>
 #include <vector>
 std::string echoText(std::string a) { return a; }
 std::vector<int> echoList(const std::vector<int> &a) { return a; }
+std::vector<std::vector<int>> echoTable(std::vector<std::vector<int>> a) { return a; }
+int remember(std::map<int, int> &a) { a[a.size()] = 1; return a.size(); }
+int *digits(int wanted, size_t &size) { static int all[] = {1, 2, 3}; size = wanted; return all; }
 void fail(int a) { throw a; }`,
     broken,
-    hidesTables: true,
+    program: `#include <iostream>
+int runs = 0;
+int main() { int a; std::cout << "Number: "; std::cin >> a; std::cout << a << " " << ++runs << std::endl; }`,
   }));
