@@ -95,7 +95,8 @@ export interface Outline {
   demo: { id: number; mentions: string[]; type: string }[];
 }
 
-export interface Listing {
+/** What a child says at the end of a load. */
+export interface LoadResult {
   functions: OfferedFunction[];
   steps: number;
   outline?: Outline;
@@ -110,7 +111,7 @@ export interface Message {
   /** The top-level statement that begins, or that `outcomes` tells of. */
   statement?: { id: number; site: Site };
   /** At the end of a load: what it offers, and the steps that it took. */
-  loaded?: Listing;
+  loaded?: LoadResult;
   /** The request is finished. The child also says this once, when it has started. */
   done: boolean;
 }
@@ -220,17 +221,17 @@ function readOutline({ numbers, texts, mentions, demo }: Fields): Outline {
   };
 }
 
-function readListing({ functions, steps, outline, products, sourceError }: Fields): Listing {
-  const listing: Listing = { functions: list(functions).map(readFunction), steps: count(steps) };
-  if (outline) listing.outline = readOutline(fields(outline));
+function readLoadResult({ functions, steps, outline, products, sourceError }: Fields): LoadResult {
+  const result: LoadResult = { functions: list(functions).map(readFunction), steps: count(steps) };
+  if (outline) result.outline = readOutline(fields(outline));
   if (products)
-    listing.products = Object.fromEntries(Object.entries(fields(products)).map(([name, one]) => [name, String(one)]));
+    result.products = Object.fromEntries(Object.entries(fields(products)).map(([name, one]) => [name, String(one)]));
   if (sourceError)
-    listing.sourceError = {
+    result.sourceError = {
       text: text(fields(sourceError).text, MAX_ERROR_TEXT),
       site: count(fields(sourceError).site),
     };
-  return listing;
+  return result;
 }
 
 function readMessage(line: string): Message {
@@ -242,7 +243,7 @@ function readMessage(line: string): Message {
   }
   const message: Message = { outcomes: list(raw.outcomes).map(readOutcome), done: raw.done === true };
   if ('statement' in raw) message.statement = { id: count(raw.statement), site: count(raw.site) };
-  if ('functions' in raw) message.loaded = readListing(raw);
+  if ('functions' in raw) message.loaded = readLoadResult(raw);
   return message;
 }
 

@@ -18,7 +18,7 @@ interface Common {
   /** CPU seconds for one call or load. */
   seconds: number;
   /** Report each call and statement as it comes, so that the parent knows which one hung or crashed. */
-  careful?: boolean;
+  reportEachCall?: boolean;
 }
 
 export interface LoadRequest<Code = unknown> extends Common {

@@ -5,10 +5,10 @@ import type { Isolation, IsolationLayer } from '../model/isolation.ts';
 import { type Limits, LOAD_ALLOWANCE, shortTimeLimit } from '../model/limits.ts';
 import type { Engine } from './engine.ts';
 import { account, type OsTools } from './launch.ts';
-import type { Listing, Outcome } from './messages.ts';
+import type { LoadResult, Outcome } from './messages.ts';
 import { POLICY } from './policy.ts';
 import type { CallRequest, Calls, LoadRequest, Request } from './protocol.ts';
-import type { Reply, Sandbox } from './sandbox.ts';
+import type { ChildResponse, Sandbox } from './sandbox.ts';
 import type { SandboxPool } from './sandbox-pool.ts';
 import type { Site } from './site.ts';
 
@@ -17,7 +17,7 @@ export interface LoadProblem extends Outcome {
   statementSite: Site;
 }
 
-export interface Loaded extends Listing {
+export interface Loaded extends LoadResult {
   problems: LoadProblem[];
 }
 
@@ -137,22 +137,24 @@ export class Runner {
   }
 
   /** A backstop or a crash may be the machine's doing, so it counts only if it happens again in a new process. */
-  async #send(request: Request): Promise<Reply> {
-    const isTripped = ({ ending, messages }: Reply): boolean =>
+  async #send(request: Request): Promise<ChildResponse> {
+    const isTripped = ({ ending, messages }: ChildResponse): boolean =>
       ending !== 'done' || messages.some(({ outcomes }) => outcomes.some(({ end }) => end === 'backstop'));
-    const careful = this.#isBackstopConfirmed;
-    let reply = await this.#attempt({ ...request, careful });
-    if (isTripped(reply) && !careful) {
+    const reportEachCall = this.#isBackstopConfirmed;
+    let response = await this.#attempt({ ...request, reportEachCall });
+    if (isTripped(response) && !reportEachCall) {
       this.discard();
-      reply = await this.#attempt({ ...request, careful: true });
-      this.#isBackstopConfirmed = isTripped(reply);
+      response = await this.#attempt({ ...request, reportEachCall: true });
+      this.#isBackstopConfirmed = isTripped(response);
     }
-    if (reply.ending === 'starved') throw new Error('this machine gave the submission no processor time for a minute');
-    if (reply.ending === 'crashed') throw new Error(`the process that runs the submission crashed: ${reply.detail}`);
-    return reply;
+    if (response.ending === 'starved')
+      throw new Error('this machine gave the submission no processor time for a minute');
+    if (response.ending === 'crashed')
+      throw new Error(`the process that runs the submission crashed: ${response.detail}`);
+    return response;
   }
 
-  async #attempt(request: Request): Promise<Reply> {
+  async #attempt(request: Request): Promise<ChildResponse> {
     if (!this.#engine) throw new Error('a call was made before any load');
     if (!this.#sandbox?.isRunning) {
       this.#sandbox = await this.#pool.take(this.#engine, this.limits.memoryLimit, this.#isolation);
@@ -167,6 +169,6 @@ export class Runner {
   }
 }
 
-function cutOff(ending: Reply['ending']): Outcome {
+function cutOff(ending: ChildResponse['ending']): Outcome {
   return { end: ending === 'out-of-memory' ? 'memory' : 'backstop', steps: 0, copySteps: 0 };
 }

@@ -10,7 +10,8 @@ import type { Request } from './protocol.ts';
 /** How a request ended. After anything but `done` the process is gone. */
 export type Ending = 'done' | 'stalled' | 'starved' | 'out-of-memory' | 'crashed';
 
-export interface Reply {
+/** All that a child has sent for one request, and how the request ended. */
+export interface ChildResponse {
   ending: Ending;
   messages: Message[];
   /** For `crashed`: what is known of why. */
@@ -25,7 +26,7 @@ const MAX_WAIT_SECONDS = 60;
 export class Sandbox {
   readonly layers: IsolationLayer[];
   /** Settles when the child is ready for its first request. */
-  readonly started: Promise<Reply>;
+  readonly started: Promise<ChildResponse>;
 
   readonly #child: ChildProcess;
   readonly #closed: Promise<void>;
@@ -75,7 +76,7 @@ export class Sandbox {
   }
 
   /** `stallSeconds` is how much processor time the child may use without a sign of progress. */
-  request(request: Request, stallSeconds: number): Promise<Reply> {
+  request(request: Request, stallSeconds: number): Promise<ChildResponse> {
     if (!this.#isRunning) return Promise.resolve({ ending: 'crashed', messages: [], detail: this.#errorText.trim() });
     this.#child.stdin?.write(`${JSON.stringify(request)}\n`);
     return this.#await(stallSeconds);
@@ -99,7 +100,7 @@ export class Sandbox {
     if (this.#errorText.length < 20_000) this.#errorText += text;
   }
 
-  #await(stallSeconds: number): Promise<Reply> {
+  #await(stallSeconds: number): Promise<ChildResponse> {
     return new Promise((resolve) => {
       const messages: Message[] = [];
       // Ticks are counted instead of reading a clock, so that a suspended machine trips nothing.

@@ -1,7 +1,7 @@
 import type { Argument, Location } from '../../model/exercise/types.ts';
 import { cellsOf } from '../../model/places.ts';
 import type { Engine } from '../../sandbox/engine.ts';
-import type { Listing } from '../../sandbox/messages.ts';
+import type { LoadResult } from '../../sandbox/messages.ts';
 import type { Runner } from '../../sandbox/runner.ts';
 import { fileIndexOf, lineOf, type Site } from '../../sandbox/site.ts';
 import { CannotLoad } from '../cannot-load.ts';
@@ -36,7 +36,7 @@ function locate(modules: PythonModule[], site: Site | undefined): Location | und
 }
 
 function whyUnparsed(
-  { text: message, site }: NonNullable<Listing['sourceError']>,
+  { text: message, site }: NonNullable<LoadResult['sourceError']>,
   modules: PythonModule[],
   language: Language,
   engine: Engine,

@@ -158,7 +158,7 @@ void call_all(const struct grade_value *request) {
   const struct grade_value *budgets = json_field(request, "budgets")->items;
   for (long i = 0; i < inputs.length; i++) {
     if (!call(request, &inputs.items[i], paths.length ? &paths.items[i] : NULL, budgets[i].number)) break;
-    if (json_number(request, "careful") != 0 || channel_is_due()) channel_send("");
+    if (json_number(request, "reportEachCall") != 0 || channel_is_due()) channel_send("");
   }
   json_free(&inputs);
   json_free(&paths);

@@ -197,13 +197,15 @@ void grade_put_text(const char *text, long length) {
   if (begin_value((double)length)) text_quote(&answer, text, (size_t)length);
 }
 
-/* Only the outermost list has the stated length, so it is given once. */
+/* The stated length is given once, so that it applies to a table and not to its rows. */
 long grade_result_length(long held) {
   if (!length_place) return held;
   double length = stored(length_place, length_type);
   length_place = NULL;
   if (length < 0) meter_fail("", "gave %.0f as the length of its result", length);
-  if (length > (double)held) meter_fail("", "gave %.0f as the length of its result, which is more than it holds", length);
+  if (length > (double)held) {
+    meter_fail("", "gave %.0f as the length of its result, which is more than it holds", length);
+  }
   return (long)length;
 }
 

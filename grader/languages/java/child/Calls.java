@@ -63,7 +63,7 @@ final class Calls {
       Channel.OUTCOMES.add(outcome);
       if (outcome.containsKey("stop") || (outcome.containsKey("error") && !request.flag("keepGoing"))) {
         break;
-      } else if (request.flag("careful") || request.has("measure") || Channel.isDue()) {
+      } else if (request.flag("reportEachCall") || request.has("measure") || Channel.isDue()) {
         Channel.send(Map.of());
       }
     }

@@ -91,7 +91,7 @@ final class Submission {
     }
     for (int index = 0; index < stateful.size(); index++) {
       Map<String, Object> place = Map.of("statement", index, "site", new Fields(stateful.get(index)).count("site"));
-      if (isReported && request.flag("careful")) {
+      if (isReported && request.flag("reportEachCall")) {
         Channel.send(place);
       }
       Meter.begin((long) request.number("budget"), request.number("seconds"), null);

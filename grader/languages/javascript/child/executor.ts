@@ -118,13 +118,13 @@ export class Executor {
   }
 
   /** Gives each top-level statement a budget of its own, and reports those that fail. */
-  #superviseStatements({ budget, seconds, careful }: LoadRequest): void {
+  #superviseStatements({ budget, seconds, reportEachCall }: LoadRequest): void {
     const { runtime } = this.#realm;
     let current = '';
     let reported = 0;
     this.#onStatement = (id, site) => {
       current = `,"statement":${id},"site":${site}`;
-      if (careful) this.#outbox.send(current);
+      if (reportEachCall) this.#outbox.send(current);
       this.#supervisor.begin({
         budget: Math.min(runtime.readSteps() + budget, policy.budgetsPerLoad * budget),
         seconds,
@@ -213,7 +213,7 @@ export class Executor {
       if (request.tables) outcome += `,${runtime.tables()}`;
       this.#outbox.add(`${outcome}}`);
       if (supervisor.stop || (error && !request.keepGoing)) return;
-      if (request.careful || this.#outbox.isDue()) this.#outbox.send();
+      if (request.reportEachCall || this.#outbox.isDue()) this.#outbox.send();
     }
   }
 

@@ -114,7 +114,7 @@ class Executor:
             self._steps_since_start += outcome["steps"]
             if "stop" in outcome or ("error" in outcome and not request.get("keepGoing")):
                 break
-            if request.get("careful") or channel.is_due():
+            if request.get("reportEachCall") or channel.is_due():
                 channel.send()
             index += 1
         channel.send(done=True)

@@ -60,7 +60,7 @@ class Submission:
         if number in self._skipped:
             return
         place = {"statement": number, "site": statement.site}
-        if self._reports_left and self._request.get("careful"):
+        if self._reports_left and self._request.get("reportEachCall"):
             channel.send(**place)
         budget = self._request["budget"]
         left = max(policy.budgets_per_load * budget - self.load_steps, STEPS_FOR_A_DEMO // 100)
