@@ -9,6 +9,7 @@ import type { Runner } from '../sandbox/runner.ts';
 import type { Site } from '../sandbox/site.ts';
 import type { CallForm, Terms } from './call-form.ts';
 import type { CannotLoad } from './cannot-load.ts';
+import type { Grammar } from './grammar.ts';
 import type { Mutant } from './mutants.ts';
 import type { SourceFile, SourceFiles } from './source-files.ts';
 
@@ -59,6 +60,8 @@ export interface Language {
   mayHoldCode(name: string): boolean;
   /** Loads a file and what it imports, in the runner's process. Throws `CannotLoad`. */
   open(file: SourceFile, sources: SourceFiles, runner: Runner): Promise<Program>;
+  /** Its parser is loaded on the first call, since many gradings need none. */
+  grammar(): Promise<Grammar>;
   spelling: Spelling;
   /** Default: `tokenMutants`. */
   mutants?(path: string, source: string): Promise<Mutant[]>;

@@ -25,6 +25,7 @@ function native(dialect: Dialect, title: string, endings: string[], compiler: st
     mayHoldCode: (name) => isPlainText(name) || /\.(h|hpp)$/i.test(name),
     open: async (file, sources, runner) =>
       (await import('./open.ts')).openNative(language, dialect, file, sources, runner),
+    grammar: async () => (await import('./grammar.ts')).grammarOf(dialect),
     spelling: spellingOf(dialect),
     isNative: true,
     withoutSandbox:

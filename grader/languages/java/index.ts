@@ -21,6 +21,7 @@ export const JAVA: Language = {
   isBuiltFrom: () => false,
   mayHoldCode: isPlainText,
   open: async (file, sources, runner) => (await import('./open.ts')).openJava(JAVA, file, sources, runner),
+  grammar: async () => (await import('./grammar.ts')).GRAMMAR,
   spelling: SPELLING,
   withoutSandbox: ONLY_ACCIDENTS_ARE_STOPPED,
 };

@@ -22,6 +22,7 @@ export const PYTHON: Language = {
   isBuiltFrom: (file, other) => /\.ipynb$/i.test(other) && file === other.replace(/\.\w+$/, '.py'),
   mayHoldCode: isPlainText,
   open: async (file, sources, runner) => (await import('./open.ts')).openPython(PYTHON, file, sources, runner),
+  grammar: async () => (await import('./grammar.ts')).GRAMMAR,
   spelling: SPELLING,
   withoutSandbox: ONLY_ACCIDENTS_ARE_STOPPED,
 };
