@@ -91,6 +91,8 @@ export interface InputCode {
 
 export interface Grammar {
   parser: Parser;
+  /** A text of the same length for the parser, where that would misread the file's own. */
+  forParser?(text: string): string;
   /** The names of the parser's nodes, with spaces between them. */
   nodes: Partial<Record<Role, string>>;
   /** Each is tested against the last part of a name. */

@@ -57,6 +57,8 @@ describe('the arguments of a call', () => {
     ['py', 'a = []\nfor i in range(n):\n    a.append(int(input()))\nf(a, len(a), n)', '? #0 ?'],
     ['py', 'x = input()\nm = len(x)\nx = " " + x\nf(x, m, len(x) - 1)', '? ? ?'],
     ['py', 'x = sys.stdin.readline()\nf(x, len(x) - 1)', '? ?'],
+    ['py', 'f(random_list(), 10, 1)', '? ? 1'],
+    ['js', 'f(a, null, a.length)', '? ? #0'],
     ['py', 'def g(a, n=0):\n    return f(a, n)', '? ?'],
     ['py', 'n = len(a)\ndef g(a):\n    return f(a, n)', '? ?'],
     ['py', 'n = 0\ndef h():\n    global n\n    n = 3\nh()\nf(n)', '?'],
@@ -205,6 +207,12 @@ describe('which demos are rewritten', () => {
     ['cpp', c('K it("ab", "cd"); it.g(); cout << it.f() << endl;'), true],
   ])('%s: %s', async (ending, text, expected) => {
     expect((await read(ending, text)).demoFor(OWN, STRINGS) !== undefined).toBe(expected);
+  });
+
+  test('a last index is guessed, and a mark for cells is left alone', async () => {
+    const text = 'UP = 3\ndef f(p):\n    t[0] = UP\ng(f([5, 6, 7, 8]), 0, 2)';
+    const demo = (await read('py', text)).demoFor(OWN, NUMBERS);
+    expect(demo).toMatchObject({ isGuess: true, lines: [4], text: expect.stringMatching(/^UP = 3\n.*\+ -2\)\)$/s) });
   });
 
   test('other types are not', async () => {

@@ -4,7 +4,8 @@ import type { Dialect } from './adapter.ts';
 
 // The reader never says `int`, which some files redefine. It keeps each line both as letters and as numbers.
 const DECLARATIONS =
-  'static struct grade_line { char *letters; long long *numbers; signed size, count; } *grade_line_at(long); ' +
+  'struct grade_line { char *letters; long long *numbers; signed size, count; }; ' +
+  'static struct grade_line *grade_line_at(long); ' +
   'static char grade_copy(const void *, long, long, const void *, long, long); ';
 const READER = `#include <stdio.h>
 static struct grade_line *grade_line_at(long at) {
@@ -52,6 +53,8 @@ function array(written: WrittenValue, name: string, room?: string): string | und
 
 export const grammarOf = (dialect: Dialect): Grammar => ({
   parser,
+  // The parser takes `vector<int> a{1, 2, 3}` for a function, and then loses its way.
+  forParser: (text) => text.replace(/(>\s*\w+\s*)\{([-\w\s,']*)\}(?=\s*[;,])/g, '$1($2)'),
   nodes: {
     ignored: 'LineComment BlockComment EscapeSequence FieldInitializerList AccessSpecifier',
     operator: 'UpdateOp ArithOp LogicOp BitOp CompareOp',

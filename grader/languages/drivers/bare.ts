@@ -2,7 +2,8 @@
 
 import type { Flow } from './flow.ts';
 import { argumentsOf, descendants, means, type Node } from './tree.ts';
-import { sourceOf, type Values } from './values.ts';
+import { sourceOf } from './value.ts';
+import type { Values } from './values.ts';
 import type { Variable } from './variables.ts';
 
 /** Whether an expression does more with its part than print or store it. */

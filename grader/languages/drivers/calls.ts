@@ -2,7 +2,8 @@
 
 import { argumentsOf, enclosing, type Node } from './tree.ts';
 import type { CallSite, WrittenArgument, WrittenSize } from './types.ts';
-import type { Value, Values } from './values.ts';
+import type { Value } from './value.ts';
+import type { Values } from './values.ts';
 import { parametersOf } from './variables.ts';
 
 const OFFSETS = [0, -1, 1, -2, 2];
@@ -38,9 +39,12 @@ function classify(values: Value[]): WrittenArgument[] {
       case 'number': {
         const size = sizes[i];
         if (size) return { kind: 'size', ...size };
-        return lengths.some((length) => isNear(value.value, length, 2))
-          ? { kind: 'unknown' }
-          : { kind: 'constant', value: value.value };
+        // It may be the length of a sequence that is not written out.
+        const isBesideUnknown = lengths.every(Number.isNaN) && values.some(({ kind }) => kind === 'unknown');
+        const mayBeSize =
+          lengths.some((length) => isNear(value.value, length, 2)) ||
+          (isBesideUnknown && isNear(value.value, 0, Infinity));
+        return mayBeSize ? { kind: 'unknown' } : { kind: 'constant', value: value.value };
       }
       case 'size': {
         const places = values.flatMap((other, at) => (other === value.of ? at : []));

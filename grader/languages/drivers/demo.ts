@@ -4,10 +4,11 @@ import type { Layout, ValueType } from '../../model/exercise/types.ts';
 import type { WrittenValue } from '../grammar.ts';
 import { isBare } from './bare.ts';
 import { isNear, matchSizes } from './calls.ts';
-import { type Flow, flowOf } from './flow.ts';
+import { type Flow, flowOf, nodesOf } from './flow.ts';
 import { argumentsOf, contains, descendants, enclosing, type Node } from './tree.ts';
 import type { Demo } from './types.ts';
-import type { Literal, Values } from './values.ts';
+import type { Literal } from './value.ts';
+import type { Values } from './values.ts';
 
 interface Edit {
   from: number;
@@ -33,6 +34,12 @@ function writtenValue({ file: { text } }: Values, { node, type }: Literal, line:
 /** Whether a number stands where a length might: not as a width in print, a divisor or a small step. */
 function mayBeLength(values: Values, node: Node, calls: Set<Node>): boolean {
   const { parent } = node;
+  if (parent?.role === 'assignment') {
+    // A constant that is put in cells is a mark, such as a direction.
+    const { mentions = [] } = values.file.variables.get(parent.parts[0]) ?? {};
+    const isStored = (one: Node): boolean => one.parent?.role === 'assignment' && one.parent.parts[0].role === 'index';
+    return !isStored(node) && !mentions.slice(0, 100).some(isStored);
+  }
   if (parent?.role === 'call')
     return calls.has(parent) || parent.name === 'range' || values.of(parent).kind === 'table';
   if (parent?.role !== 'binary')
@@ -51,10 +58,13 @@ function guessLengths(values: Values, flow: Flow): Map<Node, number> | undefined
     const value = values.of(node);
     return value.kind === 'number' ? value.value : Number.NaN;
   };
+  // The last index of a chain of matrices is 2 less than the number of its dimensions.
+  const isNearTo = (node: Node, length: number): boolean =>
+    isNear(numberAt(node), length, node.parent && calls.has(node.parent) ? 2 : 1);
   const isCandidate = (node: Node): boolean =>
     node.role === 'number' &&
     !inInputs.has(node) &&
-    lengths.some((length) => isNear(numberAt(node), length, 1)) &&
+    lengths.some((length) => isNearTo(node, length)) &&
     mayBeLength(values, node, calls);
   const originOf = (node: Node): Node[] => {
     const value = values.of(node);
@@ -64,17 +74,15 @@ function guessLengths(values: Values, flow: Flow): Map<Node, number> | undefined
   // Numbers that are passed or written together are matched to the inputs in order.
   const groups = [
     ...flow.calls.map((call) => argumentsOf(call).flatMap(originOf)),
-    ...flow.statements.map((statement) =>
-      descendants(statement).filter((node) => isCandidate(node) && !guessed.has(node)),
-    ),
+    ...flow.statements.map((statement) => nodesOf(statement).filter((node) => isCandidate(node) && !guessed.has(node))),
   ];
   for (const group of groups.filter(({ length }) => length === lengths.length)) {
     if (new Set(group).size < group.length) return undefined;
     for (const [i, size] of matchSizes(group.map(numberAt), lengths).entries())
-      if (size && Math.abs(size.plus) < 2 && !guessed.has(group[i])) guessed.set(group[i], size.of);
+      if (size && isNearTo(group[i], lengths[size.of]) && !guessed.has(group[i])) guessed.set(group[i], size.of);
   }
   for (const node of flow.nodes.filter((one) => isCandidate(one) && !guessed.has(one))) {
-    const near = lengths.flatMap((length, of) => (isNear(numberAt(node), length, 1) ? of : []));
+    const near = lengths.flatMap((length, of) => (isNearTo(node, length) ? of : []));
     if (near.length > 1) return undefined;
     guessed.set(node, near[0]);
   }
@@ -104,7 +112,9 @@ function lengthEdit(values: Values, node: Node, input: Literal, line: number): E
   // A macro is worked out where it is used.
   const uses =
     declaration?.type === '#define' ? (variables.get(declaration.parts[0])?.mentions.slice(1) ?? []) : [node];
-  const isFixed = grammar.hasRawArrays && uses.some((use) => !enclosing(use, ({ role }) => role === 'block'));
+  const isStatic = /\b(static|constexpr)\b/.test(declaration?.type ?? '');
+  const isFixed =
+    grammar.hasRawArrays && (isStatic || uses.some((use) => !enclosing(use, ({ role }) => role === 'block')));
   const plus = (value.kind === 'number' ? value.value : 0) - input.length;
   return {
     ...node,

@@ -2,7 +2,8 @@
 
 import type { ValueType } from '../../model/exercise/types.ts';
 import { argumentsOf, contains, descendants, type Node } from './tree.ts';
-import { type Literal, sourceOf, type Values } from './values.ts';
+import { type Literal, sourceOf } from './value.ts';
+import type { Values } from './values.ts';
 import { parametersOf } from './variables.ts';
 
 export interface Flow {
@@ -24,7 +25,8 @@ const ASSERTION = /^(\w+\s*\.\s*)?(assert|expect\s*\()/;
 const FILE_NAME = /\.[a-z]{2,5}.$/i;
 
 const isDefinition = ({ role }: Node): boolean => role === 'function' || role === 'class';
-const nodesOf = (statement: Node): Node[] =>
+/** A function that is passed to a call runs with the statement. Any other does not. */
+export const nodesOf = (statement: Node): Node[] =>
   descendants(statement, (node) => isDefinition(node) && node.parent?.role !== 'call');
 
 function literalsPassed(values: Values, call: Node): Literal[] {
@@ -50,11 +52,10 @@ function driverOf(values: Values, isOwn: (node: Node) => boolean): { statements:
     if (node.role === 'block' || node === root) return node.parts.flatMap(flatten);
     if (node.role === 'class' && grammar.startsInMain) return node.parts.filter(({ role }) => role === 'declaration');
     if (isDefinition(node)) return [];
-    if (/^try\b/.test(start) || grammar.mainGuard?.test(start))
-      return node.parts
-        .filter(({ role }) => role === 'block')
-        .slice(0, 1)
-        .flatMap(flatten);
+    if (/^try\b/.test(start) || grammar.mainGuard?.test(start)) {
+      const body = node.parts.find(({ role }) => role === 'block') ?? node.parts[1];
+      return body ? flatten(body) : [];
+    }
     return [node, ...nodesOf(node).flatMap(({ role, name }) => (role === 'call' ? inline(name) : []))];
   };
   return { statements: [...flatten(root), ...(grammar.startsInMain ? inline('main') : [])], drivers };
@@ -82,9 +83,12 @@ export function flowOf(values: Values, ownNames: string[], types: ValueType[]): 
   const { text } = values.file;
   const codeOf = ({ from, to }: Node): string => text.slice(from, to);
   const own = new Set(ownNames);
-  const driver = driverOf(values, ({ role, name }) => role === 'call' && own.has(name));
+  // A method of the student's may have the name of one that strings and arrays have.
+  const isOwn = (node: Node): boolean =>
+    node.role === 'call' && own.has(node.name) && !/^(literal|table)$/.test(values.of(node.receiver).kind);
+  const driver = driverOf(values, isOwn);
   if (driver.statements.length > MAX_STATEMENTS) return undefined;
-  const isCall = ({ role, name }: Node): boolean => role === 'call' && own.has(name) && !driver.drivers.has(name);
+  const isCall = (node: Node): boolean => isOwn(node) && !driver.drivers.has(node.name);
   const all = driver.statements.filter((statement) => !ASSERTION.test(codeOf(statement)));
   const passed = all.flatMap((statement, at) =>
     nodesOf(statement)
@@ -101,16 +105,11 @@ export function flowOf(values: Values, ownNames: string[], types: ValueType[]): 
       : codes.indexOf(codeOf(literal.node));
   const takers = passed.filter(({ literals }) => literals.some((one) => inputs.includes(one)));
   const isOther = (literal: Literal): boolean => indexOf(literal) < 0 && types.includes(literal.type as ValueType);
-  const others = passed.filter(
-    ({ name, literals }) =>
-      literals.some(isOther) &&
-      takers.some(
-        (one) =>
-          one.name === name &&
-          literals.filter((literal) => types.includes(literal.type as ValueType)).length <= one.literals.length,
-      ),
-  );
-  const second = others.find((one) => !takers.includes(one) || one.at > takers[0].at);
+  const second = passed.find((call) => {
+    const count = call.literals.filter(isOther).length;
+    const first = takers.find(({ name }) => name === call.name);
+    return (count > 0 && first && first !== call) || (count >= types.length && call.at >= takers[0].at);
+  });
   // Two demos in one statement cannot be told apart in what is printed.
   if (second && second.at <= takers[0].at) return undefined;
   // The second demo starts where it writes out its values, unless the first goes on after that.

@@ -1,54 +1,24 @@
 // What an expression is known to hold, with variables followed back to where they get their values.
 
 import type { ValueType } from '../../model/exercise/types.ts';
-import { contains, enclosing, means, type Node, operandsOf } from './tree.ts';
+import { means, type Node, operandsOf } from './tree.ts';
+import { type Literal, sourceOf, tableOf, type Value } from './value.ts';
 import { type File, lookUp, type Variable, type Write } from './variables.ts';
-
-export type Literal = { kind: 'literal'; type: ValueType | 'objects'; length: number; node: Node };
-
-/** Two expressions hold the same sequence if they have the very same object for a value. */
-export type Value =
-  | Literal
-  /** `node` is the number in the text that it comes from, by adding or taking constants. */
-  | { kind: 'number'; value: number; node?: Node }
-  | { kind: 'size'; of: Value; plus: number }
-  | { kind: 'table'; fill?: number | null }
-  | { kind: 'map' | 'nothing' | 'empty' }
-  /** `source` is the literal that it is a changed form of. The length of a padded sequence is not the input's. */
-  | { kind: 'unknown'; source?: Literal; isPadded?: boolean };
+import { afterWrite, isPadding, MAX_WRITES, writesBefore } from './writes.ts';
 
 const MAX_CHAIN = 100;
-const MAX_WRITES = 100;
 /** The parser of C++ misreads these, so they are matched as text. */
 const SIZEOF = /^sizeof\(?(\w+)\)?(\/sizeof\(?(?:\*\1|\1\[0\]|int|char|long|longlong)\)?)?([+-]\d)?$/;
 
-export const sourceOf = (value: Value): Literal | undefined =>
-  value.kind === 'literal' ? value : value.kind === 'unknown' ? value.source : undefined;
-
-export function numberIn(code: string): number {
+function numberIn(code: string): number {
   const [, sign, digits] = /^\(?(-?)([\w.']+)\)?$/.exec(code.replace(/\/[/*].*/s, '').trim()) ?? [];
   return Number(digits?.replace(/[_']|[uln]{1,3}$/gi, '')) * (sign ? -1 : 1);
-}
-
-function tableOf(cell: Value): Value {
-  if (cell.kind === 'table') return { ...cell };
-  if (cell.kind === 'number') return { kind: 'table', fill: cell.value };
-  if (cell.kind === 'nothing') return { kind: 'table', fill: null };
-  return cell.kind === 'empty' || (cell.kind === 'literal' && cell.length < 2)
-    ? { kind: 'table' }
-    : { kind: 'unknown' };
 }
 
 function added(value: Value, plus: number): Value {
   if (value.kind === 'size') return { ...value, plus: value.plus + plus };
   return value.kind === 'number' ? { ...value, value: value.value + plus } : { kind: 'unknown' };
 }
-
-/** The loop, or the arm of a branch, that decides whether a node runs. */
-const guardOf = (node: Node): Node | undefined =>
-  [node, enclosing(node, (outer) => /^(loop|function)$/.test(outer.role) || outer.parent?.role === 'branch')].find(
-    (one, i) => one && (i > 0 || one.parent?.role === 'branch'),
-  );
 
 export class Values {
   readonly #known = new Map<Node | Write, Value>();
@@ -185,76 +155,22 @@ export class Values {
   }
 
   #held(mention: Node, variable: Variable): Value {
-    const { writes } = variable;
-    if (writes.length > MAX_WRITES) return { kind: 'unknown' };
-    const isLocal = ({ by }: Write): boolean => by.owner === mention.owner;
-    const earlier = writes.filter((write) => isLocal(write) && write.by.to <= mention.from);
-    // A function may run at any time, so it can count only on an outer variable that is set once.
-    const outer = writes.filter((write) => !isLocal(write) && write.kind !== 'pass');
-    const home = variable.scope.role === 'function' ? variable.scope : variable.scope.owner;
-    const isSettled = outer.length === 1 && outer[0].by.owner === home;
-    const isOwn = earlier.some(({ kind }) => kind === 'set') && (home === mention.owner ? outer.length === 0 : true);
-    const seen = isOwn ? earlier : [...outer.slice(0, 1), ...earlier];
-    const set = seen.findLast(({ kind }) => kind === 'set');
-    const last = seen.findLast(({ kind }) => kind !== 'pass');
-    const guard = set && guardOf(set.by);
-    const loop =
-      set &&
-      enclosing(
-        mention,
-        (one) =>
-          one.role === 'loop' &&
-          !contains(one, set.by) &&
-          writes.some(({ kind, by }) => kind !== 'pass' && by.to > mention.from && contains(one, by)),
-      );
-    const isLate = !isOwn && home === mention.owner;
-    if (!set || loop || isLate || !(isOwn || isSettled) || (guard && !contains(guard, mention))) {
-      const isPadded = last && this.#isPadding(last);
-      const value = this.#unsure.get(last ?? variable) ?? { kind: 'unknown', isPadded };
-      this.#unsure.set(last ?? variable, value);
-      return value;
+    const { writes, isSure } = writesBefore(mention, variable);
+    const of = (node: Node | undefined): Value => this.of(node);
+    if (isSure) {
+      const after = (value: Value, write: Write): Value =>
+        write.kind === 'pass' && value.kind !== 'table' && value.kind !== 'empty'
+          ? value
+          : this.#once(write, () => afterWrite(this.file.grammar, value, write, of));
+      return writes.reduce(after, { kind: 'unknown' });
     }
-    const after = (value: Value, write: Write): Value =>
-      write.kind === 'pass' && !/^(table|empty)$/.test(value.kind)
-        ? value
-        : this.#once(write, () => this.#after(value, write));
-    return seen.slice(seen.indexOf(set)).reduce(after, { kind: 'unknown' });
-  }
-
-  #isPadding({ kind, by, value }: Write): boolean {
-    const given = kind === 'set' ? this.of(value) : undefined;
-    return means(this.file.grammar, 'pad', by) || (given?.kind === 'unknown' && given.isPadded === true);
-  }
-
-  #after(before: Value, write: Write): Value {
-    const { kind, by, value, indices = [] } = write;
-    if (kind === 'set') {
-      if (!by.sizes?.length || by.parent?.role === 'parameters') return this.of(value);
-      let first = value;
-      while (first?.role === 'list' && first.parts.length === 1) first = first.parts[0];
-      if (!value) return by.owner ? { kind: 'table' } : { kind: 'table', fill: null };
-      // A lone value in braces fills only the first cell, and the others get 0.
-      const cell = this.of(first);
-      if (cell.kind === 'number') return cell.value === 0 ? { kind: 'table', fill: 0 } : { kind: 'table' };
-      return cell.kind === 'empty' ? { kind: 'table', fill: 0 } : this.of(value);
-    }
-    const table = tableOf(this.of(value));
-    const isLooped = enclosing(by, ({ role }) => role === 'loop') !== undefined;
-    const isWhole = by.role === 'call' && !/append|push/.test(by.name);
-    if (kind !== 'store' || !/^(table|empty)$/.test(before.kind) || table.kind !== 'table' || !(isLooped || isWhole)) {
-      const isPadded = this.#isPadding(write);
-      return {
-        kind: 'unknown',
-        source: isPadded || /sort|reverse/.test(by.name) ? sourceOf(before) : undefined,
-        isPadded,
-      };
-    }
-    // A border or a diagonal does not say what the other cells hold, and `memset` stores bytes.
-    const names = new Set(
-      indices.flatMap((index) => (this.of(index).kind === 'unknown' && index.role === 'name' ? index.name : [])),
-    );
-    const isEverywhere =
-      (names.size === indices.length && guardOf(by)?.parent?.role !== 'branch') || (isWhole && indices.length === 0);
-    return isEverywhere && (by.name !== 'memset' || table.fill === 0 || table.fill === -1) ? table : { kind: 'table' };
+    // Two mentions with no write between them hold the same value, whatever it is.
+    const last = writes.findLast(({ kind }) => kind !== 'pass');
+    const value = this.#unsure.get(last ?? variable) ?? {
+      kind: 'unknown',
+      isPadded: last && isPadding(this.file.grammar, last, of),
+    };
+    if (variable.writes.length <= MAX_WRITES) this.#unsure.set(last ?? variable, value);
+    return value;
   }
 }
