@@ -202,6 +202,7 @@ describe('which demos are rewritten', () => {
     ['py', 'x, y = "ab", "cd"\nt = [[0] * len(y) for _ in x]\nprint(f(x, y, t))', true],
     ['java', java('System.out.println(new K().f("ab", "cd"));'), false],
     ['c', c('char x[] = "ab", y[] = "cd"; printf("%d", f(x, y, strlen(x), strlen(y)));'), false],
+    ['c', c('memset(t, -1, sizeof t); printf("%d", f("ab", "cd"));', 'int t[9][9];'), true],
     ['c', c('f(x, y); g();', 'char x[] = "ab", y[] = "cd";'), false],
     ['cpp', c('K it("ab", "cd"); cout << it.f() << endl;'), false],
     ['cpp', c('K it("ab", "cd"); it.g(); cout << it.f() << endl;'), true],

@@ -55,7 +55,7 @@ export function isBare(values: Values, flow: Flow, guessed: Set<Node>): boolean 
   if (afterwards.some((node) => isShared(node) && !/^(free|delete)$/.test(node.parent?.name ?? ''))) return false;
   const isPrepared = ({ writes }: Variable): boolean =>
     writes.some(({ kind, by }) => kind === 'store' && inDriver.has(by));
-  if ([...shared].some((one) => !given.has(one) && isPrepared(one))) return false;
+  if ([...mentioned].some((one) => !given.has(one) && isPrepared(one))) return false;
 
   const classes = new Set(all.flatMap(({ role, name }) => (role === 'class' ? name : [])));
   const isConstruction = ({ name, isConstruction, receiver }: Node): boolean =>
