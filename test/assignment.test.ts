@@ -28,6 +28,14 @@ test.each([
   await expect(readAssignment(assignmentAt(exercises))).rejects.toThrow(message);
 });
 
+test('an exercise in which no group of cases has any weight is refused', async () => {
+  const weights = { examples: 0, empty: 0, edge: 0, tiny: 0, small: 0, medium: 0, large: 0 };
+  await expect(readAssignment(assignmentAt([{ id: 'lcs', weights }]))).rejects.toThrow(
+    /exercises\[0\]: every group of cases has weight 0.*give "examples", .* or "large" a weight above 0/,
+  );
+  await readAssignment(assignmentAt([{ id: 'lcs', weights: { ...weights, tiny: 1 } }]));
+});
+
 test('functions are matched to exercises across files, and what is absent is missing', async () => {
   const ids = ['lcs-length', 'lcs', 'lcs-memo', 'lis-length', 'matrix-chain-cost'];
   const { results } = await gradeWith(

@@ -7,7 +7,8 @@ import { assignmentPath } from '../model/assignment/locate.ts';
 import { DEFAULT_SETTINGS, overridden } from '../model/assignment/settings.ts';
 import type { Assignment, AssignmentFile, Task } from '../model/assignment/types.ts';
 import { partWeights } from '../model/assignment/weights.ts';
-import type { KnownExercise } from '../model/exercise/types.ts';
+import { GROUPS, type KnownExercise } from '../model/exercise/types.ts';
+import { inWords } from '../text/show-value.ts';
 import { DEFAULT_POINTS, findTask } from './built-in.ts';
 
 type Entry = AssignmentFile['exercises'][number];
@@ -51,8 +52,16 @@ async function readTask(entry: Entry, file: AssignmentFile, folder: string): Pro
     points: entry.points ?? DEFAULT_POINTS,
     weights: entry.weights ?? {},
   };
-  if (partWeights(task).every(({ weight }) => weight === 0))
-    throw new UsageError('its weights are all 0. Give one part some weight.');
+  const groups = partWeights(task).filter(({ part }) => GROUPS.some((group) => group === part));
+  if (groups.every(({ weight }) => weight === 0)) {
+    const names = inWords(
+      groups.map(({ part }) => `"${part}"`),
+      'or',
+    );
+    throw new UsageError(
+      `every group of cases has weight 0, so no answer would be checked. In "weights", give ${names} a weight above 0.`,
+    );
+  }
   return task;
 }
 
