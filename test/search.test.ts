@@ -39,7 +39,7 @@ const EXTENDS_EACH_PAIR = `function substringLength(x, y) {
 }`;
 
 describe.each([
-  ['a window', 'lis-length', LOOKS_BACK, 'wrong-answer', /^On .*\d{3} times -?\d+, then .* you return/],
+  ['a window', 'lis-length', LOOKS_BACK, 'wrong-answer', /^On .*\d{3} (copies of -?\d+|zeros), then .* you return/],
   [
     'a separator',
     'lcs-length',
@@ -62,7 +62,7 @@ describe.each([
       .replace('Math.max(above[j],', 'Math.max(above[j] || 0,')
       .replace('above[j - 1] + 1', '(above[j - 1] + 1 || row[j - 1])'),
     'wrong-answer',
-    /51\d times/,
+    /51\d copies of/,
   ],
   ['one length', 'lcs-length', lcsLength('if (y.length === 137) return 0;'), 'wrong-answer', /137/],
   [
@@ -147,5 +147,7 @@ test('a long input is described in words', () => {
   expect(describeInput(lis, [[...rising, ...rising.map((value) => -value)]])).toBe(
     '500 rising values, then 500 falling values',
   );
-  expect(describeInput(lcs, [`${'a'.repeat(999)}b`, 'ab'])).toBe('x (999 times "a", then "b") and y ("ab")');
+  expect(describeInput(lis, [Array(384).fill(0)])).toBe('a list of 384 zeros');
+  expect(describeInput(lis, [[...Array(384).fill(7), 1]])).toBe('384 copies of 7, then [1]');
+  expect(describeInput(lcs, [`${'a'.repeat(999)}b`, 'ab'])).toBe('x (999 copies of "a", then "b") and y ("ab")');
 });

@@ -1,4 +1,4 @@
-// A long input in words, such as "500 rising values, then 500 falling".
+// Describes a long input in words, such as "500 rising values, then 500 falling".
 
 import { inWords, plural, showInput, showValue, withCommas } from '../../text/show-value.ts';
 import { elementCount, isGrid, isNested, isSequence } from './inputs.ts';
@@ -42,16 +42,18 @@ function describeArgument(argument: Argument): string {
   const parts = runs.length > MAX_PARTS ? [{ trend: 'mixed', from: 0, to: argument.length }] : runs;
   const describe = ({ trend, from, to }: (typeof parts)[number]): string => {
     const count = withCommas(to - from);
-    if (trend === 'equal') return `${count} times ${showValue(argument[from])}`;
+    if (trend === 'equal')
+      return argument[from] === 0 ? `${count} zeros` : `${count} copies of ${showValue(argument[from])}`;
     if (to - from <= MAX_QUOTED) return showValue(argument.slice(from, to));
     return isText
       ? `${count} characters that start ${showValue(argument.slice(from, from + MAX_QUOTED))}`
       : `${count} ${trend} values`;
   };
-  return parts.map(describe).join(', then ');
+  const isOneValue = !isText && parts.length === 1 && parts[0].trend === 'equal';
+  return (isOneValue ? 'a list of ' : '') + parts.map(describe).join(', then ');
 }
 
-/** The arguments themselves, if they are short enough to read. */
+/** Gives the arguments themselves if they are short enough to read, and otherwise a description. */
 export function describeInput({ parameters }: Exercise, input: Input): string {
   if (input.every((argument) => elementCount([argument]) <= 2 * MAX_QUOTED)) return showInput(input, 200);
   if (input.length === 1) return describeArgument(input[0]);
