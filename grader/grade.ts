@@ -1,11 +1,12 @@
 // The one way through: find the function, add the meter, run it in a child, judge, report.
 
 import { findTask } from './catalog/built-in.ts';
+import { ruleOnExamples } from './early.ts';
 import { faultMessage, isUsageError, UsageError } from './errors.ts';
 import { VERSION } from './installation.ts';
-import { hide } from './judge/feedback/hide.ts';
-import { judge } from './judge/index.ts';
-import { type Judged, unrun } from './judge/results.ts';
+import { hide } from './judge/hide.ts';
+import { decide } from './judge/index.ts';
+import { type Judged, resultWithoutRun } from './judge/results.ts';
 import { fraction, rounded, shownScore, sum } from './judge/score.ts';
 import { DEFAULT_ENGINE } from './languages/index.ts';
 import type { Overrides } from './model/assignment/settings.ts';
@@ -15,10 +16,12 @@ import { allCases, hashOf } from './model/cases/case-set.ts';
 import { type CaseOptions, type CaseSets, checkCaseOptions, selectCaseSets } from './model/cases/select.ts';
 import type { Case } from './model/cases/types.ts';
 import type { Isolation, IsolationLayer } from './model/isolation.ts';
+import { makePlan } from './model/plan.ts';
 import type { Grading, Result } from './model/report.ts';
 import { findFunctions } from './resolve/index.ts';
 import { checkExists } from './resolve/list-files.ts';
 import type { Match } from './resolve/match.ts';
+import { gatherEvidence } from './run/index.ts';
 import { Runner } from './sandbox/runner.ts';
 import type { SandboxPool } from './sandbox/sandbox-pool.ts';
 import { safeLine } from './text/show-value.ts';
@@ -48,7 +51,7 @@ interface Graded extends Judged {
 const BOUNDS = ['time', 'space', 'technique'];
 
 function graderFault(task: Task | undefined, error: unknown, where: Partial<Result> = {}): Judged {
-  return unrun(task, { ...where, verdict: 'grader-error', message: safeLine(faultMessage(error)) });
+  return resultWithoutRun(task, { ...where, verdict: 'grader-error', message: safeLine(faultMessage(error)) });
 }
 
 /** A fault of the grader costs one exercise its grade, and no other. */
@@ -65,18 +68,18 @@ async function gradeMatch(match: Match, sets: CaseSets, runner: Runner, job: Job
   if (!match.found) {
     const { file = null, folder = '', message, text, ...problem } = match.problem;
     return {
-      ...unrun(match.task, { ...problem, file, message: safeLine(message) }),
+      ...resultWithoutRun(match.task, { ...problem, file, message: safeLine(message) }),
       source: { folder, files: file && text ? { [file]: text } : {} },
     };
   }
   const { task, found, caller, notes, fallback } = match;
   const { graded, shown } = sets;
   const run = (set: CaseSets['graded']): Promise<Judged> =>
-    orFault(task, { file: found.file.name, entry: caller.isProgram ? null : found.name }, () => {
+    orFault(task, { file: found.file.name, entry: caller.isProgram ? null : found.name }, async () => {
       runner.startOver(task.limits);
-      return judge(task, caller, allCases(set.files[task.exercise.id]), (stage) =>
-        job.onStage?.(`${task.exercise.id}, ${stage}`),
-      );
+      const plan = makePlan(task, set);
+      const onStage = (stage: string): void => job.onStage?.(`${task.exercise.id}, ${stage}`);
+      return (await ruleOnExamples(plan, caller)) ?? decide(plan, await gatherEvidence(plan, caller, onStage));
     });
   const source = {
     folder: found.file.origin.folder,

@@ -1,8 +1,15 @@
 // The classifier alone, on generated curves.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { BYTES, bestFit, isExponential, outgrows, outgrowsPowerBelow, STEPS } from '../grader/judge/growth/classify.ts';
 import { GROWTH_CLASSES } from '../grader/model/exercise/growth.ts';
+import {
+  BYTES,
+  bestFit,
+  isExponential,
+  outgrows,
+  outgrowsPowerBelow,
+  STEPS,
+} from '../grader/model/growth-classifier.ts';
 
 const SEEDED = { seed: 3, numRuns: 200 };
 const log = Math.log2;

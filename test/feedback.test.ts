@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { shrink } from '../grader/judge/answers/shrink.ts';
+import { shrink } from '../grader/run/shrink.ts';
 import { folderWith, grade, gradeFiles, sample, startGrade, until } from './support/cli.ts';
 import { gradeCode, LIS_LENGTH, lcsLength } from './support/code.ts';
 
@@ -60,6 +60,13 @@ describe('shrinking', () => {
     expect([verdict, diagnosis.id]).toEqual(['wrong-answer', 'stale-state']);
     expect(message).toBe('lisLength([]) is right on its own, but after lisLength([0]) you return 1, not 0.');
     expect(String(runInNewContext(`${code}\n${counterexample.call}`))).toBe(counterexample.got);
+  });
+
+  test('a call that needs many earlier ones holds no comment, and a note says where they are', async () => {
+    const { counterexample, notes } = await gradeCode(`let calls = 0;\n${lcsLength('if (++calls > 40) return -1;')}`);
+    expect(counterexample.call).toMatch(/^lcsLength\(.*\)$/);
+    expect(counterexample.earlierCalls).toHaveLength(40);
+    expect(notes).toContain('To see the failure, first make the 40 calls in earlierCalls of the JSON report.');
   });
 
   test.each([

@@ -1,12 +1,13 @@
 // The inputs of the long comparison. Most of the long ones are made in ways that the grader does not use.
-import { Domain, type Palette } from '../../grader/judge/search/domain.ts';
-import type { Flat, FlatInput } from '../../grader/judge/search/flat.ts';
-import { drawShape, makeShape } from '../../grader/judge/search/shapes.ts';
+
 import { allCases } from '../../grader/model/cases/case-set.ts';
 import { generateCaseSet } from '../../grader/model/cases/generate.ts';
 import { randomStream } from '../../grader/model/cases/random.ts';
 import { isAllowed, repeat } from '../../grader/model/exercise/inputs.ts';
 import type { Input, KnownExercise, Random } from '../../grader/model/exercise/types.ts';
+import { Domain, type Palette } from '../../grader/run/search/domain.ts';
+import type { Flat, FlatInput } from '../../grader/run/search/flat.ts';
+import { drawShape, makeShape } from '../../grader/run/search/shapes.ts';
 
 const SEEDS = 10;
 const LONG_INPUTS_PER_SEED = 60;

@@ -1,9 +1,9 @@
 // Whether an exercise's ladders can tell its time bound from the next class.
 
-import { curve, outgrows, STEPS } from '../judge/growth/classify.ts';
 import { exceeds, type GrowthClass, spellGrowth } from '../model/exercise/growth.ts';
 import { boundLabel } from '../model/exercise/statement.ts';
 import type { Exercise } from '../model/exercise/types.ts';
+import { curve, outgrows, STEPS } from '../model/growth-classifier.ts';
 import type { TimeResult } from '../model/report.ts';
 import type { Checked } from './check.ts';
 

@@ -4,8 +4,6 @@ import { basename, join, relative } from 'node:path';
 import { readText } from '../files/json.ts';
 import { withScratchFolder, writeFiles } from '../files/scratch.ts';
 import type { Job } from '../grade.ts';
-import { Domain } from '../judge/search/domain.ts';
-import { makeShape } from '../judge/search/shapes.ts';
 import { languageOf } from '../languages/index.ts';
 import { inTurnsByKind, type Mutant, tokenMutants } from '../languages/mutants.ts';
 import { allCases } from '../model/cases/case-set.ts';
@@ -15,6 +13,8 @@ import type { CaseSet } from '../model/cases/types.ts';
 import { elementCount, isAllowed } from '../model/exercise/inputs.ts';
 import type { Input, KnownExercise, Random } from '../model/exercise/types.ts';
 import type { Result } from '../model/report.ts';
+import { Domain } from '../run/search/domain.ts';
+import { makeShape } from '../run/search/shapes.ts';
 import { plural } from '../text/show-value.ts';
 import type { Checked } from './check.ts';
 
@@ -40,7 +40,7 @@ function widerSets(known: KnownExercise): CaseSet[] {
   const large = (random: Random): Input[] => {
     const { example, fullLengths, palettes } = domain;
     const longest = domain.folded(
-      makeShape({ runs: [[{ pattern: 'random' }]] }, example, fullLengths, palettes, random),
+      makeShape({ segments: [[{ pattern: 'random' }]] }, example, fullLengths, palettes, random),
     );
     return [...(exercise.generators.large?.(random) ?? []), ...[longest].filter(allows)];
   };

@@ -1,105 +1,36 @@
-import { DEFAULT_ENGINE } from '../languages/index.ts';
-import type { Task } from '../model/assignment/types.ts';
-import type { Case } from '../model/cases/types.ts';
-import { hasEmptyArgument } from '../model/exercise/inputs.ts';
-import { INT_OVERFLOW } from '../model/exercise/mistakes.ts';
+// Decides a result from evidence. Nothing in this folder runs the student's code.
+
+import type { RunEvidence } from '../model/evidence.ts';
+import type { Plan } from '../model/plan.ts';
 import type { Result } from '../model/report.ts';
-import type { Caller } from '../resolve/calling/caller.ts';
-import { safeLine } from '../text/show-value.ts';
-import { hasPassed } from './answers/groups.ts';
-import { withEmptyArguments } from './answers/reproduce.ts';
-import { runExamples } from './examine.ts';
-import { makeCounterexample } from './feedback/counterexample.ts';
-import { diagnose } from './feedback/diagnose.ts';
-import { findingNotes, loadNotes } from './feedback/notes.ts';
-import { type Findings, gatherFindings } from './findings.ts';
-import { type Measurements, measurements } from './growth/measurements.ts';
-import { type Judged, unrun } from './results.ts';
-import { type PartOutcome, scoreParts, shownScore } from './score.ts';
-import { isWrong, Subject, type Trial } from './subject.ts';
-import { rule, ruleOnExamples } from './verdict.ts';
+import { makeCounterexample } from './counterexample.ts';
+import { measurements } from './measurements.ts';
+import { findingNotes, loadNotes } from './notes.ts';
+import { partOutcomes } from './parts.ts';
+import type { Judged } from './results.ts';
+import { scoreParts, shownScore } from './score.ts';
+import { rule } from './verdict.ts';
 
-function partOutcomes(
-  { groups, waived, onLadders, cutOffs, time, space }: Findings,
-  shown: Measurements,
-  isAccepted: boolean,
-  isOverflow: (trial: Trial) => boolean,
-): PartOutcome[] {
-  const status = (isMet: boolean): PartOutcome['status'] => (isMet ? 'passed' : 'failed');
-  const ofGroups = groups.map((counted): PartOutcome => {
-    const run = waived.find(({ group }) => group === counted.group) ?? counted;
-    const passed = run.trials.filter(({ right }) => right).length;
-    const isCutShort = !hasPassed(run) && passed === run.trials.length;
-    const isExcused = run.trials.length === run.cases && run.trials.every((trial) => trial.right || isOverflow(trial));
-    return {
-      name: run.group,
-      status: isCutShort ? 'skipped' : status(hasPassed(run)),
-      passed,
-      cases: run.cases,
-      isOverflow: isExcused && !hasPassed(run),
-    };
-  });
-  // Looping on empty input alone costs that group, and no more.
-  const isInTime = !time.isTooSlow && !time.isExcused && cutOffs.every(({ input }) => hasEmptyArgument(input));
-  return [
-    ...ofGroups,
-    // The speed of wrong answers is not judged.
-    {
-      name: 'time',
-      status: isInTime && onLadders.some((one) => isWrong(one) && !isOverflow(one)) ? 'skipped' : status(isInTime),
-    },
-    { name: 'space', status: status(shown.space.ok) },
-    { name: 'technique', status: status(space.isRecursive ?? isAccepted) },
-  ];
-}
-
-/** Grades one function on one exercise. Throws if the grader itself is at fault. */
-export async function judge(
-  task: Task,
-  caller: Caller,
-  allCases: Case[],
-  onStage: (stage: string) => void,
-): Promise<Judged> {
-  const subject = new Subject(task, caller, onStage);
-  const { program, callee } = caller;
-  const cases = caller.isProgram ? allCases.filter(({ input }) => caller.canExpress(input)) : allCases;
-  const identity = {
-    exercise: task.exercise.id,
-    file: program.file,
-    entry: caller.isProgram ? null : callee.name,
-    language: program.language.name,
-    ...(program.engine.name !== DEFAULT_ENGINE.name && { engine: program.engine.title }),
-    calledAs: safeLine(caller.spell()),
-  };
-  const notes = [...caller.notes, ...loadNotes(program)];
-  const examples = await runExamples(subject, cases);
-  const early = ruleOnExamples(subject, examples);
-  if (early) return unrun(task, { ...identity, ...early, notes });
-
-  const findings = await gatherFindings(subject, cases, examples);
-  const measured = measurements(subject, findings);
-  const isFaulted = rule(subject, findings, measured).verdict !== 'accepted';
-  const explanation = isFaulted ? await diagnose(subject, findings) : {};
-  const smallest = findings.reproduction?.trial;
-  if (findings.reproduction && !explanation.diagnosis && !explanation.wrongCell)
-    findings.reproduction = await withEmptyArguments(subject, findings.reproduction);
-  const { verdict, message, location, shown } = rule(subject, findings, measured);
+/** Gives the result and its exact score. Throws if the evidence has neither a failure nor a pass of every case. */
+export function decide({ task }: Plan, evidence: RunEvidence): Judged {
+  const measured = measurements(task.exercise, evidence);
+  const { verdict, message, location, shown } = rule(task, evidence, measured);
   const isAccepted = verdict === 'accepted';
-  const isOverflow = (trial: Trial): boolean =>
-    explanation.diagnosis?.id === INT_OVERFLOW.id && subject.mayBeOverflow(trial);
-  const { parts, total } = scoreParts(task, partOutcomes(findings, measured, isAccepted, isOverflow));
+  const { parts, total } = scoreParts(task, partOutcomes(evidence, measured, isAccepted));
   const result: Result = {
-    ...identity,
+    exercise: task.exercise.id,
+    ...evidence.code.identity,
     verdict,
     message,
     score: shownScore(total, task.points, isAccepted),
     maxScore: task.points,
     ...measured,
     groups: parts,
-    ...(shown && { counterexample: makeCounterexample(subject, shown) }),
-    ...explanation,
+    ...(shown && { counterexample: makeCounterexample(task, evidence.code, shown) }),
+    // A flaw in a part of weight 0 may have been explained, but accepted work has no mistake to name.
+    ...(!isAccepted && evidence.explanation),
     ...(location && { location }),
-    notes: [...findingNotes(subject, findings, explanation.diagnosis, smallest), ...notes],
+    notes: [...findingNotes(task, evidence), ...loadNotes(evidence.code)],
   };
   return { result, exactScore: total };
 }

@@ -28,12 +28,12 @@ export function shownScore(score: Fraction, maxScore: number, isFull: boolean): 
   return isFull ? maxScore : Math.max(0, Math.min(rounded(score), (Math.ceil(maxScore * 100 - 1e-6) - 1) / 100));
 }
 
-export interface PartOutcome extends Omit<PartResult, 'score' | 'maxScore'> {
-  /** It failed only because an integer overflowed. */
-  isOverflow?: boolean;
+export interface PartOutcome extends Omit<PartResult, 'status' | 'score' | 'maxScore'> {
+  /** A group has `overflowed` if it failed only because an integer did. The report calls that `failed`. */
+  status: PartResult['status'] | 'overflowed';
 }
 
-/** The share of the points that the groups which overflow lose between them, at most. */
+/** The groups that overflow lose at most this share of the points between them. */
 const OVERFLOW_LOSS = 0.1;
 
 const BOUNDS: Part[] = ['time', 'space', 'technique'];
@@ -49,20 +49,20 @@ export function scoreParts(task: Task, outcomes: PartOutcome[]): { parts: PartRe
   });
   const weightOf = (some: typeof weighted): Fraction => sum(some.map(({ weight }) => weight));
   const groups = weighted.filter(({ outcome }) => !BOUNDS.includes(outcome.name) && outcome.name !== 'empty');
-  const passed = groups.filter(({ outcome }) => outcome.status === 'passed' || outcome.isOverflow);
+  const passed = groups.filter(({ outcome }) => outcome.status === 'passed' || outcome.status === 'overflowed');
   const rightShare =
     weightOf(groups)[0] === 0n ? fraction(passed.length / groups.length) : over(weightOf(passed), weightOf(groups));
-  const overflowing = weightOf(weighted.filter(({ outcome }) => outcome.isOverflow));
+  const overflowing = weightOf(weighted.filter(({ outcome }) => outcome.status === 'overflowed'));
   const [lost, whole] = over(times(fraction(OVERFLOW_LOSS), weightOf(weighted)), overflowing);
-  const shareOf = ({ name, status, isOverflow }: PartOutcome): Fraction => {
-    if (isOverflow) return lost < whole ? [whole - lost, whole] : NOTHING;
+  const shareOf = ({ name, status }: PartOutcome): Fraction => {
+    if (status === 'overflowed') return lost < whole ? [whole - lost, whole] : NOTHING;
     return status !== 'passed' ? NOTHING : BOUNDS.includes(name) ? rightShare : fraction(1);
   };
   const scored = weighted.map(({ outcome, weight }) => {
     const worth = times(fraction(task.points), over(weight, weightOf(weighted)));
     const earned = times(worth, shareOf(outcome));
-    const { isOverflow: _isOverflow, ...part } = outcome;
-    return { earned, part: { ...part, score: rounded(earned), maxScore: rounded(worth) } };
+    const status = outcome.status === 'overflowed' ? 'failed' : outcome.status;
+    return { earned, part: { ...outcome, status, score: rounded(earned), maxScore: rounded(worth) } };
   });
   return { parts: scored.map(({ part }) => part), total: sum(scored.map(({ earned }) => earned)) };
 }

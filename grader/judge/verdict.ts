@@ -1,124 +1,92 @@
-// The verdict and its one sentence. A wrong answer or a throw outranks slowness.
+// Gives the verdict and its one sentence. A wrong answer or a throw outranks slowness, and slowness outranks memory.
 
-import { CannotLoad, kindOfRefusal } from '../languages/cannot-load.ts';
+import type { Task } from '../model/assignment/types.ts';
 import { isWaived } from '../model/assignment/weights.ts';
+import type { RunEvidence, SpelledReproduction } from '../model/evidence.ts';
 import { describeInput } from '../model/exercise/describe-input.ts';
 import { exceeds } from '../model/exercise/growth.ts';
 import { sizeOf } from '../model/exercise/inputs.ts';
 import { lineText, locationOf } from '../model/places.ts';
-import type { Result } from '../model/report.ts';
-import { loadError } from '../resolve/match.ts';
-import { isNotStarted } from '../resolve/opened-file.ts';
-import { safeLine, showInput, withCommas } from '../text/show-value.ts';
-import { type GroupRun, hasPassed } from './answers/groups.ts';
-import type { Reproduction } from './answers/reproduce.ts';
-import { failureMessage } from './feedback/counterexample.ts';
-import type { Findings } from './findings.ts';
-import type { Measurements } from './growth/measurements.ts';
-import type { Subject, Trial } from './subject.ts';
+import type { Result, TimeResult } from '../model/report.ts';
+import { hasPassed } from '../model/trial.ts';
+import { showInput, withCommas } from '../text/show-value.ts';
+import { failureMessage } from './counterexample.ts';
+import type { Measurements } from './measurements.ts';
 
-export interface Ruling extends Pick<Result, 'verdict' | 'message' | 'location' | 'notStarted' | 'needsReview'> {
+interface Ruling extends Pick<Result, 'verdict' | 'message' | 'location'> {
   /** The call to show as the counterexample. */
-  shown?: Reproduction;
-}
-
-/** A starter, or a function that needs something that it cannot have, is not worth running further. */
-export function ruleOnExamples({ program, entry }: Subject, { trials }: GroupRun): Ruling | undefined {
-  const outcome = trials.at(-1)?.outcome;
-  if (outcome && trials.length === 1 && isNotStarted(outcome)) {
-    return {
-      verdict: 'missing',
-      notStarted: true,
-      message: `Not started: write the body of ${safeLine(entry.names[0] ?? entry.name)}.`,
-    };
-  }
-  if (!outcome?.cause || outcome.cause === 'access') return undefined;
-  const location = program.locate(outcome.site);
-  const cause = outcome.error?.replace('stopped: ', '') ?? '';
-  const { verdict, message, needsReview } = loadError(
-    new CannotLoad(cause, location ?? program.file, kindOfRefusal(outcome.cause)),
-  );
-  return { verdict, location, message: safeLine(message), ...(needsReview && { needsReview }) };
+  shown?: SpelledReproduction;
 }
 
 const BYTES_PER_ELEMENT = 8;
 
-function ruleOnCutOff({ program, exercise, task }: Subject, trial: Trial, isLooping: boolean): Ruling {
-  const location = program.locate(trial.outcome.site);
-  const input = isLooping ? showInput(trial.input) : `an input of size ${withCommas(sizeOf(exercise, trial.input))}`;
+function ruleOnCutOff({ exercise, limits }: Task, { cutOffs: [first], looping }: RunEvidence): Ruling {
+  // Later calls get smaller budgets, so only the first cut-off tells whether steps or memory ran out.
+  const shown = looping.find(({ trial }) => trial.status === first.status);
+  const { input, status, location, bulk } = shown?.trial ?? first;
+  const on = shown ? showInput(input) : `an input of size ${withCommas(sizeOf(exercise, input))}`;
   const at = location ? ` at ${lineText(location)}` : '';
   const ruling = (verdict: Ruling['verdict'], what: string): Ruling => ({
     verdict,
     location,
-    message: `On ${input} your code ${what}`,
-    shown: isLooping ? { trial, earlier: [] } : undefined,
+    message: `On ${on} your code ${what}`,
+    shown,
   });
-  const { bulk } = trial.outcome;
   if (bulk) {
-    const isTooLarge = bulk * BYTES_PER_ELEMENT > task.limits.memoryLimit * 2 ** 20;
+    const isTooLarge = bulk * BYTES_PER_ELEMENT > limits.memoryLimit * 2 ** 20;
     const what = `makes or goes through an array of some ${withCommas(bulk)} elements${at}. Size it by the input.`;
     return ruling(isTooLarge ? 'too-much-memory' : 'too-slow', what);
   }
-  if (trial.stopped === 'memory') {
-    const hint = isLooping ? ' Look for a loop that keeps adding and never ends.' : '';
+  if (status === 'out-of-memory') {
+    const hint = shown ? ' Look for a loop that keeps adding and never ends.' : '';
     return ruling(
       'too-much-memory',
-      `was stopped${at} for using too much memory (the limit is ${task.limits.memoryLimit} MB).${hint}`,
+      `was stopped${at} for using too much memory (the limit is ${limits.memoryLimit} MB).${hint}`,
     );
   }
-  if (trial.stopped === 'backstop') {
+  if (status === 'timed-out') {
     return ruling(
       'too-slow',
       'hit the CPU time limit, also on a second try, though it was within its step budget. Look for a loop that never ends, or for work that steps do not count, such as a regular expression.',
     );
   }
-  const hint = isLooping
-    ? 'Look for a loop or a recursion that never ends.'
-    : 'That is far more than the exercise needs.';
+  const hint = shown ? 'Look for a loop or a recursion that never ends.' : 'That is far more than the exercise needs.';
   return ruling('too-slow', `was still running${at} when its step budget ran out. ${hint}`);
 }
 
-export function rule(subject: Subject, findings: Findings, { time, space }: Measurements): Ruling {
-  const { exercise, task } = subject;
-  const { reproduction, cutOffs, looping, groups } = findings;
+function ruleOnGrowth({ exercise }: Task, { time, cutOffs }: RunEvidence, { label, bound }: TimeResult): Ruling {
+  const { largestInput, family = '', lines } = time;
+  const growth =
+    { exponential: 'exponentially', unknown: 'faster than the bound' }[String(time.growth)] ?? `as ${label}`;
+  const isFromSearch = largestInput && !Object.hasOwn(exercise.ladder.families, family);
+  const where = isFromSearch ? ` They do so on input like ${describeInput(exercise, largestInput)}.` : '';
+  const message = `Your answers are right${cutOffs.length > 0 ? ' on the inputs that finish' : ''}, but the steps grow ${growth}, and ${bound?.label} is asked for.${where}`;
+  return { verdict: 'too-slow', message, location: lines[0] && locationOf(lines[0]) };
+}
+
+export function rule(task: Task, evidence: RunEvidence, measured: Measurements): Ruling {
+  const { exercise } = task;
+  const { code, reproduction, cutOffs, groups, time, space } = evidence;
   if (reproduction) {
-    const { stopped, outcome } = reproduction.trial;
-    const message = failureMessage(subject, reproduction);
-    return {
-      verdict: stopped ? 'runtime-error' : 'wrong-answer',
-      message,
-      location: subject.program.locate(outcome.site),
-      shown: reproduction,
-    };
+    const { status, location } = reproduction.trial;
+    const message = failureMessage(task, code, reproduction);
+    return { verdict: status === 'threw' ? 'runtime-error' : 'wrong-answer', message, location, shown: reproduction };
   }
-  const { ladder, isTooSlow, isExcused } = findings.time;
-  if ((exceeds(time.growth, exercise.time.growth) && !isExcused) || (isTooSlow && cutOffs.length === 0)) {
-    const [hottest] = time.lines;
-    const growth =
-      { exponential: 'exponentially', unknown: 'faster than the bound' }[String(time.growth)] ?? `as ${time.label}`;
-    const worst = ladder?.trials.get(time.points.at(-1)?.size ?? 0)?.input;
-    const isShaped = worst && !Object.hasOwn(exercise.ladder.families, time.family ?? '');
-    const where = isShaped ? ` They do so on input like ${describeInput(exercise, worst)}.` : '';
-    const message = `Your answers are right${cutOffs.length > 0 ? ' on the inputs that finish' : ''}, but the steps grow ${growth}, and ${time.bound?.label} is asked for.${where}`;
-    return { verdict: 'too-slow', message, location: hottest && locationOf(hottest) };
-  }
-  if (cutOffs.length > 0) {
-    // Later calls get smaller budgets, so only the first tells whether it was steps or memory that ran out.
-    const shortest = looping.find(({ stopped }) => stopped === cutOffs[0].stopped);
-    return ruleOnCutOff(subject, shortest ?? cutOffs[0], shortest !== undefined);
-  }
-  if (findings.space.isOverBound && !isWaived(task, 'space')) {
+  if (time.status === 'broken' && (exceeds(time.growth, exercise.time.growth) || cutOffs.length === 0))
+    return ruleOnGrowth(task, evidence, measured.time);
+  if (cutOffs.length > 0) return ruleOnCutOff(task, evidence);
+  if (space.fault && !isWaived(task, 'space')) {
     const growth = {
       'not-flat': `keeps growing when ${space.family}`,
       'fixed-table': 'has a fixed size that would hold the whole table',
-      growing: space.growth === 'unknown' ? 'grows faster than the bound' : `grows as ${space.label}`,
-    }[findings.space.fault ?? 'growing'];
+      growing: space.growth === 'unknown' ? 'grows faster than the bound' : `grows as ${measured.space.label}`,
+    }[space.fault];
     return {
       verdict: 'too-much-memory',
-      message: `Your answers are right, but your memory ${growth}, and ${space.bound?.label} is asked for.`,
+      message: `Your answers are right, but your memory ${growth}, and ${measured.space.bound?.label} is asked for.`,
     };
   }
-  if (exercise.technique === 'recursion' && findings.space.isRecursive === false && !isWaived(task, 'technique')) {
+  if (exercise.technique === 'recursion' && space.isRecursive === false && !isWaived(task, 'technique')) {
     return {
       verdict: 'wrong-technique',
       message: 'Your answers are right, but loops do the work, and this exercise asks for top-down recursion.',
@@ -126,6 +94,6 @@ export function rule(subject: Subject, findings: Findings, { time, space }: Meas
   }
   if (!groups.every(hasPassed)) throw new Error('some cases were neither answered nor stopped');
   const count = groups.reduce((total, { cases }) => total + cases, 0);
-  const pace = time.growth === 'unknown' ? 'within the step budget' : `in ${time.label} time`;
+  const pace = time.growth === 'unknown' ? 'within the step budget' : `in ${measured.time.label} time`;
   return { verdict: 'accepted', message: `Right on all ${withCommas(count)} cases, ${pace}.` };
 }

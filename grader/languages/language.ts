@@ -93,7 +93,7 @@ export interface Spelling {
 export const ONLY_ACCIDENTS_ARE_STOPPED =
   'only accidents are stopped. Code that sets out to can read and write your files, and use the network.';
 
-export type Hint = 'small-infinity' | 'repeated-row' | 'no-memo' | 'int-overflow';
+export type Hint = 'small-infinity' | 'repeated-row' | 'no-memo' | 'int-overflow' | 'default-memo';
 
 /** `texts` is a list of texts, `list` one of numbers, and `table` one of lists. */
 export type ParameterKind = 'text' | 'texts' | 'number' | 'boolean' | 'list' | 'table' | 'map';

@@ -105,7 +105,7 @@ export interface Result {
   calledAs?: string;
   verdict: Verdict;
   message: string;
-  /** Null for `grader-error`, and in a batch while the work needs review: ungraded is not zero. */
+  /** Null for `grader-error`, and while the work needs review: ungraded is not zero. */
   score: number | null;
   maxScore: number;
   time: TimeResult;
@@ -119,7 +119,7 @@ export interface Result {
   location?: Location;
   /** For `missing`: the starter is there, untouched. */
   notStarted?: boolean;
-  /** Work was handed in but could not be judged, so the 0 is no verdict on it. `message` says why. */
+  /** Work was handed in but could not be judged, so it has no score. `message` says why. */
   needsReview?: boolean;
   notes: string[];
 }

@@ -1,7 +1,7 @@
 // Reports too large or too odd to come from a quick run.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { unrun } from '../../grader/judge/results.ts';
+import { resultWithoutRun } from '../../grader/judge/results.ts';
 import type { Grading, Result } from '../../grader/model/report.ts';
 import { renderClassroom50 } from '../../grader/report/platforms/classroom50.ts';
 import { renderGithub } from '../../grader/report/platforms/github.ts';
@@ -16,7 +16,7 @@ const total = (values: number[]) => Math.round(values.reduce((sum, value) => sum
 
 function gradingOf(fields: Partial<Result>[]): Grading {
   const results = fields.map((some) => ({
-    ...unrun(undefined, { verdict: 'wrong-answer', message: 'Wrong.' }).result,
+    ...resultWithoutRun(undefined, { verdict: 'wrong-answer', message: 'Wrong.' }).result,
     ...some,
   }));
   const score = total(results.map((result) => result.score ?? 0));

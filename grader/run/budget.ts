@@ -1,0 +1,25 @@
+import { STEP_ALLOWANCE } from '../model/limits.ts';
+
+/**
+ * The `full` budget decides grades. `ordinary` is enough for any ordinary solution, and finds exponential code sooner.
+ * `reduced` is for code that is already known to be too slow, and `probe` is for calls that decide no grade.
+ */
+export type Budget = 'full' | 'ordinary' | 'reduced' | 'probe';
+
+const FULL_FACTOR = 500;
+const MAX_FULL_STEPS = 1_000_000_000;
+const ORDINARY_FACTOR = 100;
+/** These steps come on top of the set-up. */
+const LESSER_BUDGETS = {
+  ordinary: { min: 500_000, max: Number.POSITIVE_INFINITY },
+  reduced: { min: 200_000, max: 2_000_000 },
+  probe: { min: 40_000, max: 1_000_000 },
+};
+
+/** The steps that one call may take. `work` is the value of the exercise's time bound on the input. */
+export function stepsFor(budget: Budget, work: number, setUpSteps: number): number {
+  const full = STEP_ALLOWANCE + Math.max(Math.min(FULL_FACTOR * work, MAX_FULL_STEPS), 4 * work);
+  if (budget === 'full') return full;
+  const { min, max } = LESSER_BUDGETS[budget];
+  return Math.min(2 * setUpSteps + Math.min(min + ORDINARY_FACTOR * work, max), full);
+}
