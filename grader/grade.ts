@@ -1,12 +1,10 @@
-// The one way through: find the function, add the meter, run it in a child, judge, report.
+// The one way through: resolve a submission to its attempts, grade those, and sum up.
 
-import { findTask } from './catalog/built-in.ts';
-import { ruleOnExamples } from './early.ts';
-import { faultMessage, isUsageError, UsageError } from './errors.ts';
+import { BUILT_IN_TASKS, findTask } from './catalog/built-in.ts';
+import { isUsageError, UsageError } from './errors.ts';
+import { type Graded, gradeResolution, graderFault, NO_SOURCE } from './grade-exercise.ts';
 import { VERSION } from './installation.ts';
-import { hide } from './judge/hide.ts';
-import { decide } from './judge/index.ts';
-import { type Judged, resultWithoutRun } from './judge/results.ts';
+import type { Judged } from './judge/results.ts';
 import { fraction, rounded, shownScore, sum } from './judge/score.ts';
 import { DEFAULT_ENGINE } from './languages/index.ts';
 import type { Overrides } from './model/assignment/settings.ts';
@@ -16,15 +14,11 @@ import { allCases, hashOf } from './model/cases/case-set.ts';
 import { type CaseOptions, type CaseSets, checkCaseOptions, selectCaseSets } from './model/cases/select.ts';
 import type { Case } from './model/cases/types.ts';
 import type { Isolation, IsolationLayer } from './model/isolation.ts';
-import { makePlan } from './model/plan.ts';
-import type { Grading, Result } from './model/report.ts';
-import { findFunctions } from './resolve/index.ts';
+import type { Grading } from './model/report.ts';
+import { type Resolved, resolve } from './resolve/index.ts';
 import { checkExists } from './resolve/list-files.ts';
-import type { Match } from './resolve/match.ts';
-import { gatherEvidence } from './run/index.ts';
 import { Runner } from './sandbox/runner.ts';
 import type { SandboxPool } from './sandbox/sandbox-pool.ts';
-import { safeLine } from './text/show-value.ts';
 
 export interface Job extends CaseOptions, Overrides {
   /** With an assignment they are one submission. Without, each is graded by itself. */
@@ -41,67 +35,6 @@ export interface Job extends CaseOptions, Overrides {
   trustedRoot?: string;
   /** Is told what is being done, for a display of progress. */
   onStage?(stage: string): void;
-}
-
-interface Graded extends Judged {
-  source: Grading['sources'][number];
-  hiddenFailure?: Result;
-}
-
-const BOUNDS = ['time', 'space', 'technique'];
-
-function graderFault(task: Task | undefined, error: unknown, where: Partial<Result> = {}): Judged {
-  return resultWithoutRun(task, { ...where, verdict: 'grader-error', message: safeLine(faultMessage(error)) });
-}
-
-/** A fault of the grader costs one exercise its grade, and no other. */
-async function orFault(task: Task | undefined, where: Partial<Result>, work: () => Promise<Judged>): Promise<Judged> {
-  try {
-    return await work();
-  } catch (error) {
-    if (isUsageError(error)) throw error;
-    return graderFault(task, error, where);
-  }
-}
-
-async function gradeMatch(match: Match, sets: CaseSets, runner: Runner, job: Job): Promise<Graded> {
-  if (!match.found) {
-    const { file = null, folder = '', message, text, ...problem } = match.problem;
-    return {
-      ...resultWithoutRun(match.task, { ...problem, file, message: safeLine(message) }),
-      source: { folder, files: file && text ? { [file]: text } : {} },
-    };
-  }
-  const { task, found, caller, notes, fallback } = match;
-  const { graded, shown } = sets;
-  const run = (set: CaseSets['graded']): Promise<Judged> =>
-    orFault(task, { file: found.file.name, entry: caller.isProgram ? null : found.name }, async () => {
-      runner.startOver(task.limits);
-      const plan = makePlan(task, set);
-      const onStage = (stage: string): void => job.onStage?.(`${task.exercise.id}, ${stage}`);
-      return (await ruleOnExamples(plan, caller)) ?? decide(plan, await gatherEvidence(plan, caller, onStage));
-    });
-  const source = {
-    folder: found.file.origin.folder,
-    files: found.program.texts,
-  };
-  // The public run goes first, and the process ends after the hidden one, so no feedback comes from one that saw it.
-  const open = await run(shown);
-  const isOverBound = open.result.groups.some(({ name, status }) => BOUNDS.includes(name) && status === 'failed');
-  if (fallback && isOverBound) return gradeMatch({ ...match, task: fallback, fallback: undefined }, sets, runner, job);
-  const inferred = `Inferred ${task.exercise.id} from the names and the kind of answer; --exercise overrides that.`;
-  open.result.notes.unshift(...(tasksOf(job) ? [] : [inferred]), ...notes);
-  if (found.program.language.isNative && !runner.layers.includes('bubblewrap'))
-    open.result.notes.push('It ran with no sandbox, since bubblewrap is not in use. That is fine for your own code.');
-  if (!graded.hidden) return { ...open, source };
-  const { result, exactScore } = await run(graded);
-  runner.discard();
-  return {
-    result: hide(result, open.result),
-    exactScore,
-    source,
-    hiddenFailure: result.verdict === 'accepted' ? undefined : result,
-  };
 }
 
 /** With the job's settings. Undefined where the exercises are to be inferred. */
@@ -126,27 +59,41 @@ async function gradePaths(
     assignment?.casesFolder,
     ...(assignment?.tasks ?? []).map(({ folder }) => folder),
   ].filter((folder) => folder !== undefined);
-  const rivals = job.exercise === undefined ? (tasks ?? []) : [];
-  const settle = (task: Task): Task => overridden(task, job);
-  const publicCases = async (task: Task): Promise<Case[]> =>
-    allCases((known ?? (await selectCaseSets([task], {}))).shown.files[task.exercise.id]);
-  let matches: Match[] = [];
-  let notes: string[] = [];
-  const graded: Graded[] = [];
+  const publicCases = async (task: Task): Promise<Case[]> => {
+    const { shown } = known && tasks.includes(task) ? known : await selectCaseSets([task], {});
+    return allCases(shown.files[task.exercise.id]);
+  };
+  const builtIns = BUILT_IN_TASKS.map((task) => overridden(task, job));
+  const lookup = {
+    paths,
+    tasks: tasks ?? [],
+    builtIns,
+    entry,
+    publicCases,
+    instructorFolders,
+    trustedRoot,
+    refusesUnconfined,
+  };
   job.onStage?.('loading the code');
+  let resolved: Resolved;
   try {
-    ({ matches, notes } = await findFunctions(
-      { paths, tasks, rivals, entry, instructorFolders, trustedRoot, refusesUnconfined, settle, publicCases },
-      runner,
-    ));
+    resolved = await resolve(lookup, runner);
   } catch (error) {
     if (isUsageError(error)) throw error;
-    for (const task of tasks ?? [undefined])
-      graded.push({ ...graderFault(task, error), source: { folder: '', files: {} } });
+    const graded = (tasks ?? [undefined]).map((task) => ({ ...graderFault(task, error), source: NO_SOURCE }));
+    return { graded, sets: known ?? (await select([])), notes: [] };
   }
-  const sets =
-    known ?? (await select(matches.flatMap((match) => (match.found ? [match.task, match.fallback ?? []].flat() : []))));
-  for (const match of matches) graded.push(await gradeMatch(match, sets, runner, job));
+  const { resolutions, notes } = resolved;
+  const sets = known ?? (await select(resolutions.flatMap(({ kind, task }) => (kind === 'found' ? task : []))));
+  const graded: Graded[] = [];
+  for (const resolution of resolutions) {
+    const one = await gradeResolution(resolution, { sets, runner, onStage: job.onStage });
+    if (!tasks && (resolution.kind === 'found' || resolution.entry))
+      one.result.notes.unshift(
+        `Inferred ${one.result.exercise} from the names and the kind of answer; --exercise overrides that.`,
+      );
+    graded.push(one);
+  }
   return { graded, sets, notes };
 }
 
@@ -219,5 +166,5 @@ export function faultGrading(job: Pick<Job, 'assignment' | 'exercise' | 'hidden'
   const tasks = job.assignment?.tasks.filter(({ exercise }) => (job.exercise ?? exercise.id) === exercise.id) ?? [];
   const judged = (tasks.length > 0 ? tasks : [undefined]).map((task) => graderFault(task, error));
   const report = summarise(judged, { hash: '', hidden: job.hidden ?? false }, [], job.assignment);
-  return { report, sources: judged.map(() => ({ folder: '', files: {} })), hiddenFailures: [] };
+  return { report, sources: judged.map(() => NO_SOURCE), hiddenFailures: [] };
 }

@@ -73,7 +73,7 @@ test('bounds, weights and limits can be changed', async () => {
 
 describe('scores', () => {
   test('a constant answer earns at most 10%, and an endless loop on empty input alone at least 80%', async () => {
-    expect((await gradeCode('const lcsLength = () => 0')).score).toBeLessThanOrEqual(10);
+    expect((await gradeCode('const lcsLength = (x, y) => 0')).score).toBeLessThanOrEqual(10);
     expect(await gradeCode(lcsLength('while (!x.length);'))).toMatchObject({
       verdict: 'too-slow',
       score: 95,
@@ -115,7 +115,7 @@ describe('scores', () => {
   });
 });
 
-describe('a hidden set', () => {
+describe('a hidden set', { tags: 'slow' }, () => {
   const SEED = 'the-secret-seed-2718';
 
   /** Fails on one hidden input alone, and does its best to show it. */

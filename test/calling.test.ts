@@ -7,7 +7,7 @@ import { gradeCode, gradeFolder, LCS_BODY, LIS_LENGTH, lcsLength } from './suppo
 
 const inferred = (code, name = 'work.js') => gradeFolder({ [name]: code });
 
-describe('with no flags, each form is found, and Try shows its failure', () => {
+describe('with no flags, each form is found, and Try shows its failure', { tags: 'slow' }, () => {
   test.each([
     ['lcs/samples/lcs-length/lengths-first-one-too-far.js', 'lcs-length', 'lcs(x.length, y.length, x, y)'],
     [
@@ -58,7 +58,7 @@ describe('with no flags, each form is found, and Try shows its failure', () => {
   });
 });
 
-describe('whole programs', () => {
+describe('whole programs', { tags: 'slow' }, () => {
   const ALL = "require('fs').readFileSync(0, 'utf8')";
   const LINES = `const lines = ${ALL}.split('\\n');`;
   const pair = (reading) => `${reading}\nconsole.log(((x, y) => {${LCS_BODY}})(x, y));`;
@@ -227,7 +227,7 @@ test.each([
   });
 });
 
-describe('choosing', () => {
+describe('choosing', { tags: 'slow' }, () => {
   const substring = sample('substring/samples/substring-length/textbook.ts').replace('substringLength', 'getLCSLength');
 
   test("a file's name settles an abbreviation, in an assignment too", async () => {
@@ -283,17 +283,14 @@ describe('choosing', () => {
     expect(results).toMatchObject([{ exercise: 'lcs-length', entry: 'solve' }]);
   });
 
-  test('between two files, the advice can be followed', async () => {
+  test('between two files, one counts and the other is named', async () => {
     const cwd = folderWith({
       'lcs (1).js': lcsLength(),
       'lcs.js': lcsLength('x = String(x);'),
       'assignment.json': '{ "version": 1, "exercises": [{ "id": "lcs-length" }] }',
     });
     const [result] = JSON.parse((await grade(['--format', 'json'], { cwd })).stdout).results;
-    expect(result).toMatchObject({
-      needsReview: true,
-      message: expect.stringMatching(/lcs \(1\).js and lcs.js. Remove all but one/),
-    });
-    expect((await grade([/: grade (\S+)$/.exec(result.message)[1]], { cwd })).code).toBe(0);
+    expect(result.verdict).toBe('accepted');
+    expect(`${result.file} ${result.notes}`).toMatch(/^lcs \(1\).js Not graded: lcsLength in lcs.js/);
   });
 });

@@ -74,6 +74,7 @@ test.each([
     'too-slow',
     /CPU time limit.*regular expression/,
   ],
+  ['an endless array', 'return Array.from({ length: Infinity })', 'too-much-memory', /array of some/],
   ['a huge answer', 'return "a".repeat(2e7)', 'wrong-answer', /far too large/],
   ['a sparse answer', 'const a = []; a.length = 2 ** 32 - 1; return a', 'wrong-answer', /far too large/],
   ['a cyclic answer', 'const a = []; a.push(a, a); return a', 'wrong-answer', /\[Array\]/],

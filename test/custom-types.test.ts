@@ -72,7 +72,8 @@ describe('every type goes in and comes out', { tags: 'slow' }, () => {
       name,
     );
     expect(right.verdict, right.message).toBe('accepted');
-    const { counterexample } = await gradeCode(filled('0 > 1'), { assignment }, name);
+    const { counterexample, message } = await gradeCode(filled('0 > 1'), { assignment }, name);
+    expect(counterexample, message).toBeDefined();
     expect(counterexample.input.flat(2)).toHaveLength(5);
     expect(counterexample.call.replace('"b", "a"', '"a", "b"').replace('1, 0', '0, 1')).toContain(call);
   });

@@ -34,7 +34,7 @@ describe('shrinking', () => {
     expect([shrunk.length, tries < 80]).toEqual([112, true]);
   });
 
-  test('reduces a failure that only long cases found, and keeps within the constraints', async () => {
+  test('reduces a failure that only long cases found, and keeps within the constraints', { tags: 'slow' }, async () => {
     const { counterexample } = await gradeCode(lcsLength('if (/[T-Z].*[T-Z]/.test(x)) return -1;'));
     expect(counterexample.input.map(({ length }) => length)).toEqual([2, 0]);
     const chain = await gradeCode('const matrixChainCost = (dims) => -1', {});
@@ -74,7 +74,7 @@ describe('shrinking', () => {
     ['-Infinity', '-Infinity'],
     ['"0"', '"0"'],
     ['0n', '0n'],
-  ])('%s reaches the message intact, with what was printed', async (value, got) => {
+  ])('%s reaches the message intact, with what was printed', { tags: 'slow' }, async (value, got) => {
     const { counterexample } = await gradeCode(
       `function lcsLength(x, y) { console.log('x is', [x], 'n'.repeat(9e3)); return ${value} }`,
     );
@@ -127,7 +127,7 @@ describe('what is said is true', () => {
     });
   });
 
-  test('two faults are both named', async () => {
+  test('two faults are both named', { tags: 'slow' }, async () => {
     const code = lcsLength('if (!x) return -1; const all = [...x]; for (const _ of x) for (const _ of y) all.slice();');
     const { result, cwd } = await gradeFiles({ 'lcs.js': code });
     expect(result.diagnosis).toMatchObject({ id: 'empty-input', also: { id: 'copy-in-loop', line: 1 } });
@@ -157,7 +157,7 @@ describe('what is said is true', () => {
   test.each([
     ['return () => 1', /you return \[Function\],/],
     ['return new Array(2e8).fill(0)[0]', /an array of some 200,000,000 elements at line 1/],
-  ])('through the built command: %s', async (body, message) => {
+  ])('through the built command: %s', { tags: 'slow' }, async (body, message) => {
     expect((await gradeFiles({ 'lcs.js': `function lcsLength(x, y) { ${body} }` })).result.message).toMatch(message);
   });
 });
@@ -199,7 +199,7 @@ describe('explain', () => {
 });
 
 describe('the loop', () => {
-  test('init overwrites nothing, and untouched starters are not started', async () => {
+  test('init overwrites nothing, and untouched starters are not started', { tags: 'slow' }, async () => {
     const cwd = folderWith({ 'lcs-length.js': lcsLength() });
     await grade(['init', 'lis', '--lang', 'js'], { cwd });
     await grade(['init'], { cwd });

@@ -20,12 +20,14 @@ describe('on real code', () => {
     ['cubic on one family alone', `if (x === y) ${cells('for (let k = 0; k < j; k++);')}`, 'too-slow', 'n^3'],
     ['a search of the string in every cell', cells('y.indexOf("\\n");'), 'too-slow', 'n^3'],
     ['cubic only on long input', `if (x.length > 200) ${cells('for (let k = 0; k < j; k += 8);')}`, 'too-slow', 'n^3'],
-  ])('%s', async (_name, prelude, verdict, growth) => {
+  ])('%s', { tags: 'slow' }, async (_name, prelude, verdict, growth) => {
     const result = await gradeCode(lcsLength(prelude));
     expect([result.verdict, result.time.growth]).toEqual([verdict, growth]);
   });
 
-  test('a fixed buffer that would hold the table fails where space is graded, and fixed rows do not', async () => {
+  test('a fixed buffer that would hold the table fails where space is graded, and fixed rows do not', {
+    tags: 'slow',
+  }, async () => {
     const swap = 'if (x.length < y.length) [x, y] = [y, x];';
     const withGlobal = (cells, exercise = 'lcs-min-space') =>
       gradeCode(`const held = new Uint16Array(${cells});\n${lcsLength(`${swap} held[0] = 1;`)}`, { exercise });
@@ -59,7 +61,7 @@ describe('on real code', () => {
       'n^2',
     ],
     ['nowhere', count, '1'],
-  ])('a brief peak %s is found', async (_name, body, growth) => {
+  ])('a brief peak %s is found', { tags: 'slow' }, async (_name, body, growth) => {
     expect((await gradeCode(`function lcsLength(x, y) { ${body} return 0 }`)).space.growth).toBe(growth);
   });
 
@@ -85,7 +87,7 @@ describe('on real code', () => {
     expect([time.lines[0].line, location.line, diagnosis.id, diagnosis.line]).toEqual([3, 3, 'copy-in-loop', 3]);
   });
 
-  test('a copy of the longer string breaks O(min(m, n))', async () => {
+  test('a copy of the longer string breaks O(min(m, n))', { tags: 'slow' }, async () => {
     const swap = 'if (x.length < y.length) [x, y] = [y, x];';
     const grade = (prelude) => gradeCode(lcsLength(prelude), { exercise: 'lcs-min-space' });
     expect((await grade(swap)).verdict).toBe('accepted');
@@ -95,7 +97,7 @@ describe('on real code', () => {
     });
   });
 
-  test('a module-level table that fills half the memory limit is not held twice', async () => {
+  test('a module-level table that fills half the memory limit is not held twice', { tags: 'slow' }, async () => {
     const code = `const table = new Array(5e6).fill(0);\n${lcsLength('table[0] = 1;')}`;
     expect(await gradeCode(code, { exercise: 'lcs-length', memoryLimit: 64 })).toMatchObject({
       verdict: 'accepted',
@@ -106,9 +108,13 @@ describe('on real code', () => {
   test.each([
     ['lis', 'lis/samples/lis/patience-typed-answer.js', 'seed 7', { time: { growth: 'n log n' } }],
     ['lcs-memo', 'lcs/samples/lcs-memo/zero-is-a-miss.js', 'seed 5', { space: { growth: 'n^2' } }],
-  ])('the luck of a random family does not raise the class of %s', async (exercise, path, seed, classes) => {
-    expect(await gradeCode(sample(path), { exercise, seed })).toMatchObject(classes);
-  });
+  ])(
+    'the luck of a random family does not raise the class of %s',
+    { tags: 'slow' },
+    async (exercise, path, seed, classes) => {
+      expect(await gradeCode(sample(path), { exercise, seed })).toMatchObject(classes);
+    },
+  );
 
   test('two runs give the same result, to the step', async () => {
     const run = () => gradeCode(sample('lcs/samples/lcs-memo/textbook.ts'), { exercise: 'lcs-memo' }, 'memo.ts');

@@ -55,10 +55,10 @@ describe('finds the function', () => {
 
   const attempts = `function lcsFirst(x, y) { return 0 } ${lcsLength('', 'lcsSecond')}`;
 
-  test('lists several, and does not pick the one that passes', async () => {
+  test('counts the best of several, and names the others', async () => {
     const result = await gradeCode(attempts);
-    expect(result.verdict).toBe('load-error');
-    expect(result.message).toMatch(/lcsFirst, lcsSecond.*--entry/);
+    expect(result).toMatchObject({ verdict: 'accepted', entry: 'lcsSecond' });
+    expect(result.notes.join('\n')).toMatch(/Not graded: lcsFirst.*--entry/);
   });
 
   test('--entry settles it', async () => {
@@ -79,7 +79,7 @@ describe('finds the function', () => {
   });
 });
 
-describe('infers the exercise', () => {
+describe('infers the exercise', { tags: 'slow' }, () => {
   test.each([
     ['a.js', 'function lcs(x, y) { return 0 }', 'lcs-length'],
     ['a.js', 'function longestCommonSubsequence(x, y) { return [...x] }', 'lcs'],
@@ -223,14 +223,16 @@ test.each([
   ['lcs.js', `const a = ${'['.repeat(1100)}${']'.repeat(1100)}`, /nested more than 1000/],
   ['lcs.ts', `const a = ${'('.repeat(50_000)}1${')'.repeat(50_000)}`, /nested more than 1000/],
 ])('%s cannot be graded, case %#: %s', async (name, code, cause) => {
-  expect(await gradeCode(code, { ...LCS_LENGTH, signature: 'strict' }, name)).toMatchObject({
+  const result = await gradeCode(code, { ...LCS_LENGTH, signature: 'strict' }, name);
+  const isOtherLanguage = /Python|Ruby|Java,/.test(cause.source);
+  expect(result).toMatchObject({
     verdict: 'load-error',
-    score: 0,
+    score: isOtherLanguage ? null : 0,
     message: expect.stringMatching(cause),
   });
 });
 
-describe('no unrelated file or folder costs a grade', () => {
+describe('no unrelated file or folder costs a grade', { tags: 'slow' }, () => {
   const many = Object.fromEntries(Array.from({ length: 210 }, (_, i) => [`${i}.js`, '']));
   const large = Object.fromEntries(Array.from({ length: 6 }, (_, i) => [`a${i}.js`, `//${'x'.repeat(900_000)}`]));
   const deep = `${'a/'.repeat(17)}lcs.js`;
@@ -269,7 +271,7 @@ describe('no unrelated file or folder costs a grade', () => {
   });
 });
 
-describe('code in a file of another name', () => {
+describe('code in a file of another name', { tags: 'slow' }, () => {
   const wrong = 'function lcsLength(x, y) {\n  return null.x\n}';
 
   test.each([
@@ -295,7 +297,7 @@ describe('code in a file of another name', () => {
   });
 });
 
-describe('valid TypeScript', () => {
+describe('valid TypeScript', { tags: 'slow' }, () => {
   const solver = (decorator, body = LCS_BODY) => `${decorator}
 class Solver {
   @logged

@@ -11,7 +11,7 @@ async function planFor(id) {
   return makePlan(task, (await selectCaseSets([task], {})).graded);
 }
 
-/** `answer` gives the fields of each outcome. The stub's language supports no feature, and `asked` lists what it was asked for. */
+/** `answer` gives the fields of each outcome. The stub supports no feature, and `asked` lists what it was asked for. */
 async function gradeStub(id, answer) {
   const plan = await planFor(id);
   const asked = new Set();

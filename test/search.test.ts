@@ -82,14 +82,14 @@ describe.each([
   ],
   ['another', 'lis-fast', SCANS_THE_END, 'too-slow', /input like [\d,]+ rising values/],
 ])('%s, in %s', (_name, id, code, verdict, message) => {
-  test('is found, and found again the same', async () => {
+  test('is found, and found again the same', { tags: 'slow' }, async () => {
     const [first, second] = await Promise.all([1, 2].map(() => gradeCode(code, { exercise: id })));
     expect(first).toMatchObject({ verdict, message: expect.stringMatching(message) });
     expect(first.score).toBeLessThan(95);
     expect({ ...second, space: null }).toEqual({ ...first, space: null });
   });
 
-  test('passes where the search is off', async () => {
+  test('passes where the search is off', { tags: 'slow' }, async () => {
     const { result } = await gradeFiles({
       'assignment.json': assignmentOf({ id }, { search: false }),
       'work.js': code,
@@ -98,7 +98,7 @@ describe.each([
   });
 });
 
-test('a failure counts against the group of its size', async () => {
+test('a failure counts against the group of its size', { tags: 'slow' }, async () => {
   const { groups } = await gradeCode(LOOKS_BACK, { exercise: 'lis-length' });
   expect(groups.filter(({ status }) => status !== 'passed').map(({ name }) => name)).toEqual(['large']);
 });
@@ -109,7 +109,7 @@ test('it works on a stored set of version 1', async () => {
   );
 });
 
-test('it works on a custom exercise, within its constraints', async () => {
+test('it works on a custom exercise, within its constraints', { tags: 'slow' }, async () => {
   const assignment = join(folderWith(), 'assignment.json');
   scaffoldExercise(join(assignment, '../mine'));
   writeFileSync(assignment, assignmentOf({ path: 'mine' }));
@@ -123,7 +123,7 @@ test('it works on a custom exercise, within its constraints', async () => {
   expect((await gradeCode(solver(9e5), { assignment })).verdict).toBe('wrong-answer');
 });
 
-test('under a hidden set, what is shown comes from the search on the public one', async () => {
+test('under a hidden set, what is shown comes from the search on the public one', { tags: 'slow' }, async () => {
   const [open, one, other] = await Promise.all(
     [{}, { seed: 'one', hidden: true }, { seed: 'other', hidden: true }].map((options) =>
       gradeCode(EXTENDS_EACH_PAIR, { exercise: 'substring-length', ...options }),

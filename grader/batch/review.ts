@@ -68,8 +68,20 @@ export function reviewsOf(submission: Submission, grading: Grading, exercises: E
     return possible.length > 0 && !notStarted ? strayReason(possible) : undefined;
   };
 
+  const recencyOf = (file: string | null): number => submission.files.find(({ path }) => path === file)?.recency ?? 0;
+  const competing = (result: Result, other: string): string =>
+    `${result.file} was graded, but ${other} came ${recencyOf(other) < recencyOf(result.file) ? 'later' : 'earlier'} and also seems to answer ${result.exercise}.`;
+
+  /** Uploads at different times are versions, so the best of them does not count as the best attempt does. */
+  const otherVersion = (result: Result): string | undefined =>
+    grading.sources[results.indexOf(result)].others?.find(({ file, isNamesake }) =>
+      isNamesake ? recencyOf(file) !== recencyOf(result.file) : recencyOf(file) < recencyOf(result.file),
+    )?.file;
+
   const reasonFor = (result: Result, exercise: Exercise): string | undefined => {
     const { verdict, message, file } = result;
+    const version = otherVersion(result);
+    if (version) return competing(result, version);
     if (verdict === 'accepted' || verdict === 'grader-error') return undefined;
     if (result.needsReview) return message;
     if (strays.named.length > 0) return strayReason(strays.named);
@@ -81,11 +93,11 @@ export function reviewsOf(submission: Submission, grading: Grading, exercises: E
     }
     const later = unused.find(
       (other) =>
-        (other.recency ?? 0) < (graded?.recency ?? 0) &&
+        recencyOf(other.path) < recencyOf(file) &&
         mayBeWork(other.path) &&
         answered([other], exercises).includes(exercise),
     );
-    if (later) return `${file} was graded, but ${later.path} came later and also seems to answer ${exercise.id}.`;
+    if (later) return competing(result, later.path);
     // With no line to blame there is no syntax error: the file is empty, is not text, or is past a limit.
     return verdict === 'load-error' && !result.location ? message : undefined;
   };

@@ -60,5 +60,7 @@ fi
 "$node" "$grader/dist/grade.js" "$root/${submissionFolder}" \\
   --assignment "$kit/assignment.json" --cases "$kit/${gradedCases}" \\
   --format ${format} --output "$results"
+# Work that needs review has no grade either.
+! grep -q '^ *"ungraded": true' "$results"
 `;
 }

@@ -49,7 +49,7 @@ export function makeCounterexample(task: Task, code: GradedCode, shown: SpelledR
     got: gotText(code, trial) + beside(wrongClaim),
     ...(reason && { reason: safeLine(reason) }),
     call: [...(earlier.length <= MAX_SHOWN_CALLS ? earlierCalls : []), call].join('\n'),
-    ...(code.identity.entry === null && { isTyped: true }),
+    ...(code.isTyped && { isTyped: true }),
     ...(earlier.length > 0 && { earlierCalls: earlier }),
     ...(output && { output: safeText(output) }),
     ...(drawing && { explain: explainCommand(task.exercise, input), drawing }),

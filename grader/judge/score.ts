@@ -14,6 +14,8 @@ export const fraction = (value: number): Fraction => [BigInt(Math.round(value * 
 const times = ([a, b]: Fraction, [c, d]: Fraction): Fraction => [a * c, b * d];
 const over = ([a, b]: Fraction, [c, d]: Fraction): Fraction => (c === 0n ? [1n, 1n] : [a * d, b * c]);
 
+export const isMore = ([a, b]: Fraction, [c, d]: Fraction): boolean => a * d > c * b;
+
 export function sum(fractions: Fraction[]): Fraction {
   return fractions.reduce(([a, b], [c, d]) => (b === d ? [a + c, b] : [a * d + c * b, b * d]), NOTHING);
 }

@@ -1,12 +1,13 @@
 // A way to call a function, in terms that every language can carry out and spell.
 
 import { lengthOf } from '../model/exercise/inputs.ts';
-import type { Input, Size, ValueType } from '../model/exercise/types.ts';
+import type { Argument, Exercise, Input, Size, ValueType } from '../model/exercise/types.ts';
 import type { WireArgument } from '../sandbox/protocol.ts';
 
 /** What one parameter is given. None holds more than the input, its sizes, or blanks. */
 export type Slot =
-  | { kind: 'input'; of: number; asCharacters?: boolean }
+  /** A text may be given `as` a list of its characters, or of their codes. */
+  | { kind: 'input'; of: number; as?: 'characters' | 'codes' }
   | ({ kind: 'size' } & Size)
   | { kind: 'constant'; value: number }
   /** `result-length` is a pointer through which C says how long the list is that it returns. */
@@ -37,10 +38,14 @@ function sizeIn(input: Input, { of, isWidth, plus }: Size): number {
 export const keysFor = (path: Key[], input: Input): (string | number)[] =>
   path.map((key) => (typeof key === 'object' ? sizeIn(input, key) : key));
 
+export const codesOf = (argument: Argument): Argument =>
+  typeof argument === 'string' ? [...argument].map((character) => character.charCodeAt(0)) : argument;
+
 export function argumentFor(slot: Slot, input: Input): WireArgument {
   switch (slot.kind) {
     case 'input':
-      return slot.asCharacters ? [...String(input[slot.of])] : input[slot.of];
+      if (slot.as === 'codes') return codesOf(input[slot.of]);
+      return slot.as ? [...String(input[slot.of])] : input[slot.of];
     case 'size':
       return sizeIn(input, slot);
     case 'constant':
@@ -66,6 +71,10 @@ export function spellSize(size: Size, terms: Terms, spellLength: (name: string, 
 /** Spells the calls of `before` on an instance named `it`. An overloaded method has its types after its name. */
 export const spellBefore = ({ before = [] }: CallForm): string[] =>
   before.map((name) => `it.${name.replace(/\(.*/, '').replace(/.*\./, '')}()`);
+
+/** The body of a `Spelling.oneLiner`, in a language with braces. */
+export const forwardingBody = ({ parameters }: Exercise): string =>
+  `{ return yourFunction(${parameters.map(({ name }) => name).join(', ')}); }`;
 
 /** A text as quoted parts to join with `+`, so that a call on a long one can still be pasted. */
 export function quotedRuns(whole: string, repeated: (quoted: string, count: number) => string): string[] {

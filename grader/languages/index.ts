@@ -15,6 +15,9 @@ export const languageOf = (name: string): Language | undefined => LANGUAGES.find
 
 export const isSource = (name: string): boolean => languageOf(name) !== undefined;
 
+/** Advice is written in it where no file says which language the student uses. */
+export const DEFAULT_LANGUAGE: Language = JAVASCRIPT;
+
 /** The one that every installation has. It is started ahead of need, and to see what isolation works. */
 export const DEFAULT_ENGINE: Engine = NODE;
 

@@ -81,6 +81,8 @@ export interface Spelling {
   name(functionName: string): string;
   /** The head of the function that an exercise asks for, with its types. */
   signature(exercise: Exercise): string;
+  /** The function that an exercise asks for, as one line that passes the input on to the student's own. */
+  oneLiner(exercise: Exercise): string;
   /** What ends a statement. */
   terminator: string;
   /** For the values that it does not write as `String` does, by that text. */
@@ -108,8 +110,6 @@ export interface Callable extends Omit<OfferedFunction, 'index' | 'site'>, Param
   instance?: Parameters;
   /** In the language's own words, where it has any. */
   resultType?: string;
-  /** Directly or not. Undefined where there is no `main`. */
-  isCalledByMain?: boolean;
   /** `main` sets up something that it uses, before calling it. */
   isPreparedByMain?: boolean;
   /** The last part of each name that it goes by. */
@@ -166,8 +166,8 @@ export interface Program {
   /** One outcome for each input, up to the first call that does not return. */
   call(calls: Calls): Promise<Outcome[]>;
   locate(site: Site | undefined): Location | undefined;
-  /** Whether the definition of `user` leads to `used`, directly or through other functions. */
-  uses(user: Callable, used: Callable): boolean;
+  /** Whether the definition of `user` leads to `used`, through other functions unless `isDirect`. */
+  uses(user: Pick<Callable, 'name' | 'names'>, used: Callable, isDirect?: boolean): boolean;
   /** The same files with one function, `MAIN`, that runs them from the top. Undefined if they cannot be reading input. */
   asWholeProgram(): Program | undefined;
   /** The program less the statements that only try the function out. Undefined if it has none. */

@@ -97,10 +97,13 @@ export class LoadedProgram implements Program {
     if (this.#source.refusedImport && !problem?.cause) return new CannotLoad(this.#source.refusedImport, file);
     if (!problem) return undefined;
     const place = this.locate(problem.site) ?? this.locate(problem.statementSite);
-    const message = problem.cause
-      ? problem.error?.replace('stopped: ', '')
-      : `it defines no function, and ${describeEnd(problem)} as it loaded`;
-    return new CannotLoad(this.#unmeter(message ?? ''), place ?? file, kindOfRefusal(problem.cause));
+    if (problem.cause) {
+      const message = this.#unmeter(problem.error?.replace('stopped: ', '') ?? '');
+      return new CannotLoad(message, place ?? file, kindOfRefusal(problem.cause));
+    }
+    // It may want something that its author gives it, such as arguments on the command line.
+    const message = `it ${describeEnd(problem)} as it loaded, and offers no function that takes the input`;
+    return new CannotLoad(this.#unmeter(message), place ?? file, 'needs-review');
   }
 
   async load(instrumentation: Instrumentation = 'steps'): Promise<void> {
@@ -125,11 +128,12 @@ export class LoadedProgram implements Program {
     return this.#source.locate(site);
   }
 
-  uses(user: Callable, used: Callable): boolean {
+  uses(user: Pick<Callable, 'name' | 'names'>, used: Callable, isDirect = false): boolean {
     this.#mentions ??= this.#source.mentions();
-    const namesOf = ({ name, names }: Callable): string[] => [name, ...names];
+    const namesOf = ({ name, names }: typeof user): string[] => [name, ...names];
     const reached = new Set(namesOf(user));
-    for (const name of reached) for (const next of this.#mentions.get(name) ?? []) reached.add(next);
+    for (const name of isDirect ? namesOf(user) : reached)
+      for (const next of this.#mentions.get(name) ?? []) reached.add(next);
     return namesOf(used).some((name) => reached.has(name) && !namesOf(user).includes(name));
   }
 

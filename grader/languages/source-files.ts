@@ -18,12 +18,20 @@ export interface SourceFile {
 /** Reads the files of one submission, each once, within the limits and nothing outside it. */
 export class SourceFiles {
   readonly #forbidden: string[];
+  readonly #listed: string[];
   readonly #texts = new Map<string, string>();
   #bytes = 0;
 
-  /** `forbidden` are real paths of folders that hold solvers or answers. */
-  constructor(forbidden: string[]) {
+  /** `forbidden` are real paths of folders that hold solvers or answers, and `listed` those of the submission's files. */
+  constructor(forbidden: string[], listed: string[] = []) {
     this.#forbidden = forbidden;
+    this.#listed = listed;
+  }
+
+  /** The file at the path, or else the submission's only file of that name, which a build may be told where to find. */
+  find(path: string): string | undefined {
+    const alike = this.#listed.filter((other) => basename(other) === basename(path));
+    return existingFile(path) ?? (alike.length === 1 ? alike[0] : undefined);
   }
 
   /** Throws `CannotLoad` for a link that leads elsewhere. */
@@ -38,6 +46,18 @@ export class SourceFiles {
   isOwn(path: string, folder: string): boolean {
     const isForbidden = this.#forbidden.some((place) => isWithin(place, path) && !isWithin(place, folder));
     return isWithin(folder, path) && !isForbidden && !/(^|\/)(node_modules|\.[^/]*)\//.test(portablePath(folder, path));
+  }
+
+  /** Undefined unless the file has been read. */
+  textRead(path: string): string | undefined {
+    return this.#texts.get(path);
+  }
+
+  /** The same files, but that one of them reads as this text. */
+  withText(file: SourceFile, text: string): SourceFiles {
+    const copy = new SourceFiles(this.#forbidden, this.#listed);
+    copy.#texts.set(file.path, text);
+    return copy;
   }
 
   /** Throws `CannotLoad`. */

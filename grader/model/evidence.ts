@@ -14,6 +14,8 @@ export interface GradedCode {
   name: string;
   /** Whether the answer is the returned value, is derived from that value, or is printed. */
   answerSource: 'returned' | 'derived' | 'printed';
+  /** True if the student can give the code an input by typing it. */
+  isTyped: boolean;
   /** True if the function has parameters that it was not given, which may be why its recursion does not end. */
   lacksArguments: boolean;
   /** The language's spelling of values such as `true` and `null`. */

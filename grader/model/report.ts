@@ -144,7 +144,12 @@ export interface Grading {
   /** Safe to show the student. */
   report: Report;
   /** For each result, the submission's folder and the text of the files that it ran, by `Location.file`. */
-  sources: { folder: string; files: Record<string, string> }[];
+  sources: {
+    folder: string;
+    files: Record<string, string>;
+    /** The other files that hold an attempt at the exercise. A namesake may be another version of the one that counts. */
+    others?: { file: string; isNamesake: boolean }[];
+  }[];
   /** For staff alone: the results that failed on a hidden set, with their inputs and messages. */
   hiddenFailures: Result[];
 }

@@ -28,7 +28,12 @@ export function scoreText({ score, maxScore }: Pick<Report, 'score' | 'maxScore'
   return score === null ? `ungraded (of ${maxScore})` : `${score} / ${maxScore}`;
 }
 
-export const verdictText = ({ verdict, notStarted }: Result): string => (notStarted ? 'not started' : verdict);
+/** In a batch, a verdict that was reached may await review too, and is still shown. */
+export const isUnjudged = ({ verdict, needsReview }: Result): boolean =>
+  verdict === 'load-error' && needsReview === true;
+
+export const verdictText = (result: Result): string =>
+  result.notStarted ? 'not started' : isUnjudged(result) ? 'needs review' : result.verdict;
 
 export function bytesText(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`;
@@ -120,7 +125,7 @@ function heading(result: Result, colours: Colours): string {
   const paint =
     verdict === 'accepted'
       ? colours.green
-      : verdict === 'missing' || verdict === 'grader-error'
+      : verdict === 'missing' || result.score === null
         ? colours.yellow
         : colours.red;
   const place = file ? colours.dim(safeLine(`  ${entry ? `${entry} in ` : ''}${file}`)) : '';

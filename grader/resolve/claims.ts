@@ -1,76 +1,163 @@
-// Which functions an exercise may lay claim to, when other exercises (its rivals) are set beside it.
+// Which exercise a candidate is meant for. Its names say, and what it answers decides where they do not.
 
-import { BUILT_IN_TASKS } from '../catalog/built-in.ts';
+import type { Task } from '../model/assignment/types.ts';
 import type { Exercise } from '../model/exercise/types.ts';
-import { filterAsync, fitsKind, isAdaptable } from './choose.ts';
-import { EXACT, fileRank, isFileFor, isSettledByFile, nameRank, problemOf, rankOf, UNRELATED } from './names.ts';
-import type { Candidate, OpenedFile } from './opened-file.ts';
+import type { Candidate, Offer } from './candidate.ts';
+import { bestByFeatures, type Feature, sortByFeatures } from './features.ts';
+import type { SubmissionFile } from './list-files.ts';
+import {
+  fileRank,
+  isAmbiguous,
+  isFileFor,
+  isSpecificName,
+  nameRank,
+  problemOf,
+  rankByWords,
+  stem,
+  UNRELATED,
+  USUAL,
+} from './names.ts';
+import type { OpenedFile } from './opened-file.ts';
 
-const parameterTypes = ({ parameters }: Exercise): string => parameters.map(({ type }) => type).join();
-const isNamedFor = (candidate: Candidate, exercise: Exercise): boolean => rankOf(candidate, exercise) < UNRELATED;
-
-async function givesKindOf(candidate: Candidate, exercise: Exercise): Promise<boolean> {
-  const kind = await candidate.file.kindOf(candidate, exercise);
-  // What is returned as it stands says what a function is for, whatever else it prints.
-  const isTelling = ['number', 'string', 'characters', 'number[]'].includes(kind);
-  return fitsKind(kind, exercise) || (!isTelling && isAdaptable(candidate, exercise));
+/** What names are weighed against. */
+export interface Setting {
+  /** The exercises that are set. Empty if they are to be inferred. */
+  tasks: Task[];
+  builtIns: Task[];
+  /** Every candidate of the submission. */
+  candidates: Candidate[];
 }
 
-async function hasBetterClaim(rival: Exercise, exercise: Exercise, candidate: Candidate): Promise<boolean> {
-  const [rank, rivalRank] = [exercise, rival].map((some) => rankOf(candidate, some));
-  const [isOurs, isRivals] = [exercise, rival].map((some) => isSettledByFile(candidate, some));
-  if (isOurs !== isRivals) return isRivals;
-  const isRivalsFile = isFileFor(candidate.file.name, rival);
-  const fitsUs = (): Promise<boolean> => givesKindOf(candidate, exercise);
-  const fitsRival = (): Promise<boolean> => givesKindOf(candidate, rival);
-  if (rank === EXACT) return isRivalsFile && !(await fitsUs()) && fitsRival();
-  // One function may give the answers to two exercises, as a length and a sequence.
-  if (rank < UNRELATED && rival.returns !== exercise.returns && (await fitsUs())) return false;
-  if (rivalRank === EXACT && (rival.returns === exercise.returns || !(await fitsUs()))) return true;
-  if (isFileFor(candidate.file.name, exercise) || (rivalRank === UNRELATED && !isRivalsFile)) return false;
-  if (rank === UNRELATED) return true;
-  // Both names fit. The kind of value decides if it fits just one of them, and otherwise the closer name.
-  return (await fitsUs()) === (await fitsRival()) ? rivalRank < rank || isRivalsFile : fitsRival();
+/** What a candidate's names say of one problem. */
+export interface Naming {
+  /** It has the very name that is asked for. */
+  isAskedFor: boolean;
+  /** Its own name, or else its file's, can mean no other problem. */
+  isSpeltOut: boolean;
+  /** Its own name can mean no other problem. */
+  isOwnName: boolean;
+  isSpecific: boolean;
+  /** The problem is set, and some name points to it. */
+  isSet: boolean;
+  nameRank: number;
+  fileRank: number;
 }
 
-/** A function with no telling name counts where nothing else could be meant by it. */
-async function mayGoUnnamed(candidate: Candidate, exercise: Exercise, rivals: Exercise[]): Promise<boolean> {
-  const { file } = candidate;
-  if (file.origin.isSecondary) return false;
-  if (fileRank(file.name, exercise) < UNRELATED || (rivals.length === 0 && file.origin.isNamed)) return true;
-  const takesSame = (other: Exercise): boolean => parameterTypes(other) === parameterTypes(exercise);
-  const isForOtherInput = BUILT_IN_TASKS.some(
-    ({ exercise: other }) =>
-      problemOf(other) !== problemOf(exercise) &&
-      !takesSame(other) &&
-      (isNamedFor(candidate, other) || fileRank(file.name, other) < UNRELATED),
-  );
-  if (isForOtherInput || rivals.length === 0) return !isForOtherInput;
-  const hasTwin = rivals.some((rival) => takesSame(rival) && rival.returns === exercise.returns);
-  const mayBeHelper = file.candidates.some((other) => rivals.some((rival) => isNamedFor(other, rival)));
-  return (
-    !hasTwin && !mayBeHelper && candidate.parameters === exercise.parameters.length && givesKindOf(candidate, exercise)
-  );
+const exercisesOf = (problem: string, { tasks, builtIns }: Setting): Exercise[] =>
+  [...tasks, ...builtIns].map(({ exercise }) => exercise).filter((exercise) => problemOf(exercise) === problem);
+
+/** A class or a folder may carry the name in place of the function or the file. */
+export const rankOfName = ({ hints, owner }: Candidate, exercise: Exercise): number =>
+  Math.min(nameRank(hints, exercise), UNRELATED - Number(nameRank(owner ? [owner] : [], exercise) < UNRELATED));
+
+export const rankOfFile = (name: string, exercise: Exercise): number =>
+  Math.min(fileRank(name, exercise), UNRELATED - Number(nameRank(name.split('/').slice(0, -1), exercise) < UNRELATED));
+
+/** A file that may offer nothing is ranked by its name, and by the names in its text. */
+export const rankOfOpened = ({ file, text }: OpenedFile, exercise: Exercise): number =>
+  Math.min(rankOfFile(file.name, exercise), rankByWords(file.name, text, exercise));
+
+export const isNamedFor = (candidate: Candidate, exercise: Exercise): boolean =>
+  Math.min(rankOfName(candidate, exercise), rankOfFile(candidate.file.name, exercise)) < UNRELATED;
+
+/** A function with the name that is asked for is the only attempt. A name as loose as `lcs` says so only of its own file. */
+export const shutsOut = ({ candidate, task }: Omit<Offer, 'fit'>, file: SubmissionFile): boolean =>
+  candidate.names.includes(task.exercise.functionName) &&
+  (candidate.file === file || isSpecificName(candidate.names, task.exercise));
+
+export function namingOf(candidate: Candidate, { exercise }: Task, setting: Setting): Naming {
+  const { hints, file } = candidate;
+  const problem = problemOf(exercise);
+  const own = exercisesOf(problem, setting);
+  const others = setting.builtIns.map((task) => task.exercise).filter((other) => problemOf(other) !== problem);
+  const least = (rank: (one: Exercise) => number): number => Math.min(...own.map(rank));
+  const isUsual = (names: string[], among: Exercise[]): boolean => among.some((one) => nameRank(names, one) <= USUAL);
+  const isClear = (names: string[]): boolean => !others.some((other) => isAmbiguous(names, other));
+  const byName = least((one) => rankOfName(candidate, one));
+  const byFile = least((one) => rankOfFile(file.name, one));
+  const isOwnName = isUsual(hints, own) && isClear(hints);
+  // A file's name settles an abbreviation, unless another function there has the problem's own name.
+  const isSettledByFile = isAmbiguous(hints, exercise)
+    ? byFile < UNRELATED && !setting.candidates.some((one) => one.file === file && isUsual(one.names, own))
+    : byFile <= USUAL && isClear([stem(file.name)]) && !isUsual(hints, others);
+  const set = own.filter((one) => setting.tasks.some((task) => task.exercise === one));
+  return {
+    isAskedFor: set.some((one) => isSpecificName(hints, one)),
+    isSpeltOut: isOwnName || isSettledByFile,
+    isOwnName,
+    isSpecific: own.some((one) => isSpecificName(hints, one)),
+    isSet: set.length > 0 && Math.min(byName, byFile) < UNRELATED,
+    nameRank: byName,
+    fileRank: byFile,
+  };
 }
 
-async function candidatesIn(file: OpenedFile, exercise: Exercise, rivals: Exercise[]): Promise<Candidate[]> {
-  const isFree = async (one: Candidate): Promise<boolean> =>
-    (await filterAsync(rivals, (rival) => hasBetterClaim(rival, exercise, one))).length === 0;
-  if (!file.candidates.some((one) => isNamedFor(one, exercise))) {
-    return filterAsync(file.candidates, async (one) => (await mayGoUnnamed(one, exercise, rivals)) && isFree(one));
-  }
-  const free = await filterAsync(file.candidates, isFree);
-  // Helpers of a function that went to a rival go with it.
-  return free.some((one) => isNamedFor(one, exercise)) || isFileFor(file.name, exercise) ? free : [];
+/** A candidate's best offer for one problem. Before it has been run for that problem, it is presumed to give an answer. */
+export interface Claim {
+  naming: Naming;
+  fit?: Offer['fit'];
 }
 
-export async function candidatesFor(files: OpenedFile[], exercise: Exercise, rivals: Exercise[]): Promise<Candidate[]> {
-  const all: Candidate[] = [];
-  for (const file of files) all.push(...(await candidatesIn(file, exercise, rivals)));
-  // The file that is named for the exercise comes before old attempts beside it, unless it is an untouched starter.
-  const inOwnFile = all.filter(({ file }) => isFileFor(file.name, exercise));
-  if (inOwnFile.length === all.length) return all;
-  const started = await filterAsync(inOwnFile, async (one) => (await one.file.kindOf(one, exercise)) !== 'not-started');
-  const isExactElsewhere = all.some(({ names }) => nameRank(names, exercise) === EXACT);
-  return started.length > 0 && (started.some((one) => isNamedFor(one, exercise)) || !isExactElsewhere) ? started : all;
+const mayAnswer = ({ fit }: Claim): boolean => fit?.givesAnswer ?? true;
+const solves = ({ fit }: Claim): boolean => fit?.passRate === 1;
+
+/** What a student spells out is what they meant, even if their code solves another problem. */
+const OF_A_PROBLEM: Feature<Claim>[] = [
+  ({ naming }) => naming.isAskedFor,
+  (claim) => claim.naming.isOwnName && mayAnswer(claim),
+  (claim) => claim.naming.isSpeltOut && mayAnswer(claim),
+  ({ naming }) => naming.isSpecific,
+  (claim) => claim.naming.isSet && mayAnswer(claim),
+  solves,
+  ({ naming }) => naming.isSpeltOut,
+  (claim) => claim.naming.nameRank < UNRELATED && mayAnswer(claim),
+  ({ naming }) => -naming.nameRank,
+  ({ naming }) => -naming.fileRank,
+  ({ fit }) => fit?.isRecognisable ?? false,
+  ({ fit }) => fit?.passRate ?? 0,
+];
+
+export const byProblem = <T extends Claim>(claims: T[]): T[] => sortByFeatures(claims, OF_A_PROBLEM);
+
+/** No problem that comes later by its names can have a better claim. */
+export const isDecided = (claim: Claim): boolean =>
+  solves(claim) || claim.naming.isAskedFor || (claim.naming.isSpeltOut && mayAnswer(claim));
+
+const isNamedExactly = ({ hints, file }: Candidate, exercise: Exercise): boolean =>
+  isSpecificName(hints, exercise) || (exercise.id !== problemOf(exercise) && isFileFor(file.name, exercise));
+
+/** Of a problem's exercises with one type of answer, those that the candidate is meant for. A loose name sets no stricter bound. */
+export function byName(candidate: Candidate, tasks: Task[], isInferring: boolean): Task[] {
+  const { hints, file } = candidate;
+  const exact: Feature<Task>[] = [
+    ({ exercise }) => isSpecificName(hints, exercise),
+    ({ exercise }) => isFileFor(file.name, exercise),
+  ];
+  if (isInferring) return sortByFeatures(tasks, exact).slice(0, 1);
+  return bestByFeatures(tasks, [
+    ...exact,
+    ({ exercise }) => -nameRank(hints, exercise),
+    ({ exercise }) => -fileRank(file.name, exercise),
+  ]);
 }
+
+const isTable = ({ task }: Offer): boolean => task.exercise.returns === 'number[][]';
+const isReturned = (offer: Offer): boolean => offer.fit.caller.source === 'returned' && !isTable(offer);
+
+/** What is returned says what a function is for. A sequence says more than its length, and a table is seldom the point. */
+const OF_A_TYPE: Feature<Offer>[] = [
+  ({ candidate, task, fit }) =>
+    candidate.kind === 'function' && isNamedExactly(candidate, task.exercise) && fit.returnsRightType,
+  (offer) => isReturned(offer) && offer.fit.givesAnswer,
+  ({ fit }) => fit.isRecognisable,
+  ({ fit }) => fit.givesAnswer,
+  (offer) => isReturned(offer) && offer.fit.returnsRightType,
+  ({ fit }) => !(fit.isRecognisable && fit.isImplied),
+  ({ candidate, task }) => isNamedExactly(candidate, task.exercise),
+  (offer) => offer.fit.looksLikeASolution && !isTable(offer) && offer.task.exercise.returns !== 'number',
+  (offer) => !isTable(offer),
+  ({ candidate, task, fit }) => fit.first.end !== 'returned' && nameRank(candidate.hints, task.exercise) < USUAL,
+];
+
+/** Orders a candidate's offers for the exercises of one problem. */
+export const byType = (offers: Offer[]): Offer[] => sortByFeatures(offers, OF_A_TYPE);

@@ -1,82 +1,132 @@
-import { faultMessage, isUsageError, UsageError } from '../errors.ts';
+// From the paths of one submission to the attempts at each exercise. docs/architecture.md gives the three questions.
+
+import { UsageError } from '../errors.ts';
 import { CannotLoad } from '../languages/cannot-load.ts';
 import { ENDINGS_IN_WORDS } from '../languages/index.ts';
 import type { Task } from '../model/assignment/types.ts';
 import type { Runner } from '../sandbox/runner.ts';
-import { isHelperOf } from './choose.ts';
-import { inferMatches } from './infer.ts';
-import type { Unmatched } from './match.ts';
-import { loadError, type Match, matchTask } from './match.ts';
+import { inWords } from '../text/show-value.ts';
+import { isNamedFor } from './claims.ts';
+import type { Surveyed } from './doubts.ts';
+import { taskOfFailedFile, tellingOffers } from './infer.ts';
+import { problemOf } from './names.ts';
+import { Offers, type Wanted } from './offers.ts';
 import type { OpenedFile } from './opened-file.ts';
-import type { Lookup } from './submission.ts';
-import { Submission } from './submission.ts';
+import { type Resolution, type Unresolved, unloaded } from './resolution.ts';
+import { failureOf, resolveTask } from './resolve-task.ts';
+import { Submission, type Whereabouts } from './submission.ts';
 
-/** Finds the function for each exercise in one submission. `notes` name the files that were passed over. */
-export async function findFunctions(lookup: Lookup, runner: Runner): Promise<{ matches: Match[]; notes: string[] }> {
-  const submission = new Submission(lookup, runner);
-  const matches = await (lookup.tasks ? matchAll(lookup.tasks, lookup, submission) : inferAll(lookup, submission));
-  return {
-    matches,
-    notes: submission.notes(matches.map((match) => (match.found ? match.found.file.name : match.problem.file))),
-  };
+export type Lookup = Wanted & Whereabouts;
+
+export interface Resolved {
+  resolutions: Resolution[];
+  /** These name the files that were passed over. */
+  notes: string[];
 }
+
+const MAX_LISTED = 12;
+
+/** A test that loads and offers nothing is no broken solution. */
+const surveyed = ({ listed, opened }: Submission, { all }: Offers): Surveyed => ({
+  listed,
+  opened: opened.filter(({ file, failure, candidates }) => !file.isSecondary || failure || candidates.length > 0),
+  offers: all,
+});
 
 /** What was not looked at may hold the work, so finding nothing elsewhere proves nothing. */
-function unlooked({ passedOver: [first] }: Submission): Unmatched | undefined {
-  return first && loadError(new CannotLoad(first.why, first.name, 'needs-review'));
+function unlooked({ passedOver: [first] }: Submission, task?: Task): Unresolved | undefined {
+  return first && unloaded(new CannotLoad(first.why, first.name, 'needs-review'), task);
 }
 
-async function matchOne(task: Task, { rivals, entry }: Lookup, submission: Submission): Promise<Match> {
-  const isMissing = (match: Match): boolean => !match.found && match.problem.verdict === 'missing';
-  const files = await submission.open(false);
-  const first = await matchTask(files, task, rivals, entry);
-  if (!isMissing(first)) return first;
-  const secondary = (await submission.open(true)).filter(({ failure, hasRun, main }) => !(failure && hasRun) || main);
-  const match = await matchTask([...files, ...secondary], task, rivals, entry);
-  const doubt = isMissing(match) && unlooked(submission);
-  return doubt ? { task, problem: doubt } : match;
+async function resolveSet({ tasks, entry }: Lookup, submission: Submission, offers: Offers): Promise<Resolution[]> {
+  const resolveOne = (task: Task): Resolution =>
+    resolveTask({ ...surveyed(submission, offers), task, entry, rivals: tasks.filter((other) => other !== task) });
+  await offers.gather(await submission.open(false), tasks);
+  const first = tasks.map(resolveOne);
+  const open = tasks.filter((_, i) => first[i].kind === 'missing' || first[i].kind === 'needs-review');
+  if (open.length > 0) await offers.gather(await submission.open(true), open);
+  return tasks.map((task, i) => {
+    const second = open.includes(task) ? resolveOne(task) : first[i];
+    if (second.kind === 'missing') return unlooked(submission, task) ?? second;
+    return second.kind === 'found' || first[i].kind === 'missing' ? second : first[i];
+  });
 }
 
-/** A fault of the grader costs one exercise its grade, and no other. */
-async function matchAll(tasks: Task[], lookup: Lookup, submission: Submission): Promise<Match[]> {
-  const matches: Match[] = [];
-  for (const task of tasks) {
-    try {
-      matches.push(await matchOne(task, lookup, submission));
-    } catch (error) {
-      if (isUsageError(error)) throw error;
-      matches.push({ task, problem: { verdict: 'grader-error', message: faultMessage(error) } });
-    }
-  }
-  return matches;
-}
-
-async function inferAll({ paths, entry, settle }: Lookup, submission: Submission): Promise<Match[]> {
-  const open = (isSecondary: boolean): Promise<OpenedFile[]> => submission.open(isSecondary);
-  for (const isSecondary of [false, true]) {
-    const matches: Match[] = [];
-    for (const file of await open(isSecondary)) matches.push(...(await inferMatches(file, settle, entry)));
-    const isHelper = ({ found }: Match): boolean =>
-      matches.some(
-        (other) => found && other.found && other.found.file !== found.file && isHelperOf(found, other.found),
-      );
-    if (matches.length > 0) return matches.filter((match) => !isHelper(match));
-  }
-  const files = [...(await open(false)), ...(await open(true))];
-  const names = files.flatMap(({ candidates, main }) =>
-    candidates.length === 0 && main ? 'a program that reads input' : candidates.map(({ name }) => name),
+/** Files whose names point nowhere are run only for the problems that the others answer, if they answer any. */
+async function inferFrom(
+  files: OpenedFile[],
+  lookup: Lookup,
+  submission: Submission,
+  offers: Offers,
+): Promise<Resolution[]> {
+  const { builtIns, entry } = lookup;
+  const hasHint = ({ candidates }: OpenedFile): boolean =>
+    candidates.some((one) => one.kind === 'program' || builtIns.some(({ exercise }) => isNamedFor(one, exercise)));
+  const problemsSoFar = (): string[] => tellingOffers(offers.all).map(({ task }) => problemOf(task.exercise));
+  await offers.gather(files.filter(hasHint), builtIns);
+  const known = problemsSoFar();
+  await offers.gather(
+    files.filter((file) => !hasHint(file)),
+    builtIns.filter(({ exercise }) => known.length === 0 || known.includes(problemOf(exercise))),
   );
-  const [broken] = files.flatMap(({ failure }) => failure ?? []);
-  if (broken && names.length === 0) return [{ problem: loadError(broken) }];
-  const doubt = unlooked(submission);
-  if (doubt && names.length === 0) return [{ problem: doubt }];
-  if (files.length === 0) {
+  const answered = problemsSoFar();
+  const ofFailures = files
+    .filter(
+      (opened) =>
+        failureOf(opened) &&
+        !opened.candidates.some((one) =>
+          offers.all.some(({ candidate, fit }) => candidate === one && fit.isRecognisable),
+        ),
+    )
+    .flatMap((opened) => taskOfFailedFile(opened, builtIns) ?? [])
+    .filter(
+      ({ exercise }, i, all) =>
+        !answered.includes(problemOf(exercise)) &&
+        all.findIndex((one) => problemOf(one.exercise) === problemOf(exercise)) === i,
+    );
+  const tasks = [...new Set([...tellingOffers(offers.all).map(({ task }) => task), ...ofFailures])];
+  return tasks.map((task) =>
+    resolveTask({ ...surveyed(submission, offers), task, entry, rivals: tasks.filter((other) => other !== task) }),
+  );
+}
+
+async function infer(lookup: Lookup, submission: Submission, offers: Offers): Promise<Resolution[]> {
+  const { paths, entry } = lookup;
+  for (const isSecondary of [false, true]) {
+    const resolutions = await inferFrom(await submission.open(isSecondary), lookup, submission, offers);
+    if (resolutions.length > 0) return resolutions;
+  }
+  const { opened } = submission;
+  const names = opened.flatMap(({ candidates }) =>
+    candidates.map(({ kind, name }) => (kind === 'function' ? name : 'a program that reads input')),
+  );
+  const failure = opened.map((file) => failureOf(file)).find(Boolean) ?? unlooked(submission);
+  if (failure && names.length === 0) return [failure];
+  if (opened.length === 0) {
     throw new UsageError(
       `There is no ${ENDINGS_IN_WORDS} file in ${paths.join(', ')}. Name a file, or run \`grade init\` for starter files.`,
     );
   }
-  const found = `${entry && !names.includes(entry) ? `no function named ${entry}, only ` : ''}${names.slice(0, 12).join(', ')}`;
+  const absent = entry && !names.includes(entry) ? `no function named ${entry}, only ` : '';
   throw new UsageError(
-    `Cannot tell which exercise ${paths.join(', ')} answers (it has ${found}). Say which with --exercise ID; \`grade list\` shows them.`,
+    `Cannot tell which exercise ${paths.join(', ')} answers (it has ${absent}${names.slice(0, MAX_LISTED).join(', ')}). Say which with --exercise ID; \`grade list\` shows them.`,
   );
+}
+
+/** Gives one resolution for each exercise that is set, or for each that the submission seems to answer. */
+export async function resolve(lookup: Lookup, runner: Runner): Promise<Resolved> {
+  const { tasks, builtIns } = lookup;
+  const submission = new Submission(lookup, tasks.length > 0 ? tasks : builtIns, runner);
+  const offers = new Offers(lookup, submission);
+  const resolutions = await (tasks.length > 0 ? resolveSet : infer)(lookup, submission, offers);
+  const used = resolutions.flatMap((one) =>
+    one.kind === 'found'
+      ? [...one.attempts, ...one.passedOver].flatMap(({ texts }) => Object.keys(texts))
+      : (one.file ?? []),
+  );
+  const ids = resolutions.flatMap(({ task }) => task?.exercise.id ?? []);
+  return {
+    resolutions,
+    notes: submission.notes(new Set(used), `nothing in it is an attempt at ${inWords(ids, 'or') || 'an exercise'}`),
+  };
 }

@@ -9,11 +9,13 @@ import { withCommas } from '../text/show-value.ts';
 
 export interface SubmissionFile {
   path: string;
+  /** The path within `folder`, with forward slashes. */
+  name: string;
   /** The submission's folder, with links resolved. Imports may not leave it. */
   folder: string;
-  /** Named on the command line, not found in a folder. */
+  /** The file was named on the command line, and not found in a folder. */
   isNamed: boolean;
-  /** A test, a build product, a note or another language: looked at only for an exercise that is found nowhere else. */
+  /** The file is a test, a build product, a note or in another language. It is opened only for an exercise that is found nowhere else. */
   isSecondary: boolean;
 }
 
@@ -27,7 +29,7 @@ export interface PassedOver {
   why: string;
 }
 
-export interface Listing {
+export interface FileList {
   files: SubmissionFile[];
   passedOver: PassedOver[];
 }
@@ -36,8 +38,8 @@ const mayBeWork = (name: string): boolean =>
   isSource(name) || isForeign(name) || LANGUAGES.some(({ mayHoldCode }) => mayHoldCode(name));
 
 /** Shallow files come first, so that a limit cuts off what is buried and not the solution. */
-function listFolder(root: string, excluded: string[]): Listing {
-  const { files, passedOver }: Listing = { files: [], passedOver: [] };
+function listFolder(root: string, excluded: string[]): FileList {
+  const { files, passedOver }: FileList = { files: [], passedOver: [] };
   const queue = [{ folder: root, depth: 0, isSecondary: false }];
   let entryCount = 0;
   for (const { folder, depth, isSecondary } of queue) {
@@ -62,6 +64,7 @@ function listFolder(root: string, excluded: string[]): Listing {
       else if (mayBeWork(entry.name))
         files.push({
           path,
+          name: portablePath(root, path),
           folder: root,
           isNamed: false,
           isSecondary: isSecondary || !isSource(entry.name) || SECONDARY_FILE.test(entry.name),
@@ -80,7 +83,7 @@ export function checkExists(path: string): void {
 }
 
 /** The files at a path that may hold a solution. `excluded` are real paths of folders that are the instructor's. */
-export function listFiles(path: string, excluded: string[]): Listing {
+export function listFiles(path: string, excluded: string[]): FileList {
   if (statSync(path).isDirectory()) {
     const root = realpathSync(path);
     return listFolder(
@@ -89,5 +92,6 @@ export function listFiles(path: string, excluded: string[]): Listing {
     );
   }
   const folder = realpathSync(dirname(resolve(path)));
-  return { files: [{ path: join(folder, basename(path)), folder, isNamed: true, isSecondary: false }], passedOver: [] };
+  const name = basename(path);
+  return { files: [{ path: join(folder, name), name, folder, isNamed: true, isSecondary: false }], passedOver: [] };
 }

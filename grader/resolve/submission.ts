@@ -1,37 +1,24 @@
 import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { BUILT_IN_TASKS } from '../catalog/built-in.ts';
 import { portablePath } from '../files/paths.ts';
 import { PACKAGE_ROOT } from '../installation.ts';
 import { isForeign, whyForeign } from '../languages/foreign-files.ts';
 import { SourceFiles } from '../languages/source-files.ts';
 import { MAX_SOURCE_FILES } from '../languages/source-limits.ts';
 import type { Task } from '../model/assignment/types.ts';
-import type { Case } from '../model/cases/types.ts';
-import type { Exercise } from '../model/exercise/types.ts';
 import type { Runner } from '../sandbox/runner.ts';
 import { safeLine, withCommas } from '../text/show-value.ts';
-import type { PassedOver, SubmissionFile } from './list-files.ts';
-import { listFiles } from './list-files.ts';
+import { listFiles, type PassedOver, type SubmissionFile } from './list-files.ts';
 import { rankByWords, UNRELATED } from './names.ts';
-import type { Workbench } from './opened-file.ts';
-import { OpenedFile } from './opened-file.ts';
+import { type LoadContext, type OpenedFile, openFile } from './opened-file.ts';
 
-/** What to look for, and where. */
-export interface Lookup {
+/** Where a submission is, and what it may reach. */
+export interface Whereabouts {
   paths: string[];
-  /** Absent if the exercises are to be inferred. */
-  tasks?: Task[];
-  /** Every exercise that is set, which may be more than `tasks`. */
-  rivals: Task[];
-  /** Gives a task the job's settings. `tasks` have them already. */
-  settle(task: Task): Task;
-  publicCases(task: Task): Promise<Case[]>;
-  entry?: string;
   refusesUnconfined?: boolean;
-  /** Folders of cases and of custom exercises, which are no part of a submission even where they lie inside it. */
+  /** Folders of cases and of custom exercises are no part of a submission, even where they lie inside it. */
   instructorFolders: string[];
-  /** For an exercise's own reference, which may import from anywhere below this folder. */
+  /** An exercise's own reference may import from anywhere below this folder. */
   trustedRoot?: string;
 }
 
@@ -60,70 +47,73 @@ function textIfShort(file: SubmissionFile): string | undefined {
 
 /** The files of one submission, opened as they are needed. */
 export class Submission {
+  readonly listed: SubmissionFile[];
   readonly passedOver: PassedOver[];
+  readonly context: LoadContext;
 
-  readonly #listed: SubmissionFile[];
-  /** In the order in which to spend the limits: files that name an exercise first, then the small ones. */
-  #byPromise: SubmissionFile[] = [];
-  readonly #bench: Workbench;
+  /** The limits are spent in this order: files that name an exercise first, then the small ones. */
+  readonly #byPromise: SubmissionFile[];
   readonly #opened = new Map<SubmissionFile, OpenedFile>();
 
+  /** `tasks` are the exercises that it may answer. */
   constructor(
-    { paths, tasks, instructorFolders, trustedRoot, refusesUnconfined, publicCases, settle }: Lookup,
+    { paths, instructorFolders, trustedRoot, refusesUnconfined }: Whereabouts,
+    tasks: Task[],
     runner: Runner,
   ) {
     const ours = ['reference', 'exercises', 'cases', 'dist'].map((name) => join(PACKAGE_ROOT, name));
     const forbidden = [...ours, ...instructorFolders]
       .filter((folder) => existsSync(folder))
       .map((folder) => realpathSync(folder));
-    const listings = paths.map((path) => listFiles(path, forbidden));
-    const known = tasks ?? BUILT_IN_TASKS.map(settle);
-    const taskOf = (exercise: Exercise): Task => known.find((task) => task.exercise === exercise) ?? known[0];
-    this.passedOver = listings.flatMap(({ passedOver }) => passedOver);
-    this.#listed = listings
+    const lists = paths.map((path) => listFiles(path, forbidden));
+    this.listed = lists
       .flatMap(({ files }) => files)
-      .map((file) => ({ ...file, folder: trustedRoot ?? file.folder }));
-    this.#bench = {
-      sources: new SourceFiles(trustedRoot ? [] : forbidden),
-      runner,
-      refusesUnconfined,
-      languages: known[0]?.languages,
-      isLenient: (exercise) => taskOf(exercise).signature === 'lenient',
-      publicCases: (exercise) => publicCases(taskOf(exercise)),
-    };
-    this.#keepWithinLimit(known);
-  }
-
-  #keepWithinLimit(tasks: Task[]): void {
+      .map((file) =>
+        trustedRoot ? { ...file, folder: trustedRoot, name: portablePath(trustedRoot, file.path) } : file,
+      );
+    const sources = new SourceFiles(
+      trustedRoot ? [] : forbidden,
+      this.listed.map(({ path }) => path),
+    );
+    this.context = { sources, runner, refusesUnconfined, languages: tasks[0]?.languages };
     const isNamed = (file: SubmissionFile): boolean => {
-      const text = this.#listed.length > MAX_SOURCE_FILES ? textIfShort(file) : undefined;
+      const text = this.listed.length > MAX_SOURCE_FILES ? textIfShort(file) : undefined;
       return tasks.some(({ exercise }) => rankByWords(file.path, text, exercise) < UNRELATED);
     };
-    this.#byPromise = this.#listed
+    this.#byPromise = this.listed
       .map((file) => ({ file, tier: Number(!isNamed(file)) + 2 * Number(file.isSecondary), size: sizeOfFile(file) }))
       .sort((a, b) => a.tier - b.tier || a.size - b.size)
       .map(({ file }) => file);
     const why = `it comes after ${MAX_SOURCE_FILES} other files, which is the limit`;
-    for (const { folder, path } of this.#byPromise.splice(MAX_SOURCE_FILES))
-      this.passedOver.push({ name: portablePath(folder, path), why });
+    const beyond = this.#byPromise.splice(MAX_SOURCE_FILES).map(({ name }) => ({ name, why }));
+    this.passedOver = [...lists.flatMap(({ passedOver }) => passedOver), ...beyond];
   }
 
+  get opened(): OpenedFile[] {
+    return this.listed.flatMap((file) => this.#opened.get(file) ?? []);
+  }
+
+  /** Opens the primary files or the secondary ones, and gives them. */
   async open(isSecondary: boolean): Promise<OpenedFile[]> {
     for (const file of this.#byPromise)
       if (file.isSecondary === isSecondary && !this.#opened.has(file))
-        this.#opened.set(file, await OpenedFile.open(file, this.#bench));
-    return this.#listed.flatMap((file) => (file.isSecondary === isSecondary && this.#opened.get(file)) || []);
+        this.#opened.set(file, await openFile(file, this.context));
+    return this.opened.filter(({ file }) => file.isSecondary === isSecondary);
   }
 
-  /** Names what could not be read, apart from the files that a result speaks of already. */
-  notes(spokenOf: (string | undefined)[]): string[] {
-    const unread = this.#byPromise.flatMap((file): PassedOver[] => {
-      const name = portablePath(file.folder, file.path);
-      const failure = this.#opened.get(file)?.failure;
-      if (failure) return this.#opened.get(file)?.hasRun ? [] : [{ name, why: failure.message }];
-      return !this.#opened.has(file) && isForeign(name) ? [{ name, why: whyForeign(name) }] : [];
+  /** Names the files that had no part in any result. `used` are those that had, and `whyNoAnswer` is a phrase. */
+  notes(used: Set<string>, whyNoAnswer: string): string[] {
+    const isImported = (name: string): boolean =>
+      this.opened.some(({ program }) => Object.hasOwn(program?.texts ?? {}, name));
+    const unused = this.#byPromise.flatMap((file): PassedOver[] => {
+      const { name, isSecondary } = file;
+      const { failure, program, candidates = [] } = this.#opened.get(file) ?? {};
+      if (failure) return isImported(name) ? [] : [{ name, why: failure.message }];
+      if (!program) return isForeign(name) ? [{ name, why: whyForeign(name) }] : [];
+      const isDriver = Object.keys(program.texts).some((other) => used.has(other));
+      return candidates.length > 0 && !isDriver && !isSecondary ? [{ name, why: whyNoAnswer }] : [];
     });
-    const all = [...unread, ...this.passedOver].filter(({ name }) => !spokenOf.includes(name));
+    const all = [...unused, ...this.passedOver].filter(({ name }) => !used.has(name));
     const more = all.length > MAX_NOTED ? [`Passed over ${withCommas(all.length - MAX_NOTED)} more.`] : [];
     return [...all.slice(0, MAX_NOTED).map(({ name, why }) => safeLine(`Passed over ${name}: ${why}.`)), ...more];
   }

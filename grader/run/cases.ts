@@ -22,7 +22,7 @@ const groupsIn = (cases: Case[]): Group[] => GROUPS.filter((group) => cases.some
 
 const casesOf = (cases: Case[], group: Group): Case[] => cases.filter((one) => one.group === group);
 
-/** Code that builds a huge table on every call is right but costly. It gets an even sample of the cases, not a failure. */
+/** Code that builds a huge table on every call is right but costly. It gets an even sample of the cases. */
 export function affordableSample<T>({ setUpSteps, program }: Tester, all: T[]): T[] {
   const stride = Math.max(1, Math.ceil((setUpSteps * all.length) / program.engine.maxSetUpSteps));
   return all.filter((_, i) => i % stride === 0);

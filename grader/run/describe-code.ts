@@ -19,6 +19,7 @@ export function describeCode(caller: Caller, exercise: Exercise): GradedCode {
     },
     name: safeLine(callee.name),
     answerSource: caller.source,
+    isTyped: caller.isTyped,
     lacksArguments: caller.isPlain && callee.parameters > exercise.parameters.length,
     words: program.language.spelling.words,
     notes: caller.notes,

@@ -43,7 +43,7 @@ class Reproducer {
     return this.#fails(testCase, true);
   }
 
-  /** With `earlier`, each try gets a fresh load and those calls first. That is slower, and needed for code with state. */
+  /** With `earlier`, each try gets a fresh load and those calls first. Code that keeps state needs this. */
   async shrink(trial: Trial, earlier?: Input[]): Promise<TestCase> {
     let mayOverflow = trial.overflow === 'seen';
     const stillFails: StillFails = async (candidate) => {

@@ -13,7 +13,7 @@ import {
 } from '../model/exercise/inputs.ts';
 import type { Argument, Input, Sequence } from '../model/exercise/types.ts';
 
-/** Tells whether an input is allowed and still fails. It gives undefined once the budget is spent, to end the shrinking. */
+/** Tells whether an input is allowed and still fails. It gives undefined once the budget is spent. */
 export type StillFails = (input: Input) => Promise<boolean | undefined>;
 
 /** A direction in which an input can be made shorter. */

@@ -24,19 +24,26 @@ test('work that could not be judged is blank and listed first, and a 0 that was 
     'class/words/README.md': 'I will send it tomorrow.',
   });
   const { code, stdout } = await run();
-  const unjudged = ['document', 'empty', 'language', 'picture', 'two', 'words'];
+  const unjudged = ['document', 'empty', 'language', 'picture', 'words'];
   expect(code).toBe(0);
   expect(outcomes()).toEqual({
     'a-broken': 'load-error 0',
     'a-starter': 'missing 0',
     'a-typed': 'load-error 0',
     'a-void': 'missing 0',
+    two: 'accepted 40',
     ...Object.fromEntries(unjudged.map((id) => [id, 'needs-review'])),
   });
   expect(stdout).toMatch(/^10 students.*\n\nNeeds review.*\n {2}document: .*document\.pdf.*it is a document/);
-  expect(stdout).toMatch(/picture: .*my-code\.png.*\n {2}two: Several files/);
-  expect(lines('canvas.csv').slice(2)).toEqual(['a-broken,,,0', 'a-starter,,,0', 'a-typed,,,0', 'a-void,,,0']);
-  expect(read('index.html')).toMatch(/To look at<\/h2><details open>\s*<summary>Needs review \(6\)/);
+  expect(stdout).toMatch(/picture: .*my-code\.png.*\n {2}words: /);
+  expect(lines('canvas.csv').slice(2)).toEqual([
+    'a-broken,,,0',
+    'a-starter,,,0',
+    'a-typed,,,0',
+    'a-void,,,0',
+    'two,,,40',
+  ]);
+  expect(read('index.html')).toMatch(/To look at<\/h2><details open>\s*<summary>Needs review \(5\)/);
   expect(read('index.html')).toMatch(/data-words="words .*data-words="a-broken .*lis\.js:1 cannot be graded/s);
   expect(JSON.parse(read('reports/document.json'))).toMatchObject({ score: null, results: [{ score: null }] });
 
@@ -61,15 +68,17 @@ test('an exercise that is missing needs review only beside a file that could hol
   expect(rows('left-out.csv').map(({ file }) => file)).toEqual(['half/README.md', 'scan/part two.pdf']);
 });
 
-test('a later upload under another name keeps the first from counting', async () => {
+test('a later upload under another name is another version, and staff say which counts', async () => {
   const { run, outcomes } = course({
     'class/examplepat_1001_501_lis.js': WRONG,
     'class/examplepat_1001_502_lis_final.js': LIS_LENGTH,
     'class/samplesam_1002_503_lis-length.js': BROKEN,
     'class/samplesam_1002_504_fixed.js': LIS_LENGTH,
+    'class/testkim_1003_505_lis.js': LIS_LENGTH,
+    'class/testkim_1003_506_lis_final.js': WRONG,
   });
-  expect((await run()).stdout).toMatch(/lis-length\.js was graded, but fixed\.js came later/);
-  expect(outcomes()).toEqual({ 1001: 'needs-review', 1002: 'needs-review' });
+  expect((await run()).stdout).toMatch(/fixed\.js was graded, but lis-length\.js came earlier/);
+  expect(outcomes()).toEqual({ 1001: 'needs-review', 1002: 'needs-review', 1003: 'needs-review' });
 });
 
 test('a file that could not be placed holds back the students whose it may be', { tags: 'slow' }, async () => {

@@ -92,6 +92,24 @@ function testOnEachPlatform(kind: string, files: Record<string, string>) {
   });
 }
 
+describe.concurrent('work that needs review gets no score', { tags: 'slow' }, () => {
+  const files = { 'total.rs': 'fn main() {}' };
+
+  test('on Gradescope', async (context) => {
+    const root = await gradescopeRoot(context, files);
+    const { code, stdout } = await start(join(root, 'run_autograder'), []).finished;
+    expect([code, existsSync(join(root, 'results/results.json'))]).toEqual([0, false]);
+    expect(JSON.parse(stdout).output).toMatch(/ungraded, not zero: it needs review/);
+  });
+
+  test('on Classroom 50', async (context) => {
+    const cwd = folderWith(files);
+    const run = start(need(context, 'python3'), [join(course, 'classroom/autograder.py')], { cwd });
+    expect(await run.finished).toMatchObject({ code: 1 });
+    expect(readFileSync(join(cwd, 'release-body.md'), 'utf8')).toMatch(/it is Rust/);
+  });
+});
+
 describe.concurrent('a right submission', { tags: 'slow' }, () => testOnEachPlatform('right', RIGHT));
 describe.concurrent('a wrong submission', () =>
   testOnEachPlatform('wrong', { 'total.js': WRONG['total.js'], ...PLANTED }));

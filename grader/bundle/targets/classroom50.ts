@@ -49,9 +49,12 @@ def main():
         "--format", "classroom50", "--output", str(RESULT),
     ])
     # Any other code is recorded as an error of the grader, not as a score.
-    if code == 0:
-        RELEASE_BODY.write_text(release_body(json.loads(RESULT.read_text(encoding="utf-8"))), encoding="utf-8")
-    return code
+    if code != 0:
+        return code
+    result = json.loads(RESULT.read_text(encoding="utf-8"))
+    RELEASE_BODY.write_text(release_body(result), encoding="utf-8")
+    # Work that needs review shows as 0 of 0, which is no score either.
+    return int(result["max-score"] == 0 and not all(test["passed"] for test in result["tests"]))
 
 
 if __name__ == "__main__":

@@ -26,6 +26,10 @@ export interface Project {
 type RunCompiler = (...args: string[]) => Promise<ToolResult>;
 
 const COPY = /submission-(\d+)/;
+const IS_ABSENT = /No such file|file not found|undefined reference|Undefined symbols/;
+const IS_CLASH = /redefinition|conflicting|ambiguous/;
+const IS_UNDECLARED = /undeclared|not declared|does not name|unknown type|no member|not a member|incomplete type/;
+const USUAL_C_HEADERS = ['limits', 'math', 'stdbool', 'stdio', 'stdlib', 'string', 'time'];
 const NEEDS_NEWER_STANDARD = /\b(ranges|views)::|\bssize\b|\bspan\b|\.(contains|starts_with|ends_with)\(|<=>/;
 
 /** The first error, at the last of the student's lines that the compiler names on the way to it. */
@@ -40,6 +44,9 @@ function compileError({ language, files }: Project, output: string): CannotLoad 
   if (language.name === 'c' && /^\s*using namespace\b/m.test(text))
     return new CannotLoad('it looks like C++, so its name should end in .cpp', file, 'needs-review', text);
   const place = line ? { file: at.file, line: Number(line) } : at.file;
+  // The author's own build may supply what is absent, and keep apart the files that clash here.
+  if (IS_ABSENT.test(message) || (IS_CLASH.test(message) && files.some(({ isBeside }) => isBeside)))
+    return new CannotLoad(`it does not compile: ${message}`, place, 'needs-review', at.text);
   return explainSyntaxError(language, `it does not compile: ${message}`, at.text, place).withText(at.text);
 }
 
@@ -60,6 +67,21 @@ async function checkCompiler(dialect: Dialect, toolchain: Toolchain, folder: str
 
 /** Gives the program's path. Throws `CannotLoad` or `MissingEngine`. */
 export async function build(project: Project, toolchain: Toolchain, runner: Runner): Promise<string> {
+  try {
+    return await buildWith(project, toolchain, runner, false);
+  } catch (error) {
+    if (!(error instanceof CannotLoad && IS_UNDECLARED.test(error.message))) throw error;
+    // Which headers bring in which others differs between libraries, so the code may well compile at home.
+    return buildWith(project, toolchain, runner, true).catch(() => Promise.reject(error));
+  }
+}
+
+async function buildWith(
+  project: Project,
+  toolchain: Toolchain,
+  runner: Runner,
+  addsHeaders: boolean,
+): Promise<string> {
   const { dialect, files, definitions } = project;
   const tools = await runner.workingTools(engineFor(toolchain, join(toolchain.harness, 'empty')));
   const folder = runner.makeFolder();
@@ -67,19 +89,21 @@ export async function build(project: Project, toolchain: Toolchain, runner: Runn
   // Online judges that ask for a `Solution` include everything for it.
   const isForJudge = dialect === 'cpp' && /\bclass\s+Solution\b/.test(all) && !/^\s*#\s*include\b/m.test(all);
   const isNewer = dialect === 'cpp' && NEEDS_NEWER_STANDARD.test(all);
-  const takesAll = dialect === 'cpp' && (isForJudge || /include\s*[<"]bits\/stdc\+\+/.test(all));
+  const takesAll = dialect === 'cpp' && (isForJudge || addsHeaders || /include\s*[<"]bits\/stdc\+\+/.test(all));
   const prelude = takesAll && !isNewer ? await wholeLibrary(toolchain) : toolchain.prelude;
   const run: RunCompiler = (...args) =>
     runConfined(
       { command: [...toolchain.command, ...args], readable: [...toolchain.folders, dirname(dirname(prelude))], folder },
       tools,
     );
+  const headers = dialect === 'c' ? USUAL_C_HEADERS : ['bits/stdc++'];
+  const includes = isForJudge || addsHeaders ? headers.map((name) => `#include <${name}.h>`) : [];
+  const opening = [...includes, ...(isForJudge ? ['using namespace std;'] : [])];
   const compile = (offered: (Definition | undefined)[], isWatched: boolean): Promise<ToolResult> => {
     const ids = new Map(offered.flatMap((one, id) => (one && isWatched ? [[one, id] as const] : [])));
     for (const [i, { code }] of files.entries())
       writeFileSync(join(folder, copyName(i)), `${i === 0 ? edited(code, definitions, ids) : code}\n`);
     const parts = files.flatMap(({ isBeside }, i) => (i === 0 || isBeside ? `#include "${copyName(i)}"` : []));
-    const opening = isForJudge ? ['#include <bits/stdc++.h>', 'using namespace std;'] : [];
     writeFileSync(join(folder, 'whole'), [...opening, ...parts].join('\n') + adapterFor(dialect, offered));
     const flags = [...toolchain.flags, ...(isNewer ? ['-std=gnu++20'] : []), '-include', prelude];
     return run(...flags, '-x', dialect === 'c' ? 'c' : 'c++', '-S', 'whole', '-o', 'plain.s');

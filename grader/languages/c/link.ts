@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { isWithin } from '../../files/paths.ts';
 import { unfenced } from '../embedded-code.ts';
 import { LinkedFiles } from '../linked-files.ts';
-import { existingFile, type SourceFile, type SourceFiles } from '../source-files.ts';
+import type { SourceFile, SourceFiles } from '../source-files.ts';
 
 export interface NativeFile {
   file: string;
@@ -27,7 +27,7 @@ export function link(entry: SourceFile, sources: SourceFiles): NativeFile[] {
   const linked = new LinkedFiles(entry);
   const included = new Set([0]);
   const indexOf = (wanted: string): number | undefined => {
-    const found = isWithin(folder, wanted) ? existingFile(wanted) : undefined;
+    const found = isWithin(folder, wanted) ? sources.find(wanted) : undefined;
     const path = found && realpathSync(found);
     return path && sources.isOwn(path, folder) ? linked.add(path) : undefined;
   };
@@ -43,5 +43,7 @@ export function link(entry: SourceFile, sources: SourceFiles): NativeFile[] {
     });
     files.push({ file: file.name, text, code });
   }
-  return files.map((file, i) => ({ ...file, isBeside: !included.has(i) }));
+  // All are compiled as one, so a header with no guard would be read once for each file that its author compiles apart.
+  const guard = included.size < files.length ? '\n#pragma once' : '';
+  return files.map((file, i) => ({ ...file, code: file.code + guard, isBeside: !included.has(i) }));
 }

@@ -4,8 +4,8 @@ import { loadPastDemos, WHOLE_PROGRAM } from '../demos.ts';
 import { type Callable, type Language, MAIN, type ParameterKind, type Program } from '../language.ts';
 import { builtOnce, LoadedProgram, locateIn, type Source } from '../loaded-program.ts';
 import { syntaxFrom } from '../offered.ts';
+import { isPreparedByMain } from '../prepared-by-main.ts';
 import type { SourceFile, SourceFiles } from '../source-files.ts';
-import { useByMain } from '../use-by-main.ts';
 import { type Dialect, needsInstance, required } from './adapter.ts';
 import { build } from './build.ts';
 import { link } from './link.ts';
@@ -90,7 +90,7 @@ export async function openNative(
       takesMore: false,
       isConstructor: false,
       instance: needsInstance(one) ? { parameters: 0, parameterNames: [] } : undefined,
-      ...useByMain(main, name, uses, (word) => variables.has(word)),
+      isPreparedByMain: isPreparedByMain(main, name, uses, (word) => variables.has(word)),
     };
   });
   const source: Source = {

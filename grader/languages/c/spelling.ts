@@ -1,7 +1,7 @@
 import { isNested, isScalarType } from '../../model/exercise/inputs.ts';
 import type { Argument, Exercise, Size } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
-import { type CallForm, type Slot, spellSize, type Terms } from '../call-form.ts';
+import { type CallForm, forwardingBody, type Slot, spellSize, type Terms } from '../call-form.ts';
 import type { Callable, Spelling } from '../language.ts';
 import type { Dialect } from './adapter.ts';
 
@@ -109,6 +109,7 @@ export const spellingOf = (dialect: Dialect): Spelling => ({
   run: (file) => `${dialect === 'c' ? 'cc' : 'c++'} ${shellWord(file)} && ./a.out`,
   name: (functionName) => functionName,
   signature: (exercise) => signature(dialect, exercise),
+  oneLiner: (exercise) => `${signature(dialect, exercise)} ${forwardingBody(exercise)}`,
   terminator: ';',
   words: { undefined: 'nothing', null: 'NULL' },
   hints: {

@@ -10,6 +10,8 @@ import { Values } from './values.ts';
 import { readFile } from './variables.ts';
 
 export interface Drivers {
+  /** Those of its functions, methods and classes. */
+  definedNames: string[];
   /** The calls of a function, method or constructor from outside its body, in the order of the text. */
   callsOf(name: string, parameterNames: string[]): CallSite[];
   /** Whether it treats the elements of its first sequence as objects or pairs. */
@@ -21,6 +23,9 @@ export interface Drivers {
 export async function readDrivers(language: Language, text: string): Promise<Drivers> {
   const values = new Values(readFile(await language.grammar(), text));
   return {
+    definedNames: values.file.nodes.flatMap(
+      ({ role, name }) => ((role === 'function' || role === 'class') && name) || [],
+    ),
     callsOf: (name, parameterNames) => callsOf(values, name, parameterNames),
     takesObjects: (name) => takesObjects(values.file, name),
     demoFor: (ownNames, types) => demoFor(values, ownNames, types),

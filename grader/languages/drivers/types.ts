@@ -36,6 +36,6 @@ export interface Demo {
   layout: Layout;
   /** The lines on which a value was replaced, in the order of the input's arguments. */
   lines: number[];
-  /** A number was taken for a length of the input only because it equals the length of the demo's value. */
+  /** A number was taken for a length of the input only because it is near the length of the demo's value. */
   isGuess: boolean;
 }

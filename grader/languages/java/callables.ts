@@ -1,7 +1,7 @@
 // The methods that a compiled file offers to call.
 
 import type { Callable, ParameterKind, Parameters } from '../language.ts';
-import { useByMain } from '../use-by-main.ts';
+import { isPreparedByMain } from '../prepared-by-main.ts';
 import {
   ABSTRACT,
   BRIDGE,
@@ -179,7 +179,7 @@ export function offersOf(classes: Classes, file: string): Offers {
         instance,
         isConstructor,
         resultType: typeNames(`(${typesIn(method.descriptor).result})`)[0],
-        ...useByMain(main, method, uses, isField),
+        isPreparedByMain: isPreparedByMain(main, method, uses, isField),
       },
     ];
   });

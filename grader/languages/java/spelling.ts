@@ -1,7 +1,7 @@
 import type { Argument, Exercise, Size, ValueType } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
 import type { CallForm, Slot, Terms } from '../call-form.ts';
-import { quotedRuns, spellBefore, spellSize } from '../call-form.ts';
+import { forwardingBody, quotedRuns, spellBefore, spellSize } from '../call-form.ts';
 import type { Callable, Spelling } from '../language.ts';
 
 const PARAMETER_TYPES: Record<ValueType, string> = {
@@ -105,6 +105,7 @@ export const SPELLING: Spelling = {
   run: (file) => `java ${shellWord(file)}`,
   name: (functionName) => functionName,
   signature,
+  oneLiner: (exercise) => `${signature(exercise)} ${forwardingBody(exercise)}`,
   terminator: ';',
   words: { undefined: 'nothing' },
   hints: {

@@ -1,8 +1,8 @@
-import { typedSignatureOf } from '../../model/exercise/statement.ts';
+import { signatureOf, typedSignatureOf } from '../../model/exercise/statement.ts';
 import type { Argument, Size } from '../../model/exercise/types.ts';
 import { shellWord } from '../../text/shell-word.ts';
 import type { CallForm, Key, Slot, Terms } from '../call-form.ts';
-import { quotedRuns, spellBefore, spellSize } from '../call-form.ts';
+import { forwardingBody, quotedRuns, spellBefore, spellSize } from '../call-form.ts';
 import type { Callable, Spelling } from '../language.ts';
 import { isTypeScript } from './file-names.ts';
 
@@ -24,7 +24,7 @@ function spellSlot(slot: Slot, terms: Terms): string {
   switch (slot.kind) {
     case 'input': {
       const value = 'input' in terms ? spellValue(terms.input[slot.of]) : terms.names[slot.of];
-      return slot.asCharacters ? `[...${value}]` : value;
+      return slot.as === 'characters' ? `[...${value}]` : value;
     }
     case 'size':
       return spellSizeIn(terms, slot);
@@ -61,6 +61,7 @@ export const SPELLING: Spelling = {
   run: (file) => `${isTypeScript(file) ? 'npx tsx' : 'node'} ${shellWord(file)}`,
   name: (functionName) => functionName,
   signature: typedSignatureOf,
+  oneLiner: (exercise) => `function ${signatureOf(exercise)} ${forwardingBody(exercise)}`,
   terminator: ';',
   words: {},
   hints: {

@@ -40,8 +40,8 @@ function spellSlot(slot: Slot, terms: Terms, type = ''): string {
   switch (slot.kind) {
     case 'input': {
       const value = 'input' in terms ? spellValue(terms.input[slot.of]) : terms.names[slot.of];
-      const isList = slot.asCharacters || ('input' in terms && Array.isArray(terms.input[slot.of]));
-      return type && isList ? `${type}(${value})` : slot.asCharacters ? `list(${value})` : value;
+      const isList = slot.as || ('input' in terms && Array.isArray(terms.input[slot.of]));
+      return type && isList ? `${type}(${value})` : slot.as === 'characters' ? `list(${value})` : value;
     }
     case 'size':
       return spellSizeIn(terms, slot);
@@ -88,12 +88,17 @@ export const SPELLING: Spelling = {
   run: (file) => `${/\.ipynb$/i.test(file) ? 'ipython' : 'python3'} ${shellWord(file)}`,
   name: snakeCase,
   signature,
+  oneLiner({ functionName, parameters }) {
+    const list = parameters.map(({ name }) => snakeCase(name)).join(', ');
+    return `def ${snakeCase(functionName)}(${list}): return your_function(${list})`;
+  },
   terminator: '',
   words: { undefined: 'None', true: 'True', false: 'False', Infinity: 'inf', '-Infinity': '-inf', NaN: 'nan' },
   hints: {
     'small-infinity': 'Python has a real one: `float("inf")`.',
     'repeated-row': '`[[0] * n] * m` repeats one list m times: write `[[0] * n for _ in range(m)]`.',
     'int-overflow': "Python's own `int` has no limit, and numpy's `int64` holds the value.",
+    'default-memo': 'Let it default to `None`, and make the memo inside.',
     'no-memo': '`@functools.cache` does that for you. A bare `@lru_cache` keeps only 128 answers.',
   },
 };

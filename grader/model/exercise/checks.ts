@@ -27,6 +27,6 @@ export function checkLength(length: number, expected: number): Check {
 /** A string, or an array of characters, as a string. */
 export function textOf(answer: unknown): string | undefined {
   if (typeof answer === 'string') return answer;
-  const isCharacters = Array.isArray(answer) && answer.every((item) => typeof item === 'string' && item.length === 1);
+  const isCharacters = Array.isArray(answer) && answer.every((item) => typeof item === 'string' && item.length <= 1);
   return isCharacters ? answer.join('') : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Result, Verdict } from '../../model/report.ts';
+import { isUnjudged } from '../text.ts';
 import { html, type Markup } from './markup.ts';
 
 /** `open` is neither passed nor failed: missing, skipped or ungraded. */
@@ -24,7 +25,7 @@ export const sign = (tone: Tone): Markup => html`<span class="sign" aria-hidden=
 export const badge = (tone: Tone, text: string): Markup =>
   html`<span class="badge ${tone}">${sign(tone)} ${text}</span>`;
 
-export function verdictBadge({ verdict, notStarted }: Pick<Result, 'verdict' | 'notStarted'>): Markup {
-  const [tone, text] = VERDICTS[verdict];
-  return badge(tone, notStarted ? 'Not started' : text);
+export function verdictBadge(result: Result): Markup {
+  const [tone, text] = VERDICTS[result.verdict];
+  return isUnjudged(result) ? badge('open', 'Needs review') : badge(tone, result.notStarted ? 'Not started' : text);
 }

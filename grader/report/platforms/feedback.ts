@@ -11,6 +11,12 @@ const MAX_NAME_LENGTH = 120;
 
 export const UNGRADED = 'This submission is ungraded, not zero: the grader failed. Tell your instructor.';
 
+const AWAITS_REVIEW =
+  'This submission is ungraded, not zero: it needs review. Follow the advice below, or tell your instructor.';
+
+export const whyUngraded = ({ results }: Report): string =>
+  results.every(({ score, needsReview }) => score !== null || needsReview) ? AWAITS_REVIEW : UNGRADED;
+
 export function clip(text: string, room: number): string {
   return text.length <= room ? text : `${text.slice(0, room).replace(/[\ud800-\udbff]$/, '')}… (cut)`;
 }
@@ -49,7 +55,7 @@ export function feedbackText(result: Result, room: number): string {
 export function overviewLines(report: Report): string[] {
   const { score, notes, caseSet } = report;
   return [
-    score === null ? UNGRADED : `Total ${scoreText(report)}`,
+    score === null ? whyUngraded(report) : `Total ${scoreText(report)}`,
     ...notes.map(safeLine),
     ...(caseSet.hash ? [`${caseSet.hidden ? 'Hidden cases' : 'Cases'} ${caseSet.hash.slice(0, 12)}`] : []),
   ];

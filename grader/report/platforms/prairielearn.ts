@@ -1,13 +1,14 @@
 import type { Grading, Report } from '../../model/report.ts';
 import { jsonText } from '../json.ts';
-import { feedbackText, fitted, isAccepted, overviewLines, resultNames, UNGRADED } from './feedback.ts';
+import { feedbackText, fitted, isAccepted, overviewLines, resultNames, whyUngraded } from './feedback.ts';
 
 /** More than 1 MiB fails the job. */
 const MAX_BYTES = 1_000_000;
 
-function grade({ score, maxScore, results }: Report): object {
+function grade(report: Report): object {
+  const { score, maxScore, results } = report;
   // What is not gradable uses up no attempt.
-  if (score === null) return { gradable: false, format_errors: [UNGRADED] };
+  if (score === null) return { gradable: false, format_errors: [whyUngraded(report)] };
   return { gradable: true, score: maxScore > 0 ? score / maxScore : Number(results.every(isAccepted)) };
 }
 

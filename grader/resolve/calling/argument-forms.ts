@@ -1,152 +1,26 @@
-// The ways to fill a function's parameters with the input, its sizes and blanks. Names only order them.
+// The ways to fill a function's parameters. The file's own call decides, then the parameters' names, and then a guess.
+
 import type { CallForm, Slot } from '../../languages/call-form.ts';
-import type { Callable, ParameterKind, Parameters } from '../../languages/language.ts';
-import { allLists, isScalarType, repeat } from '../../model/exercise/inputs.ts';
-import type { Exercise, Size } from '../../model/exercise/types.ts';
+import type { WrittenArgument } from '../../languages/drivers/types.ts';
+import type { Callable, Feature, Parameters } from '../../languages/language.ts';
+import { isScalarType, lengthOf, repeat, sizeOf } from '../../model/exercise/inputs.ts';
+import type { Exercise } from '../../model/exercise/types.ts';
+import { distinct } from './reading.ts';
+import { countOf, fitsType, MAX_ROLE_LISTS, type Parameter, type Role, roleByName, roleLists } from './roles.ts';
+import { blanks, type Costed, isMixed, numberLists } from './slots.ts';
 
-export type Arguments = Omit<CallForm, 'path'>;
-
-type Role = 'input' | 'number' | 'blank';
-/** The lower its cost, the more often students write it. */
-type Costed<T> = { value: T; cost: number };
+export interface ArgumentForm extends Omit<CallForm, 'path'> {
+  /** The code's own text says what each number in the call is, and that the input goes where it does. */
+  isStated?: boolean;
+}
 
 const MAX_PARAMETERS = 8;
-const MAX_NUMBERS = 4;
 const MAX_REORDERED = 4;
-const MAX_BLANKS = 2;
-const MAX_ROLE_LISTS = 8;
 const MAX_FORMS = 300;
 
-const NUMBER_NAME = /^[i-nr]\d?$|len|size|count|ind|idx|pos|start|end|left|right|^lo|^hi|prev|cur|last/i;
-const BLANK_NAME = /mem|dp|cache|table|lookup|stor|map|hash/i;
-
-const cheapest = <T>(options: Costed<T>[], most: number): Costed<T>[] =>
-  options.toSorted((a, b) => a.cost - b.cost).slice(0, most);
-const inOrder = <T>(values: T[]): Costed<T>[] => values.map((value, i) => ({ value, cost: i / 4 }));
-const countOf = (roles: Role[], role: Role): number => roles.filter((one) => one === role).length;
-
-function roleCost(role: Role, name: string, isLeading: boolean): number {
-  const named: Role = BLANK_NAME.test(name) ? 'blank' : NUMBER_NAME.test(name) ? 'number' : 'input';
-  const usual: Role = isLeading ? 'input' : 'number';
-  return (role === named ? 0 : named === 'input' ? 1 : 2) + (role === usual ? 0 : 0.5);
-}
-
-/** A parameter, and what it can be given if it has a type. */
-interface Wanted {
-  name: string;
-  kinds?: ParameterKind[];
-}
-
-const KINDS: Record<Exercise['parameters'][number]['type'], ParameterKind> = {
-  string: 'text',
-  number: 'number',
-  boolean: 'boolean',
-  'number[]': 'list',
-  'number[][]': 'table',
-  'string[]': 'texts',
-};
-
-function kindOfSlot(slot: Slot, { parameters }: Exercise): ParameterKind | undefined {
-  if (slot.kind === 'input') return slot.asCharacters ? undefined : KINDS[parameters[slot.of].type];
-  if (slot.kind === 'table') return slot.sizes.length > 1 ? 'table' : 'list';
-  return slot.kind === 'object' || slot.kind === 'result-length' ? undefined : slot.kind === 'map' ? 'map' : 'number';
-}
-
-/** C has long written a boolean as a number. */
-const takes = (kind: ParameterKind, given?: string): boolean =>
-  kind === given || (kind === 'number' && given === 'boolean');
-
-function fitsTypes(slots: Slot[], kinds: (ParameterKind[] | undefined)[], exercise: Exercise): boolean {
-  return slots.every((slot, i) => kinds[i]?.some((kind) => takes(kind, kindOfSlot(slot, exercise))) ?? true);
-}
-
-export const hasInputTypes = ({ parameterKinds = [] }: Callable, exercise: Exercise): boolean =>
-  fitsTypes(plainArguments(exercise).args, parameterKinds, exercise);
-
-function mayPlay(role: Role, { kinds }: Wanted, { parameters }: Exercise): boolean {
-  const fitting = {
-    input: parameters.map(({ type }) => KINDS[type]),
-    number: ['number'],
-    blank: ['list', 'table', 'map'],
-  };
-  return kinds?.some((kind) => fitting[role].some((given) => takes(kind, given))) ?? true;
-}
-
-function roleLists(wanted: Wanted[], exercise: Exercise): Costed<Role[]>[] {
-  const names = wanted.map(({ name }) => name);
-  const inputs = exercise.parameters.length;
-  const all = allLists<Role>(['input', 'number', 'blank'], names.length, names.length).filter(
-    (roles) =>
-      countOf(roles, 'input') === inputs &&
-      countOf(roles, 'number') <= MAX_NUMBERS &&
-      countOf(roles, 'blank') <= MAX_BLANKS &&
-      roles.every((role, i) => mayPlay(role, wanted[i], exercise)),
-  );
-  const costOf = (roles: Role[]): number =>
-    roles.reduce((sum, role, i) => sum + roleCost(role, names[i], i < inputs), 0);
-  return cheapest(
-    all.map((value) => ({ value, cost: costOf(value) })),
-    MAX_ROLE_LISTS,
-  );
-}
-
-/** A length that an input has. */
-type Side = Omit<Size, 'plus'>;
-
-function sidesOf({ parameters }: Exercise): Side[] {
-  return parameters.flatMap(({ type }, of) =>
-    isScalarType(type) ? [] : type === 'number[][]' ? [{ of }, { of, isWidth: true }] : [{ of }],
-  );
-}
-
-/** Arguments of several types have no natural order, and their lengths are not alike. */
-const isMixed = ({ parameters }: Exercise): boolean => parameters.some(({ type }) => type !== parameters[0].type);
-
-/** Lengths, last indices and starting points. Where the sequences are alike, each gets the same one. */
-function numberLists(count: number, exercise: Exercise): Costed<Slot[]>[] {
-  const sequences = sidesOf(exercise);
-  const sizes = (plus: number, sides = sequences): Slot[] => sides.map((side) => ({ kind: 'size', ...side, plus }));
-  const constant = (value: number): Slot[] => [{ kind: 'constant', value }];
-  const apart = isMixed(exercise) ? [0, -1].flatMap((plus) => sequences.map((side) => sizes(plus, [side]))) : [];
-  const blocks = inOrder(
-    sequences.length === 1
-      ? [sizes(0), sizes(-1), constant(0), constant(1), constant(-1), constant(Number.NEGATIVE_INFINITY), sizes(-2)]
-      : [sizes(0), ...apart, sizes(-1), sequences.flatMap(() => constant(0)), constant(0)],
-  ).filter(({ value }) => value.length > 0);
-  const lists = (left: number): Costed<Slot[]>[] =>
-    left === 0
-      ? [{ value: [], cost: 0 }]
-      : blocks
-          .filter(({ value }) => value.length <= left)
-          .flatMap((block) =>
-            lists(left - block.value.length).map(({ value, cost }) => ({
-              value: [...block.value, ...value],
-              cost: block.cost + cost + Number(value.includes(block.value[0])),
-            })),
-          );
-  const all = lists(count);
-  // As in (x, from, to, y, from, to).
-  const bySequence = ({ value: [a, b, c, d], cost }: Costed<Slot[]>): Costed<Slot[]> => ({
-    value: [a, c, b, d],
-    cost: cost + 1,
-  });
-  return sequences.length === 2 && count === 4 ? [...all, ...all.map(bySequence)] : all;
-}
-
-/** An empty memo comes first: where it will do, it costs the least memory. */
-function blanks(exercise: Exercise): Costed<Slot>[] {
-  const numbers = exercise.parameters.flatMap(({ type }, of) => (type === 'number' ? { of } : []));
-  const sides = [...sidesOf(exercise), ...numbers].map((side): Size => ({ ...side, plus: 1 }));
-  const [first, ...others] = sides;
-  const alike = sides.length === 1 ? [sides, [first, first]] : [sides];
-  const shapes = isMixed(exercise)
-    ? [...others.toReversed().map((side) => [first, side]), ...sides.map((side) => [side])]
-    : alike;
-  const tables = [-1, undefined, 0, null].flatMap((fill) =>
-    shapes.map((sizes): Slot => ({ kind: 'table', sizes, fill })),
-  );
-  return inOrder<Slot>([{ kind: 'object' }, { kind: 'map' }, ...tables, { kind: 'table', sizes: [] }]);
-}
+/** A parameter with such a name is never given a last index. */
+const SAYS_LENGTH = /len|size|count/i;
+const USUALLY_LENGTH = /^([mnl]\d?|[mn]_?[a-z])$|len|size|^num|rows|col(umn)?s/i;
 
 function permutations(items: number[]): number[][] {
   return items.length < 2
@@ -155,7 +29,7 @@ function permutations(items: number[]): number[][] {
 }
 
 /** Which argument each of the parameters that take the input gets. One that starts with the same letter is likelier. */
-function inputOrders(takers: Wanted[], exercise: Exercise): Costed<number[]>[] {
+function inputOrders(takers: Parameter[], exercise: Exercise): Costed<number[]>[] {
   const { parameters } = exercise;
   const own = [...parameters.keys()];
   if (!isMixed(exercise) || own.length > MAX_REORDERED) return [{ value: own, cost: 0 }];
@@ -164,19 +38,50 @@ function inputOrders(takers: Wanted[], exercise: Exercise): Costed<number[]>[] {
   return permutations(own).map((value, i) => ({ value, cost: i === 0 ? 0 : 0.25 + value.filter(isUnlike).length / 4 }));
 }
 
-function slotLists(wanted: Wanted[], exercise: Exercise): Slot[][] {
+function inputLists(takers: Parameter[], exercise: Exercise): Costed<Slot[]>[] {
   const { parameters } = exercise;
+  const spellings = parameters.some(({ type }) => type === 'string') ? (['characters', 'codes'] as const) : [];
+  return inputOrders(takers, exercise).flatMap(({ value, cost }) =>
+    [undefined, ...spellings].map((as) => ({
+      value: value.map((of): Slot => ({ kind: 'input', of, ...(as && parameters[of].type === 'string' && { as }) })),
+      cost: cost + (as ? 3 : 0),
+    })),
+  );
+}
+
+/** Undefined where the call does not say which number the parameter gets. */
+function writtenNumber({ name, written }: Parameter, slots: Slot[]): Slot | undefined {
+  if (written?.kind === 'constant') {
+    // Any other number may have been worked out from the demo's input.
+    const isStart = written.value <= 1 && written.value >= -1;
+    return (isStart || written.value === Number.NEGATIVE_INFINITY) && !USUALLY_LENGTH.test(name) ? written : undefined;
+  }
+  const measured = written?.kind === 'size' ? slots[written.of] : undefined;
+  if (written?.kind !== 'size' || measured?.kind !== 'input') return undefined;
+  return { kind: 'size', of: measured.of, plus: written.plus };
+}
+
+function asWritten(slots: Slot[], wanted: Parameter[]): Slot[] {
+  return slots.map((slot, i) => {
+    const { written } = wanted[i];
+    if (slot.kind === 'size' || slot.kind === 'constant') return writtenNumber(wanted[i], slots) ?? slot;
+    const fill = written?.kind === 'table' ? written.fill : undefined;
+    return slot.kind === 'table' && Number.isFinite(fill) ? { ...slot, fill } : slot;
+  });
+}
+
+/** A length, or the exercise's own size where that differs from it, as a number of matrices does. */
+function isLength(slot: Slot, exercise: Exercise): boolean {
+  const [{ input }] = exercise.examples;
+  return slot.kind === 'size' && (slot.plus === 0 || lengthOf(input[slot.of]) + slot.plus === sizeOf(exercise, input));
+}
+
+function formsFor(wanted: Parameter[], exercise: Exercise): Pick<ArgumentForm, 'args' | 'isStated'>[] {
   if (wanted.length > MAX_PARAMETERS) return [];
-  const spellings = parameters.some(({ type }) => type === 'string') ? [false, true] : [false];
   const all = roleLists(wanted, exercise).flatMap(({ value: roles, cost }) => {
-    const takers = wanted.filter((_, at) => roles[at] === 'input');
-    const inputs = inputOrders(takers, exercise).flatMap((order) =>
-      spellings.map((isSplit) => ({
-        value: order.value.map(
-          (of): Slot => ({ kind: 'input', of, asCharacters: isSplit && parameters[of].type === 'string' }),
-        ),
-        cost: order.cost + 3 * Number(isSplit),
-      })),
+    const inputs = inputLists(
+      wanted.filter((_, at) => roles[at] === 'input'),
+      exercise,
     );
     const someBlanks = blanks(exercise).slice(0, roles.includes('blank') ? undefined : 1);
     return numberLists(countOf(roles, 'number'), exercise).flatMap((numbers) =>
@@ -189,27 +94,92 @@ function slotLists(wanted: Wanted[], exercise: Exercise): Slot[][] {
       ),
     );
   });
-  const kinds = wanted.map((one) => one.kinds);
-  const typed = all.filter(({ value }) => fitsTypes(value, kinds, exercise));
-  return cheapest(typed, MAX_FORMS).map(({ value }) => value);
+  const isAllowed = (slot: Slot, i: number, slots: Slot[]): boolean =>
+    slot.kind !== 'size' ||
+    !SAYS_LENGTH.test(wanted[i].name) ||
+    isLength(slot, exercise) ||
+    writtenNumber(wanted[i], slots) !== undefined;
+  const isStated = (slot: Slot, i: number, slots: Slot[]): boolean => {
+    const { name, written } = wanted[i];
+    if (slot.kind === 'input') {
+      const asked = exercise.parameters[slot.of];
+      return (
+        isScalarType(asked.type) ||
+        name === asked.name ||
+        written?.kind === 'literal' ||
+        wanted[i].kinds !== undefined ||
+        roleByName(name) === 'input'
+      );
+    }
+    if (slot.kind !== 'size' && slot.kind !== 'constant')
+      return (
+        written?.kind === 'table' ||
+        written?.kind === 'map' ||
+        wanted[i].kinds !== undefined ||
+        roleByName(name) === 'blank'
+      );
+    return writtenNumber(wanted[i], slots) !== undefined || (USUALLY_LENGTH.test(name) && isLength(slot, exercise));
+  };
+  const typed = all
+    .filter(({ value }) => value.every((slot, i) => fitsType(slot, wanted[i], exercise)))
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ value }) => asWritten(value, wanted))
+    .filter((slots) => slots.every(isAllowed));
+  return distinct(typed, (slots) => slots)
+    .slice(0, MAX_FORMS)
+    .map((args) => ({ args, isStated: args.every(isStated) }));
 }
 
-export function plainArguments({ parameters }: Exercise): Arguments {
-  return { args: parameters.map((_, of) => ({ kind: 'input', of })), constructorArity: 0 };
+export function plainArguments({ parameters }: Exercise): ArgumentForm {
+  return { args: parameters.map((_, of) => ({ kind: 'input', of })), constructorArity: 0, isStated: true };
 }
 
-export const isInputAlone = ({ args, constructorArity, givesInstance, isAfterMain }: Arguments): boolean =>
+export const isInputAlone = ({ args, constructorArity, givesInstance, isAfterMain, before }: ArgumentForm): boolean =>
   constructorArity === 0 &&
   !givesInstance &&
   !isAfterMain &&
-  args.every((slot, at) => slot.kind === 'input' && slot.of === at && !slot.asCharacters);
+  !before &&
+  args.every((slot, at) => slot.kind === 'input' && slot.of === at && !slot.as);
 
-const firstOf = ({ parameterNames, parameterKinds }: Parameters, count: number): Wanted[] =>
+/** What a language must support in order to make the call. */
+export function featuresOf({ args, constructorArity, before, givesInstance, isAfterMain }: ArgumentForm): Feature[] {
+  const needs: [Feature, unknown][] = [
+    ['blanks', args.some(({ kind }) => kind === 'table' || kind === 'map' || kind === 'object')],
+    ['instances', constructorArity > 0 || before || givesInstance],
+    ['after-main', isAfterMain],
+  ];
+  return needs.flatMap(([feature, isNeeded]) => (isNeeded ? feature : []));
+}
+
+const firstOf = ({ parameterNames, parameterKinds }: Parameters, count: number): Parameter[] =>
   repeat(count, (i) => ({ name: parameterNames[i] ?? '', kinds: parameterKinds?.[i] }));
-const required = (list: Parameters): Wanted[] => firstOf(list, list.parameters);
+const required = (list: Parameters): Parameter[] => firstOf(list, list.parameters);
 
-/** Each fills every parameter that has no default, and no other. The likeliest comes first. */
-export function argumentForms(callee: Callable, exercise: Exercise): Arguments[] {
+/** A function that returns a pointer may say through its last parameter how many elements lie there. */
+const givesLengthBack = ({ resultType = '', parameterTypes = [], parameterNames }: Callable): boolean =>
+  resultType.includes('*') &&
+  /[*&]$/.test(parameterTypes.at(-1) ?? '') &&
+  SAYS_LENGTH.test(parameterNames.at(-1) ?? '');
+
+/** Whether the function takes the exercise's input, and needs no more. */
+export function takesInputAlone(callee: Callable, exercise: Exercise): boolean {
+  const { parameters, takesMore, isConstructor, instance } = callee;
+  const { args } = plainArguments(exercise);
+  const isEnough = parameters === args.length || (parameters < args.length && takesMore);
+  const fitsTypes = firstOf(callee, args.length).every((parameter, i) => fitsType(args[i], parameter, exercise));
+  return isEnough && fitsTypes && !isConstructor && !instance?.parameters;
+}
+
+/**
+ * Each form fills every parameter that has no default, and no other. The likeliest comes first. `written` is what one of
+ * the file's own calls passes, and `setUps` are methods that may have to run on the instance first.
+ */
+export function argumentForms(
+  callee: Callable,
+  exercise: Exercise,
+  written: WrittenArgument[] = [],
+  setUps: string[] = [],
+): ArgumentForm[] {
   const inputs = exercise.parameters.length;
   const { instance = { parameters: 0, parameterNames: [] } } = callee;
   const own =
@@ -220,16 +190,28 @@ export function argumentForms(callee: Callable, exercise: Exercise): Arguments[]
     own.length + instance.parameters < inputs
       ? firstOf(instance, Math.min(inputs, instance.parameterNames.length))
       : required(instance);
-  const shared = slotLists([...first, ...own], exercise).map((args) => ({ args, constructorArity: first.length }));
+  const wanted = first.length > 0 ? [...first, ...own] : own.map((one, i) => ({ ...one, written: written[i] }));
+  const withResultLength = (givesLengthBack(callee) ? formsFor(wanted.slice(0, -1), exercise) : []).map((form) => ({
+    ...form,
+    args: [...form.args, { kind: 'result-length' as const }],
+  }));
+  const shared = [...withResultLength, ...formsFor(wanted, exercise)].map((form) => ({
+    ...form,
+    constructorArity: first.length,
+  }));
   // The constructor and the method may each take the input.
-  const twice = (first.length === inputs ? slotLists(own, exercise) : []).map((args) => ({
-    args: [...plainArguments(exercise).args, ...args],
+  const twice = (first.length === inputs ? formsFor(own, exercise) : []).map((form) => ({
+    ...form,
+    args: [...plainArguments(exercise).args, ...form.args],
     constructorArity: inputs,
   }));
-  const alone = [...twice, ...shared];
+  const alone: ArgumentForm[] = [...twice, ...shared];
   // `main` may wait for input, and then it sets up nothing.
   const forms = callee.isPreparedByMain ? alone.flatMap((form) => [{ ...form, isAfterMain: true }, form]) : alone;
-  return callee.instance
-    ? [...forms, ...forms.slice(0, MAX_ROLE_LISTS).map((form) => ({ ...form, givesInstance: true }))]
-    : forms;
+  if (!callee.instance) return forms;
+  const extras = [...setUps.map((name) => ({ before: [name] })), { givesInstance: true }];
+  const guesses = extras.flatMap((extra) =>
+    forms.slice(0, MAX_ROLE_LISTS).map((form) => ({ ...form, ...extra, isStated: false })),
+  );
+  return [...forms, ...guesses];
 }

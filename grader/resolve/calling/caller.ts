@@ -1,55 +1,19 @@
-import { argumentFor, keysFor } from '../../languages/call-form.ts';
+import { codesOf, keysFor } from '../../languages/call-form.ts';
 import type { Callable, Program } from '../../languages/language.ts';
-import { hasEmptyArgument, isNested, sizeOf, textsIn } from '../../model/exercise/inputs.ts';
+import { sizeOf, textsIn } from '../../model/exercise/inputs.ts';
 import { writeInput } from '../../model/exercise/layouts.ts';
 import { workOf } from '../../model/exercise/sizes.ts';
-import type { Exercise, Input, Layout } from '../../model/exercise/types.ts';
+import type { Exercise, Input } from '../../model/exercise/types.ts';
 import { answerSizeFor, extentOf } from '../../model/limits.ts';
 import type { Outcome } from '../../sandbox/messages.ts';
-import type { CallOptions, Calls, WireArgument } from '../../sandbox/protocol.ts';
-import { MAX_OUTPUT } from '../../sandbox/protocol.ts';
-import { safeLine } from '../../text/show-value.ts';
-import type { Arguments } from './argument-forms.ts';
+import { type CallOptions, type Calls, MAX_OUTPUT } from '../../sandbox/protocol.ts';
+import { inWords, safeLine, showValue } from '../../text/show-value.ts';
 import { isInputAlone, plainArguments } from './argument-forms.ts';
-import type { Reading } from './reading.ts';
-import { AS_RETURNED } from './reading.ts';
+import { canExpress, type Feed, receiverOf, wireArguments } from './feed.ts';
+import { AS_RETURNED, decodeOutcome, type Reading, readProbe } from './reading.ts';
 
-/** How a whole program is given its input, and what it cannot be given that way. */
-export interface Typing {
-  layout: Layout;
-  omitsEmpty: boolean;
-  omitsSpaces: boolean;
-}
-
-export type Passing = Arguments | Typing;
-
-/** Inputs above this size, or its cube in work, get the whole time limit. */
-const LARGE_SIZE = 64;
-/** Enough for a label and a number, or an arrow's name, for each element. */
-const CHARACTERS_PER_ELEMENT = 12;
-
-export function outputRoomFor({ returns }: Exercise, extent: number): number {
-  return returns === 'number[][]' ? 2 * answerSizeFor(extent) : 2 * MAX_OUTPUT + CHARACTERS_PER_ELEMENT * extent;
-}
-
-export const hasText = (input: Input, text: string): boolean =>
-  textsIn(input).some((argument) => argument.includes(text));
-
-export function receiverOf(passing: Passing): Pick<Calls, 'constructorArity' | 'givesInstance' | 'isAfterMain'> {
-  return 'layout' in passing
-    ? {}
-    : {
-        constructorArity: passing.constructorArity,
-        givesInstance: passing.givesInstance,
-        isAfterMain: passing.isAfterMain,
-      };
-}
-
-export function wireArguments(passing: Passing, input: Input): WireArgument[] {
-  return 'layout' in passing
-    ? [writeInput(passing.layout, input)]
-    : passing.args.map((slot) => argumentFor(slot, input));
-}
+/** A function, or a whole program, with the loaded code that holds it. */
+export type Callee = Callable & { program: Program };
 
 /** How a call ended, with its answer read from wherever the code states it. */
 export interface Answered extends Outcome {
@@ -57,34 +21,56 @@ export interface Answered extends Outcome {
   claim?: number;
 }
 
+/** Inputs above this size, or its cube in work, get the whole time limit. */
+const LARGE_SIZE = 64;
+/** This is enough for a label and a number, or an arrow's name, for each element. */
+const CHARACTERS_PER_ELEMENT = 12;
+/** A number that is printed with an exponent has lost digits, so it claims no exact value. */
+const ROUNDED_NUMBER = /\de\+\d/;
+
+function outputRoomFor({ returns }: Exercise, extent: number): number {
+  return returns === 'number[][]' ? 2 * answerSizeFor(extent) : 2 * MAX_OUTPUT + CHARACTERS_PER_ELEMENT * extent;
+}
+
+/** The fields of a request that bring back all that a call on a short input returns and prints. */
+export const wholeResult = (exercise: Exercise, extent: number): Pick<Calls, 'answerSize' | 'crop' | 'outputRoom'> => ({
+  answerSize: 16 * answerSizeFor(extent),
+  crop: 2 * extent + 2,
+  outputRoom: outputRoomFor(exercise, extent),
+});
+
 /** Calls one function in one form, so that the rest of the grader sees only inputs and answers. */
 export class Caller {
   readonly program: Program;
   readonly callee: Callable;
-  readonly passing: Passing;
+  readonly feed: Feed;
   readonly reading: Reading;
+  readonly #claim: Reading | undefined;
   readonly #exercise: Exercise;
 
   constructor(
-    callee: Callable & { program: Program },
+    callee: Callee,
     exercise: Exercise,
-    passing: Passing = plainArguments(exercise),
+    feed: Feed = plainArguments(exercise),
     reading: Reading = AS_RETURNED,
+    claim?: Reading,
   ) {
     this.program = callee.program;
     this.callee = callee;
-    this.passing = passing;
+    this.feed = feed;
     this.reading = reading;
+    this.#claim = claim;
     this.#exercise = exercise;
   }
 
-  get typing(): Typing | undefined {
-    return 'layout' in this.passing ? this.passing : undefined;
+  /** The code is run from the top, and no function is called. */
+  get isProgram(): boolean {
+    return 'layout' in this.feed;
   }
 
-  /** The code is run from the top on standard input, and no function is called. */
-  get isProgram(): boolean {
-    return this.typing !== undefined;
+  /** The student can give the code an input by typing it. */
+  get isTyped(): boolean {
+    return 'layout' in this.feed && !this.feed.demo;
   }
 
   /** Where the answer is: the returned value itself, something `derived` from that value, or the printed text. */
@@ -93,86 +79,101 @@ export class Caller {
     return source === 'returned' && (decode || path.length > 0) ? 'derived' : source;
   }
 
+  /** The function is given the input alone, and what it returns is the answer. */
+  get isPlain(): boolean {
+    return !('layout' in this.feed) && isInputAlone(this.feed) && this.source === 'returned';
+  }
+
   /** Tells the student how the code was adapted to, if it was. */
   get notes(): string[] {
     if (this.isPlain) return [];
-    const { typing, reading } = this;
-    const how = typing
-      ? `It was run as a whole program that reads ${typing.layout.description}.`
-      : `It was called as ${this.spell()}${receiverOf(this.passing).isAfterMain ? ', each time after the set-up in your main' : ''}.`;
+    const { feed, reading } = this;
     const where = [
       ...(reading.source === 'printed' ? ['read from what it prints'] : []),
       ...(reading.decoder ? [reading.decoder.description] : []),
     ];
-    const omitted = [...(typing?.omitsEmpty ? ['are empty'] : []), ...(typing?.omitsSpaces ? ['hold a space'] : [])];
+    const omitted =
+      'layout' in feed
+        ? [...(feed.omitsEmpty ? ['are empty'] : []), ...(feed.omitsSpaces ? ['hold a space'] : [])]
+        : [];
+    const excuse = `Inputs that ${omitted.join(' or ')} were left out at no cost, since a program that reads words cannot be given them.`;
     return [
-      safeLine(where.length > 0 ? `${how} The answer is ${where.join(', ')}.` : how),
-      ...(omitted.length > 0
-        ? [
-            `Inputs that ${omitted.join(' or ')} were left out at no cost, since a program that reads words cannot be given them.`,
-          ]
-        : []),
+      safeLine(`It was ${this.how}.${where.length > 0 ? ` The answer is ${where.join(', ')}.` : ''}`),
+      ...(omitted.length > 0 ? [excuse] : []),
     ];
   }
 
-  get hasPlainArguments(): boolean {
-    return !('layout' in this.passing) && isInputAlone(this.passing);
-  }
-
-  /** It is given the input alone, and what it returns is the answer. */
-  get isPlain(): boolean {
-    return this.hasPlainArguments && this.reading.path.length === 0 && !this.reading.decode;
+  /** Completes "It was ...". */
+  get how(): string {
+    const { feed } = this;
+    if (!('layout' in feed))
+      return `called as ${this.spell()}${feed.isAfterMain ? ', each time after the set-up in your main' : ''}`;
+    if (!feed.demo) return `run as a whole program that reads ${feed.layout.description}`;
+    const lines = [...new Set(feed.demo.lines)].map(String);
+    return `run from the top, with the input in place of what line${lines.length > 1 ? 's' : ''} ${inWords(lines, 'and')} write${lines.length > 1 ? '' : 's'} out`;
   }
 
   canExpress(input: Input): boolean {
-    if (!this.typing) return true;
-    const { layout, omitsEmpty, omitsSpaces } = this.typing;
-    const breaks = ['\n', ...(omitsSpaces ? [' '] : []), ...(layout.separator ? [layout.separator] : [])];
-    const words = textsIn(input.filter(isNested));
-    if (words.some((word) => word === '' || word.includes(layout.separator ?? ' '))) return false;
-    return !(omitsEmpty && hasEmptyArgument(input)) && !breaks.some((text) => hasText(input, text));
+    return canExpress(this.feed, input);
   }
 
-  /** One outcome for each input, up to the first call that does not return. */
+  /** Gives one outcome for each input, up to the first call that does not return. */
   async call(inputs: Input[], budgets: number[], options: CallOptions = {}): Promise<Answered[]> {
-    const { passing, reading } = this;
+    const { feed, reading } = this;
     const extent = extentOf(inputs);
     const isTable = reading.decoder?.from === 'table';
     const isPrinted = reading.source === 'printed';
-    const calls: Calls = {
-      ...options,
-      entry: this.callee.name,
-      inputs: inputs.map((input) => wireArguments(passing, input)),
-      budgets,
-      isLarge: inputs.some(
-        (input) => sizeOf(this.#exercise, input) > LARGE_SIZE || workOf(this.#exercise, input) > LARGE_SIZE ** 3,
-      ),
+    const isLarge = inputs.some(
+      (input) => sizeOf(this.#exercise, input) > LARGE_SIZE || workOf(this.#exercise, input) > LARGE_SIZE ** 3,
+    );
+    // A claim needs the whole result, which may hold large tables. Text that is kept would count as the code's memory.
+    const claim = isLarge || options.measure ? undefined : this.#claim;
+    const isWhole = claim !== undefined || !this.program.language.supports.includes('parts');
+    const part = {
       answerSize: answerSizeFor(extent) * (isTable ? CHARACTERS_PER_ELEMENT : 1),
-      ...receiverOf(passing),
       paths: reading.path.length > 0 ? inputs.map((input) => keysFor(reading.path, input)) : undefined,
       crop: isPrinted ? 0 : isTable ? extent + 2 : undefined,
-      // Text that is kept would count as the code's memory.
       outputRoom: isPrinted && !options.measure ? outputRoomFor(this.#exercise, extent) : undefined,
     };
-    const outcomes = await this.program.call(calls);
+    const outcomes: Answered[] = await this.program.call({
+      ...options,
+      ...receiverOf(feed),
+      ...(isWhole ? wholeResult(this.#exercise, extent) : part),
+      entry: this.callee.name,
+      inputs: inputs.map((input) => wireArguments(feed, input)),
+      budgets,
+      isLarge,
+    });
     for (const [i, outcome] of outcomes.entries()) {
-      if (reading.decode && outcome.end === 'returned')
-        outcome.answer = reading.decode(isPrinted ? (outcome.output ?? '') : outcome.answer, inputs[i]);
-      if (isPrinted && !options.capture) outcome.output = undefined;
+      const { end, answer, output = '' } = outcome;
+      const probe = { input: inputs[i], outcome };
+      // Where the input has digits, a printed number may be a part of it.
+      const isUnclear =
+        claim?.source === 'printed' && (ROUNDED_NUMBER.test(output) || /\d/.test(textsIn(inputs[i]).join('')));
+      const stated = claim && end === 'returned' && !isUnclear && readProbe(claim, probe);
+      if (typeof stated === 'number') outcome.claim = stated;
+      if (end === 'returned')
+        outcome.answer = isWhole ? readProbe(reading, probe) : decodeOutcome(reading, answer, output, inputs[i]);
+      if (!options.capture) outcome.output = undefined;
     }
     return outcomes;
   }
 
-  /** Code that makes the call. For a whole program: the lines to type, or without an input the command to run. */
+  /** Code that makes the call. For a whole program: what to give it, or without an input the command to run. */
   spell(input?: Input): string {
-    const { passing, callee, program } = this;
-    if ('layout' in passing)
-      return input ? writeInput(passing.layout, input).slice(0, -1) : program.language.spelling.run(program.file);
+    const { feed, callee, program } = this;
+    const { spelling } = program.language;
+    if ('layout' in feed) {
+      if (!input) return spelling.run(program.file);
+      const onLine = (line: number, at: number): string => `on line ${line}: ${showValue(input[at], Infinity)}`;
+      return feed.demo?.lines.map(onLine).join('\n') ?? writeInput(feed.layout, input).slice(0, -1);
+    }
     const { functionName, parameters } = this.#exercise;
+    const isCoded = feed.args.some((slot) => slot.kind === 'input' && slot.as === 'codes');
     const terms = input
-      ? { input }
+      ? { input: isCoded ? input.map(codesOf) : input }
       : { names: parameters.map(({ name }) => name), types: parameters.map(({ type }) => type) };
     const name = callee.name === 'default' ? functionName : safeLine(callee.name);
-    return program.language.spelling.call({ ...callee, name }, { ...passing, path: this.reading.path }, terms);
+    return spelling.call({ ...callee, name }, { ...feed, path: this.reading.path }, terms);
   }
 }

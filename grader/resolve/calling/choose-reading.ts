@@ -1,84 +1,143 @@
-// Of the places where the answer may be, picks the one that the code means.
+// Finds where code states its answer. Labels and order choose the place; running only rules out what is no answer.
 
-import { elementCount } from '../../model/exercise/inputs.ts';
+import { checkNumber } from '../../model/exercise/checks.ts';
+import { isScalarType } from '../../model/exercise/inputs.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
+import { isOpaque } from '../../text/opaque.ts';
+import { type Agreement, agreementOf, isEcho, tracksTheOptimum } from './agreement.ts';
 import { isOfKind } from './kinds.ts';
-import { printedReadings } from './printed.ts';
-import type { Probe, Reading } from './reading.ts';
-import { AS_RETURNED, distinctCount, readProbe, varies, withDecoders } from './reading.ts';
-import { returnedReadings } from './returned.ts';
+import { hasWords, labelScore, namesAQuantity } from './labels.ts';
+import { printedPlaces } from './printed.ts';
+import {
+  AS_RETURNED,
+  isConstant,
+  type Place,
+  type Probe,
+  type Reading,
+  returnedOnly,
+  varies,
+  withDecoders,
+} from './reading.ts';
+import { returnedPlaces } from './returned.ts';
 
-export interface Agreement {
-  /** Of the probes, the share that is answered rightly. */
-  share: number;
-  /** It is right too often, and on too many different answers, for chance: the code is about this exercise. */
-  isAttempt: boolean;
+export interface ChosenReading extends Agreement {
+  reading: Reading;
+  /** The answer is taken from a table, since the code states none. */
+  isImplied: boolean;
+  /** The values are the optimum, or a fixed distance from it, often enough that the code is surely about this exercise. */
+  isRecognisable: boolean;
+  /** Nothing says that this is where the code gives its answer. */
+  isGuess: boolean;
+  /** Another place has as good a claim, and only one of the two is right. */
+  isDisputed: boolean;
 }
 
-const MIN_SHARE_OF_AN_ATTEMPT = 1 / 4;
+interface Option extends ChosenReading {
+  label: string;
+  score: number;
+}
 
-/** It gives up once the share cannot pass `toBeat`, since there may be hundreds of readings to try. */
-export function agreementOf(reading: Reading, probes: Probe[], { check }: Exercise, toBeat = -1): Agreement {
-  const right: Probe[] = [];
-  for (const [i, probe] of probes.entries()) {
-    if ((right.length + probes.length - i) / probes.length <= toBeat) break;
-    const { outcome, expected, input } = probe;
-    if (outcome.end === 'returned' && check(readProbe(reading, probe), expected, input).status === 'right')
-      right.push(probe);
+function bestSpelling(readings: Reading[], probes: Probe[], exercise: Exercise): (Agreement & { reading: Reading })[] {
+  let best: (Agreement & { reading: Reading }) | undefined;
+  for (const reading of readings) {
+    const agreement = agreementOf(reading, probes, exercise, best?.passRate);
+    if (!best || agreement.passRate > best.passRate) best = { reading, ...agreement };
+    if (best?.passRate === 1) break;
   }
-  const share = right.length / Math.max(probes.length, 1);
-  const isVaried = new Set(right.map(({ expected }) => expected)).size > 1;
-  return { share, isAttempt: share === 1 || (share >= MIN_SHARE_OF_AN_ATTEMPT && isVaried) };
+  return best ? [best] : [];
 }
 
-/** An argument, or its length, given back beside the answer. It is right often enough to be taken for one. */
-function isEcho(reading: Reading, probes: Probe[]): boolean {
-  const values = probes.map((probe) => readProbe(reading, probe));
-  return (
-    probes.length > 1 &&
-    probes[0].input.some((_, of) => {
-      const gaps = values.map((value, i) => {
-        const argument = probes[i].input[of];
-        return typeof value === 'number' ? value - elementCount([argument]) : String(value) === String(argument) || i;
-      });
-      return distinctCount(gaps) === 1;
-    })
-  );
+/** Empty if the place holds nothing that follows the input. A sequence may run over lines, so any of them may begin it. */
+function optionAt({ label, isImplied, occurrences }: Place, probes: Probe[], exercise: Exercise): Option[] {
+  const fresh = occurrences.filter((readings) => !readings.some((reading) => isEcho(reading, probes)));
+  const groups = isScalarType(exercise.returns) ? fresh : [fresh.flat()];
+  const found = groups
+    .flatMap((readings) => bestSpelling(readings, probes, exercise))
+    .filter(({ reading, passRate }) => passRate === 1 || varies(reading, probes))
+    .map((one) => ({ ...one, isRecognisable: one.looksLikeASolution || tracksTheOptimum(one.reading, probes) }));
+  const chosen = found.find((one) => one.looksLikeASolution) ?? found.find((one) => one.isRecognisable) ?? found[0];
+  const score = isImplied ? 0 : labelScore(label, exercise);
+  return chosen ? [{ ...chosen, label, isImplied, score, isGuess: false, isDisputed: false }] : [];
 }
 
-/**
- * What the code states as its answer outranks what its tables imply, right or not, so that a wrong answer beside a
- * right table stays wrong.
- */
-export function chooseReading(probes: Probe[], exercise: Exercise): Reading & Agreement {
-  const best = (readings: Reading[]): (Reading & Agreement) | undefined => {
-    let found: (Reading & Agreement) | undefined;
-    for (const reading of readings) {
-      const agreement = agreementOf(reading, probes, exercise, found?.share);
-      const isBetter = !found || agreement.share > found.share;
-      if (isBetter && (reading === AS_RETURNED || !isEcho(reading, answered))) found = { ...reading, ...agreement };
-      if (found?.share === 1) break;
-    }
-    return found;
+/** What the code labels as its answer comes first, then what it states with no label, then tables, then asides. */
+const tierOf = ({ score, isImplied }: Option): number => (isImplied ? -0.5 : score);
+
+const isPerfect = ({ passRate }: Agreement): boolean => passRate === 1;
+
+function chooseAmong(options: Option[], { returns }: Exercise): ChosenReading | undefined {
+  const isAnswer = (one: Option): boolean => one.isRecognisable || (returns === 'number' && one.score > 0);
+  const answers = options.filter(isAnswer).sort((a, b) => tierOf(b) - tierOf(a));
+  if (answers.length === 0) return undefined;
+  const tier = answers.filter((one) => tierOf(one) === tierOf(answers[0]));
+  const solutions = tier.filter((one) => one.looksLikeASolution);
+  // A table, or a sequence with no label, can be cut out of the output in several ways, of which one is whole.
+  const isCutOut = answers[0].isImplied || (!isScalarType(returns) && answers[0].score <= 0);
+  if (isCutOut) solutions.sort((a, b) => b.passRate - a.passRate);
+  const first = solutions[0] ?? tier.find((one) => one.isRecognisable) ?? tier[0];
+  // A label may stand beside a stray number, or beside a part of a sequence, so then it does not settle the matter.
+  const mayBeMisread = !isPerfect(first) && (!first.isRecognisable || !isScalarType(returns));
+  const rivals = mayBeMisread
+    ? answers.filter(({ score, isImplied }) => score >= 0 && !isImplied)
+    : tier.filter((one) => one.isRecognisable);
+  const isLastWord =
+    first.score <= 0 && (isPerfect(first) || (first.reading.source === 'printed' && !hasWords(first.label)));
+  return {
+    ...first,
+    isDisputed: !isCutOut && !isLastWord && rivals.some((one) => isPerfect(one) !== isPerfect(first)),
   };
-  const answered = probes.filter(({ outcome }) => outcome.end === 'returned');
-  const asReturned = best(withDecoders(AS_RETURNED, exercise)) as Reading & Agreement;
+}
+
+const hasParts = (value: unknown): boolean =>
+  typeof value === 'object' && !isOpaque(value) && Object.keys(value ?? {}).length > 0;
+
+/** The value that a call returns, taken as it stands. */
+export function readAsReturned(probes: Probe[], exercise: Exercise, readings = [AS_RETURNED]): ChosenReading {
+  const [best] = bestSpelling(readings, probes, exercise);
+  const isRecognisable = best.looksLikeASolution || tracksTheOptimum(best.reading, probes);
+  return { ...best, isRecognisable, isImplied: false, isGuess: false, isDisputed: false };
+}
+
+export function chooseReading(probes: Probe[], exercise: Exercise): ChosenReading {
+  const asReturned = readAsReturned(probes, exercise, withDecoders(AS_RETURNED, exercise));
+  const answered = returnedOnly(probes);
   if (answered.length === 0) return asReturned;
   const { answer } = answered[0].outcome;
   const isReturned = isOfKind(answer, exercise.returns);
   if (isReturned && varies(AS_RETURNED, answered)) return asReturned;
-  const printed = printedReadings(answered, exercise);
-  const returned = returnedReadings(answered, exercise);
-  // A constant that is returned may be an exit status.
-  const tiers = (
-    isReturned ? [printed.stated] : [returned.stated, [...returned.implied, ...printed.stated], printed.implied]
-  ).map(best);
-  const attempt = tiers.find((reading) => reading?.isAttempt);
-  if (attempt || isReturned) return attempt ?? asReturned;
-  // Code that is never right is still told what it gave, and not that it gave nothing.
-  const cells = returned.implied.filter((reading) => isOfKind(readProbe(reading, answered[0]), exercise.returns));
-  const varying = printed.stated.filter((reading) => varies(reading, answered));
-  const values =
-    varying.length > 0 ? varying : printed.stated.filter((reading) => readProbe(reading, answered[0]) !== undefined);
-  return best(answer === undefined ? values : [...returned.stated, ...cells]) ?? asReturned;
+  // A constant that is returned may be an exit status, but no table stands in for it.
+  const printed = printedPlaces(answered, exercise);
+  const places = isReturned
+    ? printed.filter(({ isImplied }) => !isImplied)
+    : [...returnedPlaces(answered, exercise), ...printed];
+  const options = places.flatMap((place) => optionAt(place, probes, exercise));
+  const chosen = chooseAmong(options, exercise);
+  if (chosen) return chosen;
+  // Code that is never right is still told what it gave, where only one value can be meant.
+  const isPlainValue = answer !== undefined && answer !== null && !hasParts(answer);
+  if (isReturned || isPlainValue) return { ...asReturned, isGuess: answer === 0 && options.length > 0 };
+  if (isConstant(answered)) {
+    const lastPrinted = hasParts(answer) ? undefined : printed[0]?.occurrences[0];
+    return lastPrinted?.length ? readAsReturned(probes, exercise, lastPrinted) : asReturned;
+  }
+  const stated = options.filter(({ isImplied }) => !isImplied);
+  const [only, ...others] = stated.length > 0 ? stated : options.filter(({ reading }) => reading.source === 'returned');
+  return { ...(only ?? asReturned), isGuess: !only || others.length > 0 || exercise.returns !== 'number' };
+}
+
+/** Finds where code states the optimal value beside an answer that is a sequence, as in "Length: 3". */
+export function chooseClaim(probes: Probe[], exercise: Exercise): Reading | undefined {
+  const answered = returnedOnly(probes);
+  if (isScalarType(exercise.returns) || answered.length === 0) return undefined;
+  const value: Exercise = { ...exercise, returns: 'number', check: checkNumber, conventions: undefined };
+  const isWhole = isOfKind(answered[0].outcome.answer, exercise.returns);
+  const examples = probes.filter(({ isExample }) => isExample);
+  const isClaim = ({ label, score, reading, isRecognisable }: Option): boolean =>
+    namesAQuantity(label) ? isRecognisable : score >= 0 && tracksTheOptimum(reading, examples);
+  const claims = [...(isWhole ? [] : returnedPlaces(answered, value)), ...printedPlaces(answered, value)]
+    .filter(({ isImplied }) => !isImplied)
+    .flatMap((place) => optionAt(place, probes, value))
+    .filter(isClaim);
+  const chosen = chooseAmong(claims, value);
+  return chosen?.isDisputed ? undefined : chosen?.reading;
 }

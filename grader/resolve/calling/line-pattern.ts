@@ -1,4 +1,5 @@
 // Learns from one printed line which of its text is a label and which a value, so as to find that value in other runs.
+import { SPECIAL_VALUE } from '../../languages/phrases.ts';
 import { textsIn } from '../../model/exercise/inputs.ts';
 import type { Input } from '../../model/exercise/types.ts';
 
@@ -24,9 +25,7 @@ function isValue(token: string, input: Input): boolean {
   const letters = textsIn(input).join('');
   const isRun = [...token].every((_, i) => i === 0 || [0, 1].includes(token.charCodeAt(i) - token.charCodeAt(i - 1)));
   return (
-    /\d|^(NaN|Infinity|inf|undefined|null|None)$/.test(token) ||
-    isRun ||
-    [...token].every((letter) => letters.includes(letter))
+    /\d/.test(token) || SPECIAL_VALUE.test(token) || isRun || [...token].every((letter) => letters.includes(letter))
   );
 }
 

@@ -1,9 +1,11 @@
 // The places in printed text that may hold the answer, among prompts, tables and timings.
+import { textsIn } from '../../model/exercise/inputs.ts';
 import type { Exercise, Input } from '../../model/exercise/types.ts';
+import { hasWords } from './labels.ts';
 import type { LinePattern } from './line-pattern.ts';
 import { patternAround, valueIn, valueRuns, widened } from './line-pattern.ts';
-import type { Probe, Reading } from './reading.ts';
-import { withDecoders } from './reading.ts';
+import type { Place, Probe, Reading } from './reading.ts';
+import { distinct, withDecoders } from './reading.ts';
 
 /** Gives undefined for text that is no value of its kind. */
 type Parse = (text: string) => unknown;
@@ -15,7 +17,15 @@ const MAX_LINE_LENGTH = 400;
 const OCCURRENCES = [-1, 0, -2, 1];
 
 const NUMBER = String.raw`-?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+(?:\.\d+)?(?:e\+?\d+)?|Infinity|inf)|NaN`;
-const SAYS_NONE = /^(there (is|are) )?no \p{L}{3}/iu;
+const SAYS_NONE = /^(there (is|are) )?no \p{L}{3}|^[(<]?(none|null|nil|empty|n\/a|∅)[)>.]?$/iu;
+
+/** Such words may be the answer itself, where each text of the input has all their letters. */
+function saysNone(text: string, input: Input): boolean {
+  const texts = textsIn(input);
+  const mayBeAnswer = (): boolean =>
+    texts.length > 0 && texts.every((one) => [...text].every((letter) => one.includes(letter)));
+  return SAYS_NONE.test(text) && !mayBeAnswer();
+}
 
 const linesOf = (output: unknown): string[] => String(output).replace(/\n$/, '').split('\n');
 const numbersIn = (text: string): number[] => (text.match(/-?\d+|-?Infinity|NaN|undefined/g) ?? []).map(Number);
@@ -63,7 +73,8 @@ function yesOrNo(line: string): boolean[] {
   return last ? [last.groups?.no === undefined] : [];
 }
 
-interface Place {
+/** How to find one value again in the output of another run. */
+interface Finder {
   pattern: LinePattern;
   /** The line before it, for a value that stands under its label or its length. */
   heading?: LinePattern;
@@ -71,7 +82,7 @@ interface Place {
 }
 
 /** One for each of `OCCURRENCES`. */
-function readingsAt({ pattern, heading, parse }: Place, { returns }: Exercise): Reading[] {
+function readingsAt({ pattern, heading, parse }: Finder, { returns }: Exercise): Reading[] {
   // Each of these readings is tried with each decoder, on the same few outputs.
   const searched = new WeakMap<Input, { output: unknown; found: unknown[]; otherwise: unknown }>();
   const search = (output: unknown, input: Input) => {
@@ -79,11 +90,11 @@ function readingsAt({ pattern, heading, parse }: Place, { returns }: Exercise): 
     const found = lines.flatMap((line, i) => {
       if (heading && (i === 0 || valueIn(lines[i - 1], heading, input) !== '')) return [];
       const text = valueIn(line, pattern, input);
-      const value = text === undefined ? undefined : SAYS_NONE.test(text) ? emptyOf(returns) : parse(text);
+      const value = text === undefined ? undefined : saysNone(text, input) ? emptyOf(returns) : parse(text);
       return value === undefined ? [] : [value];
     });
     // An empty sequence is often not printed at all.
-    const isEmpty = returns !== 'number' || lines.some((line) => SAYS_NONE.test(line));
+    const isEmpty = returns !== 'number' || lines.some((line) => saysNone(line, input));
     return { output, found, otherwise: isEmpty ? emptyOf(returns) : undefined };
   };
   return OCCURRENCES.map((occurrence) => ({
@@ -98,13 +109,22 @@ function readingsAt({ pattern, heading, parse }: Place, { returns }: Exercise): 
   }));
 }
 
-/** With the last value first. `isInRow`: it is one of a row of numbers, as in a table. */
-function placesOn(
-  line: string,
-  above: string | undefined,
-  input: Input,
-  { returns }: Exercise,
-): (Place & { isInRow: boolean })[] {
+/** The words of a line that belong to a value: those since the number before it, and those that end the line. */
+function labelAt(line: string, { start, end }: { start: number; end: number }): string {
+  const after = line.slice(end);
+  const before = line.slice(0, start);
+  return `${before.slice(before.search(/\D*$/))} ${/\d/.test(after) ? '' : after}`.trim();
+}
+
+interface PrintedValue {
+  label: string;
+  /** It is one of a row of numbers, as in a table. */
+  isImplied: boolean;
+  finders: Finder[];
+}
+
+/** The last value comes first. */
+function valuesOn(line: string, above: string | undefined, input: Input, { returns }: Exercise): PrintedValue[] {
   const heading =
     above === undefined ? undefined : patternAround(above, { start: above.length, end: above.length }, input);
   return valueRuns(line, input)
@@ -116,23 +136,24 @@ function placesOn(
       });
       // A sequence may follow or precede its own length.
       const wholes = [between(0, 0), ...(run.length > 1 ? [between(1, 0), between(0, 1)] : [])];
-      const spans =
+      const values =
         returns === 'number'
-          ? [...new Set([run[run.length - 1], run[0], ...run.slice(1, 2)])]
-          : wholes.flatMap((span) => [widened(line, span), widened(line, span, `'"`), span]);
-      return spans.flatMap((span) => {
-        const pattern = patternAround(line, span, input);
-        if (!pattern) return [];
-        const places: Place[] = PARSERS[returns].flatMap((parse) => [
-          { pattern, parse },
-          ...(heading && span.start <= 2 ? [{ pattern, heading, parse }] : []),
+          ? [...new Set([run[run.length - 1], run[0], ...run.slice(1, 2)])].map((span) => [span])
+          : [wholes.flatMap((span) => [widened(line, span), widened(line, span, `'"`), span])];
+      const isImplied = returns === 'number' && run.length > 2 && !/\p{L}{2}/u.test(line);
+      return values.flatMap((spans): PrintedValue[] => {
+        const patterns = spans.flatMap((span) => patternAround(line, span, input) ?? []);
+        const finders = patterns.flatMap((pattern): Finder[] => [
+          ...PARSERS[returns].map((parse) => ({ pattern, parse })),
+          // The words after a number may change with it.
+          ...(returns === 'number' ? [{ pattern: { ...pattern, after: [] }, parse: LEADING_NUMBER }] : []),
         ]);
-        // The words after a number may change with it.
-        if (returns === 'number') places.push({ pattern: { ...pattern, after: [] }, parse: LEADING_NUMBER });
-        return places.map((place) => ({
-          ...place,
-          isInRow: returns === 'number' && run.length > 2 && !/\p{L}{2}/u.test(line),
-        }));
+        const label = labelAt(line, spans[0]);
+        const own = { label, isImplied, finders };
+        if (!heading || spans[0].start > 2) return [own];
+        const headed = finders.map((finder) => ({ ...finder, heading }));
+        const isUnderLabel = !hasWords(label) && !/\d/.test(above ?? '');
+        return [own, { label: isUnderLabel ? (above ?? '') : label, isImplied, finders: headed }];
       });
     });
 }
@@ -171,23 +192,24 @@ function overSeveralLines({ returns }: Exercise): Reading[] {
   );
 }
 
-/** Learnt from what the first probe printed. `implied` are the cells of a printed table. */
-export function printedReadings(
-  [{ input, outcome }]: Probe[],
-  exercise: Exercise,
-): { stated: Reading[]; implied: Reading[] } {
-  if (!outcome.output) return { stated: [], implied: [] };
+/** The places are learnt from what the first probe printed, and the last comes first. */
+export function printedPlaces([{ input, outcome }]: Probe[], exercise: Exercise): Place[] {
+  if (!outcome.output) return [];
   const lines = linesOf(outcome.output).map((line) => line.slice(0, MAX_LINE_LENGTH));
-  const places = [...lines.keys()]
+  const values = [...lines.keys()]
     .filter((i) => i < MAX_LINES || i >= lines.length - MAX_LINES)
     .reverse()
-    .flatMap((i) => placesOn(lines[i], lines[i - 1], input, exercise));
-  const keys = places.map(({ parse, ...place }) => JSON.stringify([place, PARSERS[exercise.returns].indexOf(parse)]));
-  const distinct = places.filter((_, i) => keys.indexOf(keys[i]) === i);
-  const readings = (inRow: boolean): Reading[] =>
-    distinct.filter(({ isInRow }) => isInRow === inRow).flatMap((place) => readingsAt(place, exercise));
-  return {
-    stated: [...readings(false), ...overSeveralLines(exercise)].flatMap((reading) => withDecoders(reading, exercise)),
-    implied: readings(true),
-  };
+    .flatMap((i) => valuesOn(lines[i], lines[i - 1], input, exercise));
+  const spellings = (readings: Reading[]): Reading[] => readings.flatMap((reading) => withDecoders(reading, exercise));
+  const onOneLine = distinct(values, (value) => value).map(({ label, isImplied, finders }): Place => {
+    const parsers = PARSERS[exercise.returns];
+    const found = distinct(finders, (finder) => [finder, parsers.indexOf(finder.parse)]).map((finder) =>
+      readingsAt(finder, exercise),
+    );
+    const [last, first, ...others] = OCCURRENCES.map((_, i) => found.map((each) => each[i]));
+    // A line that stands alone here may have a look-alike on other inputs, before it or after it.
+    const alone = first.filter((_, i) => others[0][i].decode?.(outcome.output, input) === undefined);
+    return { label, isImplied, occurrences: [[...last, ...alone], first, ...others].map(spellings) };
+  });
+  return [...onOneLine, { label: '', isImplied: false, occurrences: [spellings(overSeveralLines(exercise))] }];
 }

@@ -5,7 +5,7 @@ import { keysFor } from '../../languages/call-form.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
 import { isOpaque } from '../../text/opaque.ts';
 import { isOfKind, isTable } from './kinds.ts';
-import type { Probe, Reading } from './reading.ts';
+import type { Place, Probe, Reading } from './reading.ts';
 import { partOf, varies, withDecoders } from './reading.ts';
 
 const MAX_TUPLE_LENGTH = 4;
@@ -40,23 +40,22 @@ function likeliestCells(cells: Reading[], probes: Probe[]): Reading[] {
   return corners.length > 0 ? corners : cells;
 }
 
-/** `stated` are parts that are an answer in themselves. `implied` are cells of a table, and tables of choices. */
-export function returnedReadings(probes: Probe[], exercise: Exercise): { stated: Reading[]; implied: Reading[] } {
+/** The parts that are an answer in themselves, then the cells of each table and what its choices lead to. */
+export function returnedPlaces(probes: Probe[], exercise: Exercise): Place[] {
   const values = probes.map(({ outcome }) => outcome.answer);
   const paths = pathsInto(values, MAX_DEPTH);
   const holding = (test: (part: unknown) => boolean): Key[][] => paths.filter((path) => test(partOf(values[0], path)));
   const { cells = [], decoders = [] } = exercise.conventions ?? {};
   const at = (path: Key[]): Reading => ({ source: 'returned', path });
-  return {
-    stated: holding((part) => isOfKind(part, exercise.returns)).flatMap((path) => withDecoders(at(path), exercise)),
-    implied: holding(isTable).flatMap((path) => [
-      ...likeliestCells(
-        cells.map((cell) => at([...path, ...cell])),
-        probes,
-      ),
-      ...decoders
-        .filter(({ from }) => from === 'table')
-        .map((decoder) => ({ ...at(path), decoder, decode: decoder.decode })),
-    ]),
-  };
+  const stated = holding((part) => isOfKind(part, exercise.returns)).map(
+    (path): Place => ({ label: path.join(' '), isImplied: false, occurrences: [withDecoders(at(path), exercise)] }),
+  );
+  const implied = holding(isTable).map((path): Place => {
+    const inCells = cells.map((cell) => at([...path, ...cell]));
+    const byChoices = decoders
+      .filter(({ from }) => from === 'table')
+      .map((decoder) => ({ ...at(path), decoder, decode: decoder.decode }));
+    return { label: '', isImplied: true, occurrences: [[...likeliestCells(inCells, probes), ...byChoices]] };
+  });
+  return [...stated, ...implied];
 }

@@ -4,7 +4,7 @@ import type { Exercise } from '../../model/exercise/types.ts';
 import { argumentForms } from './argument-forms.ts';
 import { Caller } from './caller.ts';
 import { chooseReading } from './choose-reading.ts';
-import { MAX_STEPS_FOR_A_GUESS } from './fit.ts';
+import { MAX_STEPS_FOR_A_GUESS } from './prober.ts';
 import type { Probe } from './reading.ts';
 
 const MAX_FORMS_TRIED = 6;
@@ -26,6 +26,6 @@ export async function respondsToMoreArguments(
 
 /** Whether the right answer is in what each of the calls printed. */
 export function printsTheAnswer(probes: Probe[], exercise: Exercise): boolean {
-  const { source, share } = chooseReading(probes, exercise);
-  return source === 'printed' && share === 1;
+  const { reading, passRate } = chooseReading(probes, exercise);
+  return reading.source === 'printed' && passRate === 1;
 }

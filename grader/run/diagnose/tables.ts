@@ -1,6 +1,6 @@
 // Mistakes with tables and memos that look the same in every exercise.
 
-import { overrunLength } from '../../languages/error-phrases.ts';
+import { overrunLength } from '../../languages/phrases.ts';
 import { elementCount, nonEmpty, sizeOf } from '../../model/exercise/inputs.ts';
 import { tableSamples } from '../../model/exercise/mistakes.ts';
 import type { SeenTable } from '../../model/exercise/types.ts';

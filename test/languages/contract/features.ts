@@ -102,7 +102,7 @@ function testInstances({ language, fixtures, open, openText }: Suite) {
 function testAfterMain({ open }: Suite) {
   test('runs `main` from nothing up to its call, and drops what it printed', async () => {
     const { call, named } = await open();
-    expect(named('offset')).toMatchObject({ isCalledByMain: true, isPreparedByMain: true });
+    expect(named('offset')).toMatchObject({ isPreparedByMain: true });
     expect(answers(await call('offset', [1]))).toEqual([1]);
     const outcomes = await call('offset', [1, 2], { isAfterMain: true, capture: true });
     expect(answers(outcomes)).toEqual([101, 102]);

@@ -1,6 +1,6 @@
 import type { Site } from '../../../sandbox/site.ts';
 import { ask } from './host.ts';
-import { freeze } from './intrinsics.ts';
+import { freeze, min } from './intrinsics.ts';
 
 /** Thrown at every step once the host says stop, so that catching it gains nothing. */
 export const STOP: Error = freeze(new Error('stopped by the grader'));
@@ -70,7 +70,7 @@ export function warmUpCounter(): void {
 
 /** Spends steps on copying or hashing, which are also counted apart to tell whether they are what makes code slow. */
 export function spendCopying(steps: number): void {
-  if (steps >= 1) copySteps += steps;
+  if (steps >= 1) copySteps += min(steps, 2 ** 48);
   spend(steps);
 }
 
