@@ -31,8 +31,17 @@ export interface Outcome {
   copySteps: number;
   output?: string;
   outputSite?: Site;
-  /** For a whole program: it asked for its input. */
+  /** For a whole program: it asked for something from standard input or a file. */
   hasRead?: boolean;
+  /** How many different files it opened for reading. */
+  filesRead?: number;
+  /** How many characters but white space it left unread, in the texts that it began to read. */
+  unread?: number;
+  /**
+   * It asked for more where a text had ended. The first time, it is told of the end as usual. If it asks again after
+   * it has printed something more, or `maxReadsAtEnd` times in all, the run ends there as one that returned.
+   */
+  hasReadPastEnd?: boolean;
   /** Sampled steps by site. */
   profile?: [site: Site, steps: number][];
   tables?: RawTable[];
@@ -166,6 +175,9 @@ function readOutcome(value: unknown): Outcome {
   if (raw.output)
     Object.assign(outcome, { output: text(raw.output, MAX_LINE_BYTES), outputSite: count(raw.outputSite) });
   if (raw.hasRead) outcome.hasRead = true;
+  if (raw.hasReadPastEnd) outcome.hasReadPastEnd = true;
+  if (raw.filesRead) outcome.filesRead = count(raw.filesRead);
+  if (raw.unread) outcome.unread = count(raw.unread);
   if (raw.profile) outcome.profile = list(raw.profile).map((pair) => [count(list(pair)[0]), count(list(pair)[1])]);
   if (raw.uncounted) outcome.uncounted = text(raw.uncounted, 100);
   if (raw.peakSteps) outcome.peakSteps = list(raw.peakSteps).map(count);

@@ -13,6 +13,8 @@ export const POLICY = {
   maxCallDepth: 60_000,
   /** This many characters of what a call prints are kept, which is as much as a student will read. */
   maxOutput: 2000,
+  /** A program may ask this often for input that has ended, as one does that fills an array of a fixed size. */
+  maxReadsAtEnd: 2000,
   /** An error's message is cut to this many characters, since it may quote a whole table. */
   maxErrorLength: 400,
   /**

@@ -59,9 +59,21 @@ export type MadeArgument =
 
 export type WireArgument = Argument | MadeArgument;
 
+/**
+ * What one run of a whole program is given. No name leads to a real file, and nothing outlasts the run.
+ *
+ * - `commandLine` follows the program's own name.
+ * - The first name that it opens for reading holds the first of the `files`, the next name the second, and any further
+ *   one the last. Without any files, each holds `stdin`. Every opening starts at the beginning.
+ * - What it writes to a file counts as printed.
+ * - What it prints before it reads is a prompt and is dropped, but not when it reads within the last `tailLength`
+ *   characters of a text. Those follow the input, as a closing 0 does.
+ */
+export type ProgramArguments = [stdin: string, commandLine?: string[], files?: string[], tailLength?: number];
+
 export interface Calls extends CallOptions {
   entry: string;
-  /** The arguments of each call. A whole program has one: the text of its standard input. */
+  /** The arguments of each call. A whole program has `ProgramArguments`. */
   inputs: WireArgument[][];
   budgets: number[];
   /** Some input is long, so a call gets the whole time limit, and may have reason to hold much memory. */

@@ -1,31 +1,11 @@
 // What a language must do for each feature that it declares.
 import { expect, test } from 'vitest';
 import { argumentFor, type CallForm } from '../../../grader/languages/call-form.ts';
-import { type Feature, MAIN } from '../../../grader/languages/language.ts';
+import type { Feature } from '../../../grader/languages/language.ts';
 import type { Suite } from './fixtures.ts';
+import { testPrograms } from './programs.ts';
 
 const answers = (outcomes) => outcomes.map(({ answer, error }) => error ?? answer);
-
-function testPrograms({ fixtures, open, openText }: Suite) {
-  const run = async ({ program }, texts) => {
-    const whole = program.asWholeProgram();
-    await whole.load();
-    const [inputs, budgets] = [texts.map((text) => [text]), texts.map(() => 100_000)];
-    return whole.call({ entry: MAIN.name, inputs, budgets, answerSize: 1000, outputRoom: 1000 });
-  };
-
-  test('a program reads its input, loses its prompt, and starts each run from nothing', async () => {
-    expect(await run(await openText(fixtures.program), ['5\n', '-7\n'])).toMatchObject([
-      { end: 'returned', hasRead: true, output: '5 1\n' },
-      { end: 'returned', hasRead: true, output: '-7 1\n' },
-    ]);
-  });
-
-  test('says so when a program does not read', async () => {
-    const [{ end, hasRead }] = await run(await open(), ['5\n']);
-    expect([end, hasRead]).toEqual(['returned', undefined]);
-  });
-}
 
 function testBlanks({ language, open }: Suite) {
   test('makes a table whose rows are apart', async () => {

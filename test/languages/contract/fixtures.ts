@@ -30,6 +30,17 @@ export interface Fixtures {
   broken: string;
   /** For `programs`: this file prints a prompt, reads a number, and prints it and how often it has run. */
   program?: string;
+  /**
+   * For `programs`: what this file does depends on the first word of its command line.
+   *
+   * - `words` prints the other words, with a space between them.
+   * - `files` reads the first line of the file that its second word names, and then of the third, and writes them to
+   *   the fourth, with a space between them.
+   * - `lines` prints each line of standard input in brackets as it reads it, until the input ends, and then `end`.
+   * - `again` reads a line and prints it. Then it prints `Again?` and reads a line, for ever, whatever is thrown.
+   * - `quiet` reads lines for ever, whatever is thrown, and prints nothing.
+   */
+  commands?: string;
   /** For `demos`: a statement on line 1 never ends, and `echo` follows. */
   endlessDemo?: string;
   /** For `demos`: a statement on line 1 throws, and `echo` follows. */

@@ -5,6 +5,7 @@ import { POLICY, type Policy } from '../../../grader/sandbox/policy.ts';
 import { Sandbox } from '../../../grader/sandbox/sandbox.ts';
 import { endProcess } from '../../support/programs.ts';
 import type { Suite } from './fixtures.ts';
+import { runProgram } from './programs.ts';
 
 interface Probe {
   changes: Partial<Policy>;
@@ -61,6 +62,11 @@ async function stepsOfEndlessDemo({ fixtures, openText }: Suite) {
 const PROBES: Probe[] = [
   { changes: { stepsBetweenStarts: 1000 }, notIn: ['javascript'], observe: countAroundWork },
   { changes: { maxCallDepth: 500 }, notIn: ['javascript'], observe: field('isStackOverflow', 'nest', 2000) },
+  {
+    changes: { maxReadsAtEnd: 3 },
+    observe: async ({ openText, fixtures }) =>
+      (await runProgram(await openText(fixtures.commands), [['', ['quiet']]]))[0].steps,
+  },
   { changes: { maxOutput: 3 }, observe: field('output', 'shout', 'abcdef', { capture: true }) },
   { changes: { maxErrorLength: 1 }, observe: field('error', 'fail', 0) },
   { changes: { freeCharacters: 1000 }, observe: field('steps', 'scan', TEXT) },
