@@ -92,9 +92,15 @@ const className = (name: string): string => name.replace(/.*\//, '').replaceAll(
 export function offersOf(classes: Classes, file: string): Offers {
   const ownerOf = ({ owner }: Declaration): StudentClass => classes.named(owner) as StudentClass;
   const isStatic = ({ flags }: Declaration): boolean => (flags & STATIC) !== 0;
+  /** Each inherited method as one of its heir, with the declaration that holds its code. */
+  const inherited = new Map(
+    classes.all.flatMap(({ file }) => classes.inheritedBy(file).map((one) => [{ ...one, owner: file.name }, one])),
+  );
+  const declared = (method: Declaration): Declaration => inherited.get(method) ?? method;
+  const methods = [...classes.methods, ...inherited.keys()];
 
   const parametersOf = (method: Declaration): Required<Parameters> => {
-    const owner = ownerOf(method).file;
+    const owner = ownerOf(declared(method)).file;
     const generic = method.attributes.get('Signature');
     const variables = variablesFrom(isStatic(method) ? 0 : 1, typesIn(method.descriptor).parameters);
     const names = codeOf(method, owner)?.parameterNames;
@@ -122,10 +128,10 @@ export function offersOf(classes: Classes, file: string): Offers {
 
   const needsMaker = (method: Declaration): boolean => !isStatic(method) && method.name !== '<init>';
   const memberOf = (method: Declaration): Member => {
-    const { owner, name, descriptor } = method;
+    const { owner, name, descriptor } = declared(method);
     const maker = needsMaker(method) ? makerOf(method) : undefined;
     return {
-      id: classes.methods.indexOf(method),
+      id: classes.methods.indexOf(declared(method)),
       owner: dotted(owner),
       name,
       descriptor,
@@ -135,15 +141,16 @@ export function offersOf(classes: Classes, file: string): Offers {
 
   const nameOf = (member: Declaration): string => {
     const plain = className(member.owner) + (member.name === '<init>' ? '' : `.${member.name}`);
-    const isOverloaded = ownerOf(member).file.methods.some(
-      (other) => other !== member && other.name === member.name && !(other.flags & BRIDGE),
+    const isOverloaded = methods.some(
+      (other) =>
+        other !== member && other.owner === member.owner && other.name === member.name && !(other.flags & BRIDGE),
     );
     return isOverloaded && member.descriptor.startsWith('(')
       ? `${plain}(${parametersOf(member).parameterTypes.join(', ')})`
       : plain;
   };
 
-  const own = classes.methods.filter(
+  const own = methods.filter(
     (method) =>
       ownerOf(method).fileIndex === 0 &&
       !/\$\d/.test(method.owner) &&
@@ -179,7 +186,7 @@ export function offersOf(classes: Classes, file: string): Offers {
         instance,
         isConstructor,
         resultType: typeNames(`(${typesIn(method.descriptor).result})`)[0],
-        isPreparedByMain: isPreparedByMain(main, method, uses, isField),
+        isPreparedByMain: isPreparedByMain(main, declared(method), uses, isField),
       },
     ];
   });

@@ -2,10 +2,12 @@
 
 import { siteAt } from '../../sandbox/site.ts';
 import {
+  ABSTRACT,
   ClassFile,
   type Declaration,
   ENUM,
   INTERFACE,
+  PUBLIC,
   type Reference,
   STATIC,
   SYNTHETIC,
@@ -61,6 +63,20 @@ export class Classes {
     const isMeant = ({ name, descriptor }: Declaration): boolean =>
       name === reference.name && descriptor === reference.descriptor;
     return [...file.fields, ...file.methods].find(isMeant) ?? this.resolve({ ...reference, owner: file.superclass });
+  }
+
+  /** The public instance methods that a class takes as they are from the abstract classes above it. */
+  inheritedBy(file: ClassFile): Declaration[] {
+    const parent = this.named(file.superclass)?.file;
+    if (!parent || !(parent.flags & ABSTRACT)) return [];
+    // The compiler repeats a method in a public class whose parent is not public.
+    const written = file.methods.filter(({ flags }) => !(flags & SYNTHETIC));
+    return [...parent.methods, ...this.inheritedBy(parent)].filter(
+      ({ flags, name, descriptor }) =>
+        (flags & (PUBLIC | STATIC | SYNTHETIC)) === PUBLIC &&
+        name !== '<init>' &&
+        !written.some((one) => one.name === name && one.descriptor === descriptor),
+    );
   }
 
   /** Of its first instruction. */

@@ -21,12 +21,14 @@ import {
   load,
   OBJECT,
   pushInt,
+  pushText,
   setSite,
   store,
   type Variable,
   variablesFrom,
 } from './bytecode/emit.ts';
 import { Classes, codeOf, dotted, isVariable, type StudentClass } from './classes.ts';
+import type { FileCall } from './file-calls.ts';
 import { type Treatment, treatmentOf } from './library-calls.ts';
 import { routeThroughClass } from './method-references.ts';
 
@@ -40,6 +42,7 @@ const ARITHMETIC: Record<number, string> = {
 };
 /** What each store into an array takes, from `iastore` on. */
 const STORED = ['I', 'J', 'F', 'D', OBJECT, 'I', 'I', 'I'];
+const STRING = 'Ljava/lang/String;';
 const STREAM = /^Ljava\/util\/stream\/\w*Stream;$/;
 const BASE_STREAM = 'Ljava/util/stream/BaseStream;';
 /** Steps are counted on one thread. */
@@ -164,7 +167,11 @@ class MethodMeter {
       before.push(LCONST_0);
       callInstead({ descriptor: '(J)V' });
     }
-    const treatment = treatmentOf(callee, op === OP.invokestatic);
+    // A subclass would inherit the methods that reach real files, and could call them through an interface of its own.
+    const extendsFile = owner === this.#owner.file.superclass && /^java\/io\/File(?!NotFound)/.test(owner);
+    const treatment: Treatment = extendsFile
+      ? { kind: 'refused', what: 'real files' }
+      : treatmentOf(callee, op === OP.invokestatic);
     if (treatment.kind !== 'free') before.push(...site);
     this.#treat(instruction, callee, treatment);
     const { result } = typesIn(descriptor);
@@ -175,11 +182,45 @@ class MethodMeter {
     }
   }
 
-  #treat(instruction: Instruction, { owner, name, descriptor }: Reference, treatment: Treatment): void {
+  #callInMemory({ op }: Instruction, { owner, name, descriptor }: Reference, call: FileCall): number[] {
+    const { parameters, result } = typesIn(descriptor);
+    const isMaker = name === '<init>';
+    const given = parameters.length + (op === OP.invokestatic || isMaker ? 0 : 1);
+    const made = call.stream ?? (isMaker ? `L${owner};` : result);
+    const code = [
+      ...Array(given - call.operands).fill(OP.pop),
+      ...this.#hook(`FileCalls.${call.standIn}(${OBJECT.repeat(call.operands)})${made}`),
+    ];
+    if (call.stream)
+      return [...code, OP.invokespecial, ...u2(this.#pool.addReference({ owner, name, descriptor: `(${made})V` }))];
+    // What was made takes the place of the two references that `new` and `dup` left.
+    return isMaker ? [...code, OP.dupX2, OP.pop, OP.pop2] : code;
+  }
+
+  #onReading({ before, after }: Instruction, { owner, name, descriptor }: Reference, portion: number): void {
+    if (owner !== 'java/util/Scanner') {
+      before.push(...this.#hook('Reading.ask(I)V', portion));
+      return;
+    }
+    const values = this.#spill(typesIn(descriptor).parameters);
+    const asking = [OP.dup, ...this.#hook(`Reading.ask(L${owner};I)V`, portion)];
+    before.push(...values.toReversed().flatMap(store), ...asking, ...values.flatMap(load));
+    if (name.startsWith('next')) after.push(...this.#hook('Reading.advance()V'));
+  }
+
+  #treat(instruction: Instruction, callee: Reference, treatment: Treatment): void {
+    const { owner, name, descriptor } = callee;
+    const type = owner.replace(/.*\//, '');
     const { op, before, after } = instruction;
     // An object that is being constructed may not be touched.
     const receiver = op === OP.invokestatic || name === '<init>' ? [] : [`L${owner};`];
-    if (treatment.kind === 'refused') before.push(...this.#hook('StandIns.refuse()V'));
+    if (treatment.kind === 'refused') {
+      const words = [`calls ${name === '<init>' ? `new ${type}` : `${type}.${name}`}`, treatment.what];
+      const pushes = words.flatMap((text) => pushText(this.#pool, text));
+      before.push(...pushes, ...this.#hook(`StandIns.refuse(${STRING}${STRING})V`));
+    }
+    if (treatment.kind === 'file') instruction.replacement = this.#callInMemory(instruction, callee, treatment);
+    if (treatment.kind === 'reading') this.#onReading(instruction, callee, treatment.portion);
     if (treatment.kind === 'replaced')
       instruction.replacement = this.#hook(`StandIns.${treatment.standIn}(${receiver}${descriptor.slice(1)}`);
     if (treatment.kind !== 'priced' && treatment.kind !== 'unknown') return;
@@ -194,8 +235,8 @@ class MethodMeter {
       const pushes = operands.flatMap((one) => (one ? load(one) : [OP.dup]));
       (operands[0] ? before : after).push(...pushes, ...this.#hook(`Costs.${treatment.price}(${types})V`));
     } else {
-      const label = [OP.ldcWide, ...u2(this.#pool.addString(`${owner.replace(/.*\//, '')}.${name}`))];
-      const noting = this.#hook(`Costs.unknown(${OBJECT}Ljava/lang/String;)V`);
+      const label = pushText(this.#pool, `${type}.${name}`);
+      const noting = this.#hook(`Costs.unknown(${OBJECT}${STRING})V`);
       for (const value of values) if (isReference(value.type)) before.push(...load(value), ...label, ...noting);
     }
     before.push(...values.flatMap(load));

@@ -2,19 +2,44 @@
 // A pattern is tried on `Owner.name(parameters)`, with no packages: `String.indexOf(String;I)`.
 
 import { type Reference, typesIn } from './bytecode/class-file.ts';
+import { type FileCall, fileCallOf, isAboutFiles, isHarmless } from './file-calls.ts';
 
 /** An argument by its index, the receiver, or the result, which must come first. */
 export type Operand = number | 'this' | 'result';
 
 export type Treatment =
-  | { kind: 'free' | 'refused' | 'unknown' }
+  | { kind: 'free' | 'unknown' }
+  /** `what` is what the code has no access to. */
+  | { kind: 'refused'; what: string }
+  | FileCall
+  /** It is free, but child/Reading.java is told how much it asks for. */
+  | { kind: 'reading'; portion: number }
   /** A method of child/Costs.java. */
   | { kind: 'priced'; price: string; operands: Operand[] }
   /** A method of child/StandIns.java, which takes the receiver first. */
   | { kind: 'replaced'; standIn: string };
 
-const REFUSED =
-  /^(grade\/|sun\/|com\/sun\/|jdk\/|javax\/|java\/(net|nio\/(file|channels)|awt|rmi|sql|security|lang\/(invoke|foreign|management))\/|java\/io\/(File(?!NotFound)|RandomAccess|ObjectInput)|java\/lang\/(Process|ClassLoader|Module|reflect\/(?!Array\.)|Class\.(forName|getDeclared|get(Method|Field|Constructor|ClassLoader|Resource))|Runtime\.(exec|load|addShutdown)|System\.(load|console|inheritedChannel|setSecurity))|java\/util\/(Timer|ServiceLoader|logging|prefs|zip|jar|concurrent\/(Executors|\w*Pool|Completable))|java\/(io\/Print\w+|util\/Formatter)\.<init>\(Ljava\/(lang\/String|io\/File);)/;
+const REFUSED: [RegExp, what: string][] = [
+  [/^java\/util\/(Timer|concurrent\/(Executors|\w*Pool|Completable))/, 'thread pools or timers'],
+  [/^java\/(net|rmi|sql)\//, 'the network'],
+  [/^java\/lang\/(Process|Runtime\.(exec|load)|System\.load)/, 'other programs'],
+  [/^(java\/awt|javax\/swing)\//, 'windows'],
+  [
+    /^java\/lang\/(invoke\/|ClassLoader|Module|reflect\/(?!Array\.)|Class\.(forName|getDeclared|get(Method|Field|Constructor|ClassLoader|Resource)))/,
+    'reflection',
+  ],
+  [
+    /^(grade\/|sun\/|com\/sun\/|jdk\/|javax\/|java\/(security|lang\/(foreign|management))\/|java\/io\/ObjectInput|java\/lang\/(Runtime\.addShutdown|System\.(console|inheritedChannel|setSecurity))|java\/util\/(ServiceLoader|logging|prefs|zip|jar))/,
+    'that part of the library',
+  ],
+];
+
+const [WORD, LINE, ALL] = [0, 1, 2];
+const READING: [RegExp, portion: number][] = [
+  [/^(Scanner\.(next|hasNext)Line|\w+(Reader|InputStream)\.(readLine|lines)|IO\.readln)\(/, LINE],
+  [/^(Scanner\.(next|hasNext)\w*\(|StreamTokenizer\.nextToken\(|\w*(Reader|InputStream)\.read\(\))/, WORD],
+  [/^\w*(Reader|InputStream)\.(read\w*|available|transferTo)\(/, ALL],
+];
 
 const REPLACED: [RegExp, string][] = [
   [/^(System|Runtime)\.(exit|halt)\(/, 'exit'],
@@ -22,6 +47,11 @@ const REPLACED: [RegExp, string][] = [
   [/^Thread\.sleep\(J\)/, 'sleep'],
   [/^Math\.random\(/, 'random'],
   [/^Collections\.shuffle\(List;\)/, 'shuffle'],
+  [/^System\.getProperty\(/, 'getProperty'],
+  [/^System\.getProperties\(/, 'getProperties'],
+  [/^System\.setProperty\(/, 'setProperty'],
+  [/^System\.clearProperty\(/, 'clearProperty'],
+  [/^Boolean\.getBoolean\(/, 'getBoolean'],
 ];
 
 const FREE_OWNERS =
@@ -72,10 +102,16 @@ const PRICED: [RegExp, string, ...Operand[]][] = [
 ];
 
 /** `owner` is the nearest class of the library that the receiver's extends. */
-export function treatmentOf({ owner, name, descriptor }: Reference, isStatic: boolean): Treatment {
-  if (REFUSED.test(`${owner}.${name}${descriptor}`)) return { kind: 'refused' };
+export function treatmentOf(callee: Reference, isStatic: boolean): Treatment {
+  const { owner, name, descriptor } = callee;
+  const what = REFUSED.find(([pattern]) => pattern.test(`${owner}.${name}`))?.[1];
+  if (what) return { kind: 'refused', what };
   const parameters = typesIn(descriptor).parameters.map((type) => type.replace(/L.*[/$]/, ''));
   const call = `${owner.replace(/.*[/$]/, '')}.${name}(${parameters.join('')})`;
+  if (isAboutFiles(callee) && !isHarmless(call)) return fileCallOf(call) ?? { kind: 'refused', what: 'real files' };
+  const portion = READING.find(([pattern]) => pattern.test(call))?.[1];
+  if (portion !== undefined) return { kind: 'reading', portion };
+  if (isAboutFiles(callee)) return { kind: 'free' };
   const standIn = REPLACED.find(([pattern]) => pattern.test(call))?.[1];
   if (standIn) return { kind: 'replaced', standIn };
   if (FREE_NAMES.test(call) || (FREE_OWNERS.test(call) && name !== 'arraycopy')) return { kind: 'free' };

@@ -17,12 +17,12 @@ import { isReference, load, slotsOf, variablesFrom } from './bytecode/emit.ts';
 import type { Classes } from './classes.ts';
 import { treatmentOf } from './library-calls.ts';
 
-const [NEW, INVOKESPECIAL] = [187, 183];
+const NEW = 187;
 const KIND = { virtual: 5, static: 6, constructor: 8, interface: 9 };
 const CALLS: Record<number, number> = {
   [KIND.virtual]: OP.invokevirtual,
   [KIND.static]: OP.invokestatic,
-  [KIND.constructor]: INVOKESPECIAL,
+  [KIND.constructor]: OP.invokespecial,
   [KIND.interface]: OP.invokeinterface,
 };
 

@@ -12,6 +12,7 @@ import { type Member, offersOf } from './callables.ts';
 import { Classes, dotted } from './classes.ts';
 import { instrument } from './instrument.ts';
 import { type JavaFile, link } from './link.ts';
+import { mayReadInput } from './may-read-input.ts';
 import { syntaxOf } from './outline.ts';
 
 /** What child/Submission.java is sent. */
@@ -105,7 +106,7 @@ export async function openJava(
     language,
     engine,
     files,
-    mayReadInput: main !== undefined && files.some((one) => /\bSystem\s*\.\s*(in\b|\*)|\breadln\b/.test(one.code)),
+    mayReadInput: main !== undefined && mayReadInput(main, classes),
     code,
     callables,
     locate: (site) => locateIn(files, site),

@@ -47,5 +47,20 @@ public static void main(String[] args) {
   int a = new java.util.Scanner(System.in).nextInt();
   System.out.println(a + " " + ++runs);
 } }`,
+  commands: `import java.io.*; import java.util.*;
+class Code { public static void main(String[] args) throws IOException {
+  Scanner in = new Scanner(System.in);
+  if (args[0].equals("words")) System.out.println(String.join(" ", Arrays.copyOfRange(args, 1, args.length)));
+  if (args[0].equals("files")) try (PrintWriter out = new PrintWriter(args[3])) {
+    out.println(new Scanner(new File(args[1])).nextLine() + " " + new BufferedReader(new FileReader(args[2])).readLine());
+  }
+  if (args[0].equals("lines")) {
+    while (in.hasNextLine()) System.out.println("[" + in.nextLine() + "]");
+    System.out.println("end");
+  }
+  if (args[0].equals("again")) System.out.println(in.nextLine());
+  while (args[0].equals("again")) try { System.out.println("Again?"); in.nextLine(); } catch (Throwable error) {}
+  while (args[0].equals("quiet")) try { in.nextLine(); } catch (Throwable error) {}
+} }`,
   paste: (line) => `class Code { static int pasted(int a) { ${line.replace(/[^;]*$/, ' return $&')}; } }\n${TALLY}`,
 });

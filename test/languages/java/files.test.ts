@@ -5,6 +5,7 @@ import { JAVA } from '../../../grader/languages/java/index.ts';
 import { folderWith, grade, gradeFiles, sample, start } from '../../support/cli.ts';
 import { gradeCode, gradeFolder } from '../../support/code.ts';
 import { need, needThroughout } from '../../support/needs.ts';
+import { openProgram } from '../../support/programs.ts';
 
 needThroughout(JAVA);
 
@@ -137,4 +138,16 @@ test('gradings that start at once on an empty cache all succeed, and leave one b
       .map((name) => name.replace(/-\w+$/, ''))
       .sort(),
   ).toEqual(['java', 'java-archive']);
+});
+
+test('a public method of an abstract class is offered by the class that inherits it', async () => {
+  const { program, call } = await openProgram(
+    JAVA,
+    'Twice.java',
+    `abstract class Base { public int solve(int a) { return a * factor(); } public int own(int a) { return 0; } abstract int factor(); }
+    abstract class Middle extends Base {}
+    public class Twice extends Middle { int factor() { return 2; } public int own(int a) { return 1; } }`,
+  );
+  expect(program.functions.map(({ name }) => name).sort()).toEqual(['Twice.own', 'Twice.solve']);
+  expect((await call('solve', [4]))[0].answer).toBe(8);
 });

@@ -1,5 +1,6 @@
 // Reads and writes class files, as chapter 4 of the Java Virtual Machine Specification lays them out.
 
+export const PUBLIC = 0x1;
 export const PRIVATE = 0x2;
 export const STATIC = 0x8;
 export const FINAL = 0x10;
@@ -16,12 +17,12 @@ export const TAG = {
   double: 6,
   class: 7,
   string: 8,
+  field: 9,
   method: 10,
   interfaceMethod: 11,
   methodHandle: 15,
   dynamicCall: 18,
 };
-const FIELD = 9;
 const NAME_AND_TYPE = 12;
 /** The bytes that follow each tag but `text`. */
 const SIZES: Record<number, number> = { 5: 8, 6: 8, 7: 2, 8: 2, 15: 3, 16: 2, 19: 2, 20: 2 };
@@ -102,7 +103,7 @@ export class Pool {
 
   addReference({ owner, name, descriptor }: Reference, isInterface = false): number {
     const pair = this.#add(NAME_AND_TYPE, [...u2(this.addText(name)), ...u2(this.addText(descriptor))]);
-    const tag = descriptor.startsWith('(') ? TAG.method + Number(isInterface) : FIELD;
+    const tag = descriptor.startsWith('(') ? TAG.method + Number(isInterface) : TAG.field;
     return this.#add(tag, [...u2(this.addClass(owner)), ...u2(pair)]);
   }
 

@@ -34,6 +34,8 @@ export const store = (variable: Variable): number[] => access(STORE, variable);
 export const pushInt = (pool: Pool, value: number): number[] =>
   value < 2 ** 15 ? [OP.sipush, ...u2(value)] : [OP.ldcWide, ...u2(pool.addInt(value))];
 
+export const pushText = (pool: Pool, text: string): number[] => [OP.ldcWide, ...u2(pool.addString(text))];
+
 /** `hook` is a static method of the child, such as `Meter.step(I)V`. */
 export function callHook(pool: Pool, hook: string): number[] {
   const [, owner, name, descriptor] = /^(\w+)\.(\w+)(.*)$/.exec(hook) as string[];

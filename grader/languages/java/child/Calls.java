@@ -75,7 +75,7 @@ final class Calls {
     if (main != null) {
       Meter.awaited = isWholeProgram ? -1 : entry.id;
       try {
-        main.run();
+        main.run(isWholeProgram ? Run.current.commandLine : new String[0]);
       } catch (Throwable error) {
         if (Meter.ending == null) {
           throw error;
@@ -95,7 +95,7 @@ final class Calls {
   }
 
   private Map<String, Object> make(int index, List<?> sent) {
-    Console.begin(isWholeProgram ? (String) sent.get(0) : null, request.flag("capture"), request.count("outputRoom"));
+    Console.begin(isWholeProgram ? new Run(sent) : null, request.flag("capture"), request.count("outputRoom"));
     StandIns.RANDOM.setSeed(0);
     Costs.uncounted = null;
     Meter.maxDepth = request.has("maxDepth") ? request.count("maxDepth") : Policy.maxCallDepth;
@@ -139,8 +139,8 @@ final class Calls {
     outcome.put("steps", Meter.steps());
     outcome.put("copySteps", Meter.copySteps);
     Console.addPrinted(outcome);
-    if (Console.hasRead) {
-      outcome.put("hasRead", true);
+    if (isWholeProgram) {
+      Run.current.addRead(outcome);
     }
     if (Meter.overflow != 0) {
       outcome.put("overflow", Meter.overflow);

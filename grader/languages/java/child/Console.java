@@ -2,8 +2,6 @@ package grade;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Locale;
@@ -11,54 +9,19 @@ import java.util.Map;
 
 /** Standard input and output as the submission has them. */
 final class Console {
-  private static final String READS_INPUT = "stopped: it reads standard input, but the grader passes the input as "
-      + "arguments: write a method that takes them and returns the answer";
-  private static final InputStream IN = new Input();
-  private static final PrintStream OUT = new Output(false);
-  private static final PrintStream ERR = new Output(true);
+  static final Input IN = new Input(null);
+  static final PrintStream OUT = new Output(false);
+  static final PrintStream ERR = new Output(true);
+
+  /** How often anything has been printed, whether or not it is kept. */
+  static long prints;
+
   private static final StringBuilder END = new StringBuilder();
 
-  static boolean hasRead;
-
-  private static ByteArrayInputStream typed;
   private static boolean isKept;
   private static int room;
   private static String start;
   private static int site;
-
-  private static final class Input extends InputStream {
-    private ByteArrayInputStream unread() {
-      if (typed == null) {
-        int where = Errors.siteOf(new Throwable());
-        throw Meter.halt(Map.of("error", Map.of("text", READS_INPUT, "cause", "stdin", "site", where)));
-      }
-      hasRead = true;
-      return typed;
-    }
-
-    /** What was printed before a value is read is a prompt. */
-    @Override
-    public int read() {
-      int next = unread().read();
-      if (next > ' ') {
-        forget();
-      }
-      return next;
-    }
-
-    /** A word at a time, as if typed, so that a reader with a buffer asks for each when it needs it. */
-    @Override
-    public int read(byte[] buffer, int from, int length) {
-      int count = 0;
-      for (int next = '-'; count < length && next > ' '; ) {
-        next = read();
-        if (next >= 0) {
-          buffer[from + count++] = (byte) next;
-        }
-      }
-      return count == 0 && length > 0 ? -1 : count;
-    }
-  }
 
   private static final class Output extends PrintStream {
     private final boolean isStandardError;
@@ -75,6 +38,7 @@ final class Console {
 
     @Override
     public void print(String text) {
+      prints += isStandardError ? 0 : 1;
       if (isCaptured()) {
         keep(String.valueOf(text));
       }
@@ -104,15 +68,16 @@ final class Console {
 
   private Console() {}
 
-  /** With an `outputRoom`, that much is kept of each end of what is printed. */
-  static void begin(String input, boolean isCaptured, int outputRoom) {
+  /** With an `outputRoom`, that much is kept of each end of what is printed. A method has no `run`. */
+  static void begin(Run run, boolean isCaptured, int outputRoom) {
     if (System.in != IN || System.out != OUT || System.err != ERR) {
       System.setIn(IN);
       System.setOut(OUT);
       System.setErr(ERR);
     }
-    typed = input == null ? null : new ByteArrayInputStream(input.getBytes(UTF_8));
-    hasRead = false;
+    Run.current = run;
+    IN.open(run == null ? null : run.stdin);
+    Reading.begin(run != null);
     isKept = isCaptured || outputRoom > 0;
     room = outputRoom;
     forget();

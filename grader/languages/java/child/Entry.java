@@ -59,8 +59,8 @@ final class Entry {
   }
 
   /** For `main`. */
-  void run() throws Throwable {
-    Object[] own = target.getParameterCount() == 0 ? new Object[0] : new Object[] {new String[0]};
+  void run(String[] commandLine) throws Throwable {
+    Object[] own = target.getParameterCount() == 0 ? new Object[0] : new Object[] {commandLine};
     call(new Object[][] {new Object[0], own}, new Entry[0], false);
   }
 }

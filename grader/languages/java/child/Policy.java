@@ -5,6 +5,7 @@ final class Policy {
   static int stepsBetweenStarts;
   static int maxCallDepth;
   static int maxOutput;
+  static int maxReadsAtEnd;
   static int maxErrorLength;
   static int freeCharacters;
   static int charactersPerStep;
@@ -25,6 +26,7 @@ final class Policy {
     stepsBetweenStarts = sent.count("stepsBetweenStarts");
     maxCallDepth = sent.count("maxCallDepth");
     maxOutput = sent.count("maxOutput");
+    maxReadsAtEnd = sent.count("maxReadsAtEnd");
     maxErrorLength = sent.count("maxErrorLength");
     freeCharacters = sent.count("freeCharacters");
     charactersPerStep = sent.count("charactersPerStep");

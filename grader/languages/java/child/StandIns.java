@@ -3,6 +3,7 @@ package grade;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Random;
 
 /** What metered code calls in place of the library, so that it repeats, never waits, and stays inside. */
@@ -10,24 +11,33 @@ public final class StandIns {
   static final Random RANDOM = new Random();
   static final String EXITED = "called System.exit before it returned";
 
+  /** They are made when first asked for, and forgotten with the static state. */
+  static Properties properties;
+
   /** Catching it is no harm, since the call that it stands before is not made. */
   static final class NoAccess extends SecurityException {
     private static final long serialVersionUID = 1;
 
-    NoAccess() {
-      super("it has no access to files, programs, reflection or the network");
+    NoAccess(String deed, String what) {
+      super("it " + deed.substring(0, Math.min(deed.length(), Policy.maxErrorLength))
+          + ", but has no access to " + what);
     }
   }
 
   private StandIns() {}
 
-  public static void refuse() {
-    throw new NoAccess();
+  public static void refuse(String deed, String what) {
+    throw new NoAccess(deed, what);
+  }
+
+  /** A whole program that ends so has returned. */
+  static Meter.Stop endRun() {
+    Console.mute();
+    return Meter.halt(Map.of("error", Map.of("text", EXITED, "site", Meter.site), "hasExited", true));
   }
 
   public static void exit(int status) {
-    Console.mute();
-    throw Meter.halt(Map.of("error", Map.of("text", EXITED, "site", Meter.site), "hasExited", true));
+    throw endRun();
   }
 
   public static void exit(Runtime runtime, int status) {
@@ -41,6 +51,38 @@ public final class StandIns {
 
   public static void sleep(long milliseconds) {
     // Waiting costs nothing.
+  }
+
+  /** They tell nothing of the machine. Contest code that sees `ONLINE_JUDGE` leaves out its debugging. */
+  public static Properties getProperties() {
+    if (properties == null) {
+      properties = new Properties();
+      properties.putAll(Map.of("ONLINE_JUDGE", "true", "user.dir", Run.FOLDER, "user.home", Run.FOLDER));
+      properties.putAll(Map.of("line.separator", "\n", "file.separator", "/", "path.separator", ":"));
+      properties.putAll(Map.of("user.name", "student", "os.name", "Linux", "file.encoding", "UTF-8"));
+      properties.put("java.version", System.getProperty("java.version"));
+    }
+    return properties;
+  }
+
+  public static String getProperty(String name) {
+    return getProperties().getProperty(name);
+  }
+
+  public static String getProperty(String name, String otherwise) {
+    return getProperties().getProperty(name, otherwise);
+  }
+
+  public static String setProperty(String name, String value) {
+    return (String) getProperties().setProperty(name, value);
+  }
+
+  public static String clearProperty(String name) {
+    return (String) getProperties().remove(name);
+  }
+
+  public static boolean getBoolean(String name) {
+    return Boolean.parseBoolean(getProperty(name));
   }
 
   public static double random() {

@@ -77,6 +77,7 @@ final class Submission {
     Meter.begin((long) request.number("budget"), SECONDS_FOR_CONSTANTS, null);
     classes.statics.forget();
     Tables.forget();
+    StandIns.properties = null;
   }
 
   /** Runs each static initialiser under a budget of its own, unless a whole program is to run them. */
