@@ -93,7 +93,9 @@ export function edited(code: string, definitions: Definition[], ids: Map<Definit
   const voidMain = definitions.find(
     ({ name, head, isMethod }) => name === 'main' && !isMethod && head.includes('void'),
   );
-  const main = voidMain ? `\nsigned main() { grade_void_main(${voidMain.parameters.map(() => 0)}); return 0; }` : '';
+  const declared = voidMain?.parameters.map(({ tokens }) => tokens.join(' '));
+  const passed = voidMain?.parameters.map(({ name }) => name || 0);
+  const main = voidMain ? `\nsigned main(${declared}) { grade_void_main(${passed}); return 0; }` : '';
   // Optimising would change what is counted.
   return text.replace(/^[ \t]*#[ \t]*pragma[ \t]+(GCC[ \t]+(optimi[sz]e|target)|comment)\b.*/gm, '') + main;
 }

@@ -5,18 +5,26 @@ import { siteAt } from '../../sandbox/site.ts';
 const namesFor = (target: string, names: string): [string, string][] => names.split(' ').map((name) => [name, target]);
 const SAME_NAME =
   `main malloc calloc realloc free memmove memset bzero memcmp memchr strlen strcpy strncpy strdup strcat strncat
-  strcmp strncmp strchr strstr fopen freopen gets read write srand exit`.split(/\s+/);
+  strcmp strncmp strchr strstr fopen freopen fclose gets fgets getc getchar ungetc getline getdelim fread read write
+  setlocale srand exit`.split(/\s+/);
 
 /** The functions of child/, without their `grade_`. */
 const STAND_INS = new Map([
   ...SAME_NAME.map((name): [string, string] => [name, name]),
+  ...['scanf', 'fscanf', 'vscanf', 'vfscanf'].flatMap((name) =>
+    namesFor(name, `${name} __isoc99_${name} __isoc23_${name}`),
+  ),
+  ...['getchar', 'fgets', 'fread'].flatMap((name) => namesFor(name, `${name}_unlocked`)),
+  ...['fopen', 'freopen'].flatMap((name) => namesFor(name, `${name}64`)),
+  ...namesFor('getc', 'fgetc _IO_getc getc_unlocked fgetc_unlocked'),
   ...namesFor('memmove', 'memcpy'),
   ...namesFor('memcmp', 'bcmp'),
   ...namesFor('exit', '_exit _Exit quick_exit'),
   ...namesFor(
     'nothing',
-    'system sleep usleep nanosleep fclose setbuf setvbuf atexit __cxa_atexit signal _ZNSt8ios_base15sync_with_stdioEb',
+    'system sleep usleep nanosleep getch atexit __cxa_atexit signal _ZNSt8ios_base15sync_with_stdioEb',
   ),
+  ...namesFor('nothing', 'setbuf setvbuf setbuffer setlinebuf setrlimit setrlimit64'),
   ...namesFor('overflow', ['add', 'sub', 'mul', 'negate'].map((name) => `__ubsan_handle_${name}_overflow`).join(' ')),
   ['__ubsan_handle_divrem_overflow', 'division'],
   ['__ubsan_handle_out_of_bounds', 'out_of_bounds'],
@@ -27,6 +35,12 @@ const STAND_INS = new Map([
   ['__cyg_profile_func_enter', 'enter'],
   ['__cyg_profile_func_exit', 'leave'],
 ]);
+
+/** `>>`, `get` and `getline` on a stream of `char`, as libstdc++ and libc++ spell them. A manipulator is none. */
+const EXTRACTOR =
+  /^_Z(N(Si|St3__113basic_istreamIc\w+?EEE)(rs|3get|7getline)(B\w+?)?E(?!PF)|(St|NSt3__1)(rs|7getline)(B\w+?)?Ic\w*basic_istream|St17__istream_extractRSi)/;
+/** child/extractors.cpp has this many. */
+const MAX_EXTRACTORS = 32;
 
 const BLOCK_HOOK = /_?__sanitizer_cov_trace_pc/;
 const CALL_HOOK = /__cyg_profile_func_/;
@@ -59,6 +73,13 @@ export function metered(assembly: string, fileIndexOf: (name: string) => number 
     return STAND_INS.has(name) && (name === 'main' || !defined.has(symbol))
       ? `${prefix}grade_${STAND_INS.get(name)}`
       : symbol;
+  };
+  const extractors: string[] = [];
+  const watched = (symbol: string): string => {
+    if (!EXTRACTOR.test(symbol.slice(prefix.length))) return renamed(symbol);
+    if (!extractors.includes(symbol)) extractors.push(symbol);
+    const index = extractors.indexOf(symbol);
+    return index < MAX_EXTRACTORS ? `${prefix}grade_extract_${index.toString(8).padStart(2, '0')}` : symbol;
   };
   const files = new Map<string, number | undefined>();
   const [places, constructors, out]: string[][] = [[], [], []];
@@ -99,7 +120,7 @@ export function metered(assembly: string, fileIndexOf: (name: string) => number 
     // The student's names stay its own, so that none takes the place of one that the harness uses.
     else if (directive === '.globl' && !/^_?(main|grade_functions)\b/.test(rest)) continue;
     else if (!directive.startsWith('.addrsig') && (isOwn || directive || !CALL_HOOK.test(line)))
-      out.push(line.replace(SYMBOL, renamed));
+      out.push(line.replace(SYMBOL, WORK.test(line) ? watched : renamed));
   }
   const table = (name: string, rows: string[]): string[] => [
     `.globl ${prefix}${name}`,
@@ -114,6 +135,10 @@ export function metered(assembly: string, fileIndexOf: (name: string) => number 
     '.p2align 3',
     ...table('grade_places', places),
     ...table('grade_constructors', constructors),
+    ...table(
+      'grade_extractors',
+      extractors.map((symbol) => `.quad ${symbol}`),
+    ),
     ...noMain,
     '',
   ].join('\n');

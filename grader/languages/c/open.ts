@@ -12,7 +12,7 @@ import { link } from './link.ts';
 import { type Definition, type Scan, scan } from './scan.ts';
 import { engineFor, findToolchain } from './toolchain.ts';
 
-const MAY_READ_INPUT = /\b(cin|stdin|\w*scanf|f?gets|getc\w*|getline|fopen|read)\b/;
+const MAY_READ_INPUT = /\b(cin|stdin|\w*scanf|f?gets|f?getc\w*|getline|f(re)?open\w*|read|\w*fstream(?!>)|filebuf)\b/;
 const MAY_BE_CODE = /^\s*#\s*include\b|\bclass\s+Solution\b/m;
 
 const isMain = ({ name, isMethod }: Definition): boolean => name === 'main' && !isMethod;
@@ -28,6 +28,14 @@ function nameOf(definition: Definition, all: Definition[]): string {
   return isMain(definition)
     ? MAIN.name
     : path(definition) + (isOverloaded ? `(${required(definition).map(typeOf).join(', ')})` : '');
+}
+
+/** A parameter of `main` that nothing mentions is only a habit. */
+function usesCommandLine({ definitions, macros }: Scan): boolean {
+  const inMacros = [...macros.values()].flat();
+  return definitions
+    .filter(isMain)
+    .some(({ parameters, words }) => parameters.some(({ name }) => words.includes(name) || inMacros.includes(name)));
 }
 
 /** What each function and macro refers to. A call of an overloaded name may mean any but the caller. */
@@ -102,7 +110,7 @@ export async function openNative(
     language,
     engine,
     files,
-    mayReadInput: main !== undefined && files.some((one) => MAY_READ_INPUT.test(one.code)),
+    mayReadInput: main !== undefined && (usesCommandLine(found) || files.some((one) => MAY_READ_INPUT.test(one.code))),
     code,
     callables,
     entryOf: (name) => String(callables.findIndex((one) => one.name === name)),

@@ -196,6 +196,7 @@ async function makeToolchain(dialect: Dialect): Promise<Toolchain> {
       : ['-fno-access-control', '-D_GLIBCXX_ASSERTIONS', '-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST']),
     // Online judges define it, and contest code then leaves out its debugging.
     ...['-DONLINE_JUDGE', '-idirafter', join(SOURCES, 'include')],
+    ...['-I', join(SOURCES, 'replaced')],
   ];
   const folders = [
     ...SYSTEM_FOLDERS,

@@ -40,6 +40,23 @@ void fail(int a) { abort(); }`,
     program: `#include <stdio.h>
 int runs = 0;
 int main() { int a; printf("Number: "); scanf("%d", &a); printf("%d %d\\n", a, ++runs); }`,
+    commands: `#include <stdio.h>
+#include <string.h>
+char *line(FILE *from, char *to) { return fgets(to, 99, from) && (to[strcspn(to, "\\n")] = 0, 1) ? to : NULL; }
+int main(int count, char **words) {
+  char a[99], b[99];
+  switch (*words[1]) {
+    case 'w': for (int i = 2; i < count; i++) printf(i > 2 ? " %s" : "%s", words[i]); break;
+    case 'f':
+      line(fopen(words[2], "r"), a);
+      line(fopen(words[3], "r"), b);
+      fprintf(fopen(words[4], "w"), "%s %s", a, b);
+      break;
+    case 'l': while (line(stdin, a)) printf("[%s]\\n", a); puts("end"); break;
+    case 'a': for (puts(line(stdin, a));; line(stdin, a)) puts("Again?");
+    case 'q': for (;;) line(stdin, a);
+  }
+}`,
   }));
 
 describe('C++', () =>
@@ -59,4 +76,22 @@ void fail(int a) { throw a; }`,
     program: `#include <iostream>
 int runs = 0;
 int main() { int a; std::cout << "Number: "; std::cin >> a; std::cout << a << " " << ++runs << std::endl; }`,
+    commands: `#include <fstream>
+#include <iostream>
+#include <string>
+using namespace std;
+int main(int count, char **words) {
+  string a, b;
+  switch (*words[1]) {
+    case 'w': for (int i = 2; i < count; i++) cout << (i > 2 ? " " : "") << words[i]; break;
+    case 'f':
+      getline(ifstream(words[2]), a);
+      getline(ifstream(words[3]), b);
+      ofstream(words[4]) << a << " " << b;
+      break;
+    case 'l': while (getline(cin, a)) cout << "[" << a << "]\\n"; cout << "end\\n"; break;
+    case 'a': getline(cin, a); for (cout << a << endl;; getline(cin, a)) cout << "Again?\\n";
+    case 'q': for (;;) getline(cin, a);
+  }
+}`,
   }));

@@ -2,15 +2,19 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "harness.h"
 
 enum { PADDING_BYTES = 1 << 15 };
 
+void (*reset_streams)(void);
+
 static int is_whole_program, parameter_count;
 static int64_t load_budget, load_steps, steps_since_start;
 static double load_seconds;
 static struct text listing;
+static const struct grade_value *command_line;
 
 /* An input that overruns a buffer on the stack ends in the padding, and not in the frames of the harness. */
 __attribute__((noinline)) static void below_padding(void (*work)(void)) {
@@ -34,16 +38,38 @@ static void construct(void) {
   for (void (*const *constructor)(void) = grade_constructors; *constructor; constructor++) (*constructor)();
 }
 
+/* The words are copied with room after them, so that a program which adds to one spoils no other memory. */
 static void run_main(void) {
-  static char name[] = "program";
-  char *words[] = {name, NULL};
+  static const char room[256];
+  static struct text letters;
+  static char **words;
+  int count = 1 + (command_line ? (int)command_line->length : 0);
+  letters.length = 0;
+  for (int i = 0; i < count; i++) {
+    const char *word = i > 0 ? command_line->items[i - 1].text : "program";
+    text_add(&letters, word, strlen(word) + 1);
+  }
+  text_add(&letters, room, sizeof room);
+  free(words);
+  if (!(words = malloc(((size_t)count + 1) * sizeof *words))) _Exit(1);
+  for (int i = 0; i < count; i++) words[i] = i > 0 ? strchr(words[i - 1], '\0') + 1 : letters.bytes;
+  words[count] = NULL;
+  optind = 1;
   construct();
-  grade_main(1, words);
+  grade_main(count, words, &words[count]);
+}
+
+static void begin_streams(const struct grade_value *program_arguments, int is_captured, size_t room) {
+  command_line = program_arguments && program_arguments->length > 1 ? &program_arguments->items[1] : NULL;
+  files_begin(program_arguments);
+  stdio_begin();
+  if (reset_streams) reset_streams();
+  console_begin(is_captured, room);
 }
 
 static void start(void) {
   state_restore();
-  console_begin(NULL, 0, 0);
+  begin_streams(NULL, 0, 0);
   meter.budget = load_budget;
   meter.seconds = load_seconds;
   meter.max_depth = policy.max_call_depth;
@@ -81,6 +107,8 @@ void load(const struct grade_value *request) {
   channel_send(listing.bytes);
 }
 
+static void fail_for_exit(void) { meter_fail("", "called exit before it returned%s", files_refusal()); }
+
 /* `main` runs to its end as a whole program, or up to its first call of the function that it prepares for. */
 static int perform(int function, int is_after_main) {
   if (is_whole_program || is_after_main) {
@@ -95,7 +123,7 @@ static int perform(int function, int is_after_main) {
     console_forget();
   }
   int ending = attempt(grade_functions[function].call);
-  if (ending == EXITED) text_format(&meter.failure, "\"error\":{\"text\":\"called exit before it returned\"}");
+  if (ending == EXITED) attempt(fail_for_exit);
   return ending ? FAILED : attempt(heap_check);
 }
 
@@ -104,7 +132,7 @@ static void add_counts(struct text *outcome, size_t bytes_before, int is_measure
   size_t stack = frame > meter.lowest_frame ? frame - meter.lowest_frame : 0;
   text_format(outcome, ",\"steps\":%lld,\"copySteps\":%lld", (long long)meter_steps(), (long long)meter.copy_steps);
   if (meter.overflow) text_format(outcome, ",\"overflow\":%d", meter.overflow);
-  if (console_has_read) text_format(outcome, ",\"hasRead\":true");
+  files_add_counts(outcome);
   if (meter.sample_every) meter_add_profile(outcome);
   if (grade_is_watching) {
     text_format(outcome, ",\"depth\":%d,\"recursiveCalls\":%ld,\"repeatedCalls\":%ld", meter.deepest,
@@ -130,7 +158,7 @@ static int call(const struct grade_value *request, const struct grade_value *arg
   if (!is_whole_program) grade_functions[function].describe();
   double crop = is_measured ? 0 : json_field(request, "crop") ? json_number(request, "crop") : INFINITY;
   values_begin(arguments, parameter_count, path, json_number(request, "answerSize"), crop);
-  console_begin(is_whole_program ? arguments->items : NULL, json_number(request, "capture") != 0,
+  begin_streams(is_whole_program ? arguments : NULL, json_number(request, "capture") != 0,
                 (size_t)json_number(request, "outputRoom"));
   srand(1);
   grade_is_watching = json_number(request, "tables") != 0 ? 2 : is_measured;

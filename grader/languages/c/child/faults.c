@@ -54,9 +54,10 @@ static void on_signal(int number, siginfo_t *details, void *context) {
   if (address < stack_end && address >= stack_end - GUARD_BYTES) {
     meter_fail(meter.depth > 100 ? "\"isStackOverflow\":true," : "", "overflowed the stack, which holds 255 MB");
   }
-  meter_fail("", "crashed: it used %s", (uintptr_t)address < PAGE_BYTES && details->si_code == SEGV_MAPERR
-                                            ? "a null pointer"
-                                            : "memory that is not its own, as through an index out of range");
+  if ((uintptr_t)address < PAGE_BYTES && details->si_code == SEGV_MAPERR) {
+    meter_fail("", "crashed: it used a null pointer%s", files_refusal());
+  }
+  meter_fail("", "crashed: it used memory that is not its own, as through an index out of range");
 }
 
 void faults_watch(const char *end) {
@@ -108,7 +109,7 @@ void grade_library_check(const char *file, int line, const char *function, const
 void grade_failed_assertion(const char *condition) {
   int length = (int)strlen(condition);
   if (strncmp(condition, "!\"", 2) == 0) meter_fail("", "threw assertion: %.*s", length - 3, condition + 2);
-  meter_fail("", "failed its assertion that %s", condition);
+  meter_fail("", "failed its assertion that %s%s", condition, files_refusal());
 }
 
 void grade_failed_assertion_on_macos(const char *function, const char *file, int line, const char *condition) {

@@ -44,7 +44,7 @@ void text_quote(struct text *text, const char *bytes, size_t length);
 /* policy.c */
 extern struct policy {
   int64_t steps_between_starts, min_bulk_steps;
-  int max_call_depth;
+  int max_call_depth, max_reads_at_end;
   size_t max_output, max_error_length, free_characters, characters_per_step, min_hoard_bytes;
   double hoard_share, heartbeat_seconds;
 } policy;
@@ -96,16 +96,56 @@ void heap_check(void);
 /* The bytes from there to the end of the block, or -1 if it is in none. */
 long heap_bytes_from(const void *place);
 void *grade_malloc(size_t size);
+void *grade_realloc(void *place, size_t size);
 void grade_free(void *block);
 
 #define UNWRITTEN 0xfe
 
 /* console.c */
-extern int console_has_read;
-void console_open(void);
-void console_begin(const struct grade_value *typed, int is_kept, size_t room);
+extern long console_writes;
+void console_begin(int is_captured, size_t room);
 void console_forget(void);
 void console_add_printed(struct text *outcome);
+long grade_write(int descriptor, const void *buffer, size_t size);
+
+/* files.c */
+enum { STANDARD_FILES = 3, MAX_FILES = 256 };
+
+extern struct grade_file {
+  /* What it reads and where it writes. Either may be none. */
+  struct source *source;
+  int descriptor, is_open;
+  long position;
+  /* How many reads in a row have failed at one position, and what `console_writes` was at the first. */
+  long misses, missed_at, writes_at_miss;
+} files[MAX_FILES];
+
+/* It takes `ProgramArguments`, or null for a function. */
+void files_begin(const struct grade_value *arguments);
+int files_are_given(void);
+void files_add_counts(struct text *outcome);
+/* Gives the words to add to a failure that a refused file may explain, or none. */
+const char *files_refusal(void);
+void files_forget_refusal(void);
+void files_refuse_reading(const char *name) __attribute__((noreturn));
+struct grade_file *file_open(const char *name, int is_read, int is_written);
+int file_reopen(struct grade_file *file, const char *name, int is_read, int is_written);
+void file_close(struct grade_file *file);
+long file_left(const struct grade_file *file);
+int file_peek(struct grade_file *file);
+/* This may be only a look ahead, so nothing counts as read until `file_took`. */
+long file_read(struct grade_file *file, char *buffer, size_t size);
+void file_took(struct grade_file *file, long from);
+/* Gives whether the file has ended with no white space after its last token. */
+int file_is_after_token(const struct grade_file *file);
+/* A read did not get what it asked for. This may end the run. */
+void file_missed(struct grade_file *file);
+int file_put_back(struct grade_file *file, int letter);
+long file_seek(struct grade_file *file, long offset, int whence);
+long file_write(struct grade_file *file, const char *bytes, size_t size);
+
+/* stdio.c */
+void stdio_begin(void);
 
 /* streams.cpp, which only C++ has. */
 extern void (*reset_streams)(void);
@@ -134,7 +174,7 @@ struct place {
 extern const struct place grade_places[];
 extern void (*const grade_constructors[])(void);
 extern const struct grade_function grade_functions[];
-int grade_main(int count, char **words);
+int grade_main(int count, char **words, char **environment);
 
 #ifdef __cplusplus
 }

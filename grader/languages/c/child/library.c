@@ -8,6 +8,9 @@ int grade_nothing(void) { return 0; }
 
 void grade_srand(void) { srand(1); }
 
+/* A locale would outlast the run, and change how the harness writes numbers. */
+const char *grade_setlocale(void) { return "C"; }
+
 void grade_exit(void) { siglongjmp(meter.escape, EXITED); }
 
 void *grade_memmove(void *to, const void *from, size_t size) {

@@ -52,7 +52,6 @@ int main(int count, char **words) {
     return 1;
   }
   state_save();
-  console_open();
   pthread_attr_init(&attributes);
   pthread_attr_setstack(&attributes, stack, STACK_BYTES);
   return pthread_create(&thread, &attributes, serve, stack) || pthread_join(thread, NULL);

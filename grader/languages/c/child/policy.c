@@ -7,6 +7,7 @@ void policy_take(const struct grade_value *sent) {
   policy.steps_between_starts = (int64_t)json_number(sent, "stepsBetweenStarts");
   policy.min_bulk_steps = (int64_t)json_number(sent, "minBulkSteps");
   policy.max_call_depth = (int)json_number(sent, "maxCallDepth");
+  policy.max_reads_at_end = (int)json_number(sent, "maxReadsAtEnd");
   policy.max_output = (size_t)json_number(sent, "maxOutput");
   policy.max_error_length = (size_t)json_number(sent, "maxErrorLength");
   policy.free_characters = (size_t)json_number(sent, "freeCharacters");

@@ -48,4 +48,5 @@ void state_restore(void) {
   memcpy(grade_first_data, saved, between(grade_first_data, grade_last_data));
   clear(grade_first_zero, between(grade_first_zero, grade_last_zero));
   heap_forget();
+  files_forget_refusal();
 }

@@ -6,6 +6,7 @@
 #include <new>
 #include <typeinfo>
 
+#include "file-streams.hpp"
 #include "harness.h"
 
 void *operator new(std::size_t size) { return grade_malloc(size); }
@@ -15,38 +16,12 @@ void operator delete[](void *block) noexcept { grade_free(block); }
 void operator delete(void *block, std::size_t) noexcept { grade_free(block); }
 void operator delete[](void *block, std::size_t) noexcept { grade_free(block); }
 
-extern "C" long grade_write(int descriptor, const void *buffer, size_t size);
-
 namespace {
 
-// It has no buffer, so that `cin` and `scanf` may take turns.
-class Console : public std::streambuf {
- public:
-  explicit Console(int descriptor) : descriptor_(descriptor) {}
-
- protected:
-  int uflow() override { return last_ = getc(stdin); }
-  int underflow() override { return ungetc(getc(stdin), stdin); }
-  int pbackfail(int letter) override { return ungetc(letter == EOF ? last_ : letter, stdin); }
-
-  int overflow(int letter) override {
-    char byte = static_cast<char>(letter);
-    grade_write(descriptor_, &byte, letter != EOF);
-    return 0;
-  }
-
-  std::streamsize xsputn(const char *bytes, std::streamsize count) override {
-    return grade_write(descriptor_, bytes, static_cast<size_t>(count));
-  }
-
- private:
-  int descriptor_;
-  int last_ = EOF;
-};
-
-void reset(std::ios &stream, Console &console) {
+void reset(std::ios &stream, grade_buffer &buffer) {
   stream.exceptions(std::ios::goodbit);
-  stream.rdbuf(&console);
+  stream.rdbuf(&buffer);
+  stream.tie(nullptr);
   stream.flags(std::ios::skipws | std::ios::dec);
   stream.precision(6);
   stream.width(0);
@@ -54,7 +29,7 @@ void reset(std::ios &stream, Console &console) {
 }
 
 void reset_all() {
-  static Console input(0), output(1), errors(2);
+  static grade_buffer input(&files[0]), output(&files[1]), errors(&files[2]);
   reset(std::cin, input);
   reset(std::cout, output);
   reset(std::cerr, errors);
@@ -77,7 +52,7 @@ void reset_all() {
   } catch (...) {
     // It has no message.
   }
-  meter_fail("", "threw %s%s", name, message);
+  meter_fail("", "threw %s%s%s", name, message, files_refusal());
 }
 
 [[maybe_unused]] const bool is_installed = (std::set_terminate(on_uncaught), reset_streams = reset_all, true);
