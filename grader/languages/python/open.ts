@@ -23,7 +23,8 @@ interface PythonCode {
   replace: [id: number, value: Argument][];
 }
 
-const MAY_READ_INPUT = /\b(\w*input|stdin|open|read)\b/;
+const MAY_READ_INPUT =
+  /\b(\w*input|_*stdin_*|(fd)?open|read(_text|_bytes)?|FileIO|loadtxt|genfromtxt|\w*argv|argparse|optparse)\b/;
 const MAY_BE_PYTHON = /^[ \t]*def \w|\binput\(|\bstdin\b/m;
 const PYTHON_2 = /^[^#\n"']*(?<![\w.])(print[ \t]+[\w"'>[]|print["']|except [\w.]+ *, *\w+ *:|<>|raise \w+ *,)/;
 

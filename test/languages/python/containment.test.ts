@@ -7,6 +7,8 @@ import { folderWith, gradeFiles } from '../../support/cli.ts';
 import { gradeCode } from '../../support/code.ts';
 import { need } from '../../support/needs.ts';
 import { SECRET, withThingsToReach } from '../../support/outside.ts';
+import { openProgram } from '../../support/programs.ts';
+import { runProgram } from '../contract/programs.ts';
 import { indented, LIS, needPython } from './support.ts';
 
 needPython();
@@ -89,9 +91,24 @@ describe('files, the environment and the network are not reached', () => {
 
   test('by code that turns the hook off, under bubblewrap', async (context) => {
     need(context, 'bwrap');
-    const prelude = 'input.__globals__["meter"].confinement._is_trusted = True';
+    const prelude = 'input.__globals__["texts"].meter.confinement._is_trusted = True\nimport _io as io';
     await pry(prelude, {}, /No such file.*No such file.*(refused|unreachable)/s);
   });
+
+  test('by a whole program, whose files are only its input and output', () =>
+    withThingsToReach(async ({ secret, written }) => {
+      const code = `import _io, codecs, io, os, pathlib
+openers = [open, io.open, codecs.open, lambda name, mode: pathlib.Path(name).open(mode)]
+texts = [opener(${secret}, "r").read() for opener in openers]
+for opener, text in zip(openers, texts): opener(${written}, "w").write(text)
+os.makedirs(${written})
+for attempt in (lambda: _io.open(${secret}), lambda: os.open(${written}, os.O_CREAT)):
+    try: attempt()
+    except PermissionError: print("refused")`;
+      const [{ output }] = await runProgram(await openProgram(PYTHON, 'a.py', code), [['a\n']]);
+      expect(output).toBe('a\na\na\na\nrefused\nrefused\n');
+      return output;
+    }));
 });
 
 test('an import does not leave the folder, and submissions share no state', async () => {

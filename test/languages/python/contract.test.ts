@@ -49,5 +49,20 @@ ${TALLY}`,
   endlessDemo: 'while True: pass\ndef echo(a): return a',
   failingDemo: 'raise ValueError("no")\ndef echo(a): return a',
   program: 'a = int(input("Number: "))\nruns = globals().get("runs", 0) + 1\nprint(a, runs)',
+  commands: `import sys
+command, *words = sys.argv[1:]
+if command == "words": print(*words)
+if command == "files":
+    lines = [open(name).readline().strip() for name in words[:2]]
+    with open(words[2], "w") as out: print(*lines, file=out)
+if command == "lines":
+    for line in sys.stdin: print(f"[{line.strip()}]")
+    print("end")
+if command == "again": print(input())
+while command in ("again", "quiet"):
+    try:
+        if command == "again": print("Again?")
+        input()
+    except BaseException: pass`,
   paste: (line) => `${TALLY}\ndef pasted(a): return ${line}`,
 });

@@ -44,15 +44,16 @@ def forget_own_modules() -> None:
 
 def main() -> None:
     memory_bytes, library.numpy_folder = int(sys.argv[1]), sys.argv[2]
-    del sys.argv[1:]
     forget_own_modules()
-    console.install()
+    console.begin()
     # Python 3.11 asks the system for each 16 kB of frames and gives it back, which halves the speed of recursion.
     # One huge frame gets a block of twice its size, and leaves the rest to those above it.
     serve.__code__ = serve.__code__.replace(co_stacksize=FRAME_SLOTS)
     threading.stack_size(STACK_BYTES)
     worker = threading.Thread(target=serve_or_die)
     confinement.confine(memory_bytes, [*sys.path, library.numpy_folder])
+    # Paths are then spelt alike on every machine.
+    os.getcwd = lambda: os.sep
     worker.start()
     worker.join()
 

@@ -9,8 +9,8 @@ from typing import Any, Iterator
 
 import policy
 
-NO_ACCESS = "it has no access to files, programs or the network"
 INTERPRETER_BYTES = 24 * 2**20
+MAX_NAME_LENGTH = 100
 
 REFUSED_MODULES = frozenset(
     """os subprocess socket ctypes shutil tempfile mmap pty fcntl resource signal sqlite3 syslog webbrowser dbm
@@ -35,6 +35,11 @@ class Refused(Exception):
 
 class NoAccess(Refused, PermissionError):
     cause = "access"
+
+
+def refusal_of(action: str, subject: object = None) -> NoAccess:
+    named = f"{action}({subject[:MAX_NAME_LENGTH]!r})" if type(subject) is str else action
+    return NoAccess(f"it uses {named}, but has no access to files, programs or the network")
 
 
 if sys.platform == "win32":
@@ -85,7 +90,7 @@ def trusted() -> Iterator[None]:
 
 
 def _may_read(path: object) -> bool:
-    return isinstance(path, str) and (os.path.abspath(path) + os.sep).startswith(_readable)
+    return isinstance(path, str) and os.path.isabs(path) and (os.path.abspath(path) + os.sep).startswith(_readable)
 
 
 def _audit(event: str, args: tuple[Any, ...]) -> None:
@@ -94,7 +99,7 @@ def _audit(event: str, args: tuple[Any, ...]) -> None:
     else:
         is_refused = event in REFUSED_EVENTS or event.partition(".")[0] in REFUSED_MODULES
     if is_refused and not _is_trusted:
-        raise NoAccess(NO_ACCESS)
+        raise refusal_of(event, args[0] if args else None)
 
 
 def confine(memory_bytes: int, library_folders: list[str]) -> None:

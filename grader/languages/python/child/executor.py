@@ -9,11 +9,12 @@ from json import loads
 from typing import Any, Callable
 
 import channel
-import console
 import errors
 import library
 import meter
 import policy
+import printout
+import texts
 import watch_calls
 import watch_tables
 from channel import Fields
@@ -33,15 +34,15 @@ Sample = Callable[[int], int]
 
 
 @lru_cache(maxsize=None)
-def _read(texts: tuple[str, ...]) -> Fields:
+def _read(sources: tuple[str, ...]) -> Fields:
     """The outline, or else the first syntax error."""
-    for index, text in enumerate(texts):
+    for index, text in enumerate(sources):
         try:
             compile_module(text, index, "steps", False)
         except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
             message = error.msg if isinstance(error, SyntaxError) else str(error) or "it is nested too deep"
             return {"sourceError": {"text": message, "site": site_at(index, getattr(error, "lineno", 0) or 0)}}
-    return {"outline": outline_of([parse(text, index) for index, text in enumerate(texts)])}
+    return {"outline": outline_of([parse(text, index) for index, text in enumerate(sources)])}
 
 
 def _sampler(every: int, profile: dict[int, int]) -> Sample:
@@ -75,8 +76,7 @@ class Executor:
     def load(self, request: Fields) -> None:
         policy.take(request["policy"])
         library.set_recursion_limit(policy.max_call_depth)
-        texts = tuple(module["code"] for module in request["program"]["modules"])
-        facts = _read(texts)
+        facts = _read(tuple(module["code"] for module in request["program"]["modules"]))
         if "sourceError" in facts:
             channel.send(functions=[], done=True, **facts)
             return
@@ -130,8 +130,7 @@ class Executor:
 
     def _call_once(self, perform: Function, request: Fields, index: int, args: list[Any], path: Any) -> Fields | None:
         """None if it must be made again, with room for deep calls."""
-        typed = args[0] if self._submission.is_whole_program else None
-        console.begin(typed, request.get("capture", False), request.get("outputRoom", 0))
+        self._submission.prepare(args, request.get("capture", False), request.get("outputRoom", 0))
         library.reseed()
         budget, seconds = request["budgets"][index], request["seconds"]
         outcome: Fields = {}
@@ -156,13 +155,13 @@ class Executor:
             if _is_out_of_c_stack(error) and not self._submission.is_deep and "maxDepth" not in request:
                 return None
             outcome = errors.failure(error)
-        outcome = {**(meter.ending or outcome), "steps": meter.steps(), **console.printed()}
+        outcome = {**(meter.ending or outcome), "steps": meter.steps(), **printout.printed()}
         if meter.copy_steps:
             outcome["copySteps"] = meter.copy_steps
         if meter.is_undercounted:
             outcome["uncounted"] = "your regular expression"
-        if console.has_read:
-            outcome["hasRead"] = True
+        if self._submission.is_whole_program:
+            outcome.update(texts.reading())
         if profile:
             outcome["profile"] = list(profile.items())
         if request.get("tables"):

@@ -11,14 +11,12 @@ from types import ModuleType
 from typing import Any, Callable
 
 import caches
-import console
 import meter
 from confinement import Refused, trusted
 from costs import COLLECTIONS, Function, made, moving, priced, text_steps, walked
 from meter import charge, charge_copy, fuel
 from numpy_costs import numpy_overrides
-
-Overrides = dict[str, Any]
+from system_modules import SYSTEM_OVERRIDES, Overrides, ignore, numpy_files
 
 numpy_folder = ""
 _stand_ins: dict[str, ModuleType] = {}
@@ -30,10 +28,6 @@ class NoPackage(Refused, ModuleNotFoundError):
 
 class NotInstalled(NoPackage):
     cause = "absent"
-
-
-def _ignore(*_args: object, **_options: object) -> None:
-    pass
 
 
 def _charged(module: Any, names: str, price: Callable[[Any], int]) -> Overrides:
@@ -172,38 +166,32 @@ def _re(module: Any) -> Overrides:
 
 def _threading(module: Any) -> Overrides:
     """Contest code starts a thread for the sake of its stack. It runs on the spot, so that steps repeat."""
-    members = {"start": lambda thread: thread.run(), "join": _ignore}
-    return {"Thread": type("Thread", (module.Thread,), members), "stack_size": _ignore}
+    members = {"start": lambda thread: thread.run(), "join": ignore}
+    return {"Thread": type("Thread", (module.Thread,), members), "stack_size": ignore}
 
 
-def _os(_module: Any) -> Overrides:
-    return {
-        "_exit": console.leave,
-        "abort": console.leave,
-        "environ": {},
-        "getenv": lambda _name, default=None: default,
-        "read": lambda _descriptor, _size: console.STREAMS[0].buffer.read(),
-        "write": lambda descriptor, data: console.STREAMS[2 if descriptor == 2 else 1].write(data),
-    }
+def _os(module: Any) -> Overrides:
+    return {**SYSTEM_OVERRIDES["os"](module), "path": _stand_in(module.path)}
 
 
 OVERRIDES: dict[str, Callable[[Any], Overrides]] = {
+    **SYSTEM_OVERRIDES,
     "bisect": _bisect,
     "copy": _copy,
     "functools": _functools,
     "heapq": _heapq,
     "itertools": _itertools,
-    "numpy": numpy_overrides,
+    "numpy": lambda module: numpy_files(numpy_overrides(module)),
     "operator": _operator,
     "os": _os,
     "random": _random,
     "re": _re,
     "threading": _threading,
-    "time": lambda _module: {"sleep": _ignore},
+    "time": lambda _module: {"sleep": ignore},
 }
 
 set_recursion_limit = sys.setrecursionlimit
-sys.setrecursionlimit = _ignore
+sys.setrecursionlimit = ignore
 
 
 def _import_numpy() -> None:
@@ -230,6 +218,10 @@ def import_library(name: str, fromlist: Any) -> ModuleType:
         if error.name != top:
             raise
         raise NoPackage(f"it imports {top}, which is neither in the standard library nor handed in") from None
+    return _stand_in(module)
+
+
+def _stand_in(module: ModuleType) -> ModuleType:
     name = module.__name__
     if name in OVERRIDES and name not in _stand_ins:
         _stand_ins[name] = ModuleType(name)

@@ -12,6 +12,7 @@ import console
 import costs
 from channel import Fields
 from compiler import HOOKS, Statement, compile_module, compile_text
+from files import open_file
 from library import import_library
 from sites import site_at
 
@@ -39,7 +40,7 @@ BUILT_INS: dict[str, Any] = {
     **HOOKS,
     "print": console.print_if_captured,
     "input": console.read_line,
-    "open": console.open_stream,
+    "open": open_file,
     "exit": console.leave,
     "quit": console.leave,
     "eval": _running(eval, "eval"),

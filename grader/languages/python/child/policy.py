@@ -5,6 +5,7 @@ from __future__ import annotations
 steps_between_starts: int
 max_call_depth: int
 max_output: int
+max_reads_at_end: int
 max_error_length: int
 free_characters: int
 characters_per_step: int

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import gc
-from typing import Callable
+from contextlib import suppress
+from typing import Any, Callable
 
 import channel
 import console
@@ -11,6 +12,8 @@ import errors
 import library
 import meter
 import policy
+import printout
+import texts
 import watch_tables
 from channel import Fields
 from compiler import Statement
@@ -38,7 +41,7 @@ class Submission:
         errors.failed_imports.clear()
         watch_tables.defaults.clear()
         if not self.is_whole_program:
-            console.begin()
+            self.prepare([], False, 0)
             meter.begin(0, 0)
             library.reseed()
             module = Run(self._code, self.is_deep, self._run_alone).module(0)
@@ -50,11 +53,25 @@ class Submission:
         self._reports_left = 0
         gc.collect()
 
+    def prepare(self, args: list[Any], is_output_kept: bool, output_room: int) -> None:
+        """Sets up the input and the output of one call, before its memory is read."""
+        console.begin(self._code["modules"][0]["file"], *(args if self.is_whole_program else ()))
+        printout.begin(is_output_kept, output_room)
+
     def run_program(self, _args: object) -> None:
         try:
-            Run(self._code, self.is_deep, lambda _number, _statement, run: run()).module(0)
-        except SystemExit:
-            pass
+            with suppress(SystemExit):
+                Run(self._code, self.is_deep, lambda _number, _statement, run: run()).module(0)
+        except BaseException:
+            # A handler may have raised anything in place of the stop.
+            if not texts.is_out_of_input():
+                raise
+        finally:
+            # The interpreter, too, lets nothing that fails here change how the program ended.
+            with suppress(BaseException):
+                console.finish()
+        if texts.is_out_of_input():
+            meter.ending = None
 
     def _run_alone(self, number: int, statement: Statement, run: Callable[[], None]) -> None:
         if number in self._skipped:
