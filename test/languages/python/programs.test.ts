@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { MAIN } from '../../../grader/languages/language.ts';
 import { PYTHON } from '../../../grader/languages/python/index.ts';
-import { gradeCode } from '../../support/code.ts';
+import { gradeCode, gradeFolder } from '../../support/code.ts';
 import { openProgram } from '../../support/programs.ts';
 import { runProgram } from '../contract/programs.ts';
 import { ALL_PYTHONS, LIS, needPython, pythonWithNumpy } from './support.ts';
@@ -139,6 +139,17 @@ test.each([
 ])('a function is refused %s by name', async (code, named) => {
   const { call } = await open(`import os, pathlib\ndef run(a): ${code}`);
   expect(await call('run', [0])).toMatchObject([{ cause: 'access', error: expect.stringContaining(named) }]);
+});
+
+test('a program may leave its reading to a file that it imports', { tags: 'slow' }, async () => {
+  const [result] = await gradeFolder({
+    'hw/lis.py': `from data import values
+best = []
+for value in values: best += [1 + max([n for n, other in zip(best, values) if other < value], default=0)]
+print(max(best, default=0))`,
+    'hw/data.py': 'import pathlib\nvalues = [*map(int, pathlib.Path("in.txt").read_text().split()[1:])]',
+  });
+  expect(result).toMatchObject({ verdict: 'accepted', file: 'hw/lis.py' });
 });
 
 test("usual openings cost a file's functions nothing", async () => {

@@ -223,6 +223,9 @@ def import_library(name: str, fromlist: Any) -> ModuleType:
 
 def _stand_in(module: ModuleType) -> ModuleType:
     name = module.__name__
+    # Before 3.12, `_io` also calls itself "io".
+    if sys.modules.get(name) is not module:
+        return module
     if name in OVERRIDES and name not in _stand_ins:
         _stand_ins[name] = ModuleType(name)
         vars(_stand_ins[name]).update(vars(module), **OVERRIDES[name](module), __getattr__=partial(getattr, module))
