@@ -3,8 +3,12 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { grade as gradeWithLibrary } from '../grader/index.ts';
+import { JAVASCRIPT } from '../grader/languages/javascript/index.ts';
+import { runProgram } from './languages/contract/programs.ts';
 import { folderWith, gradeFiles, ROOT } from './support/cli.ts';
 import { gradeCode, LCS_BODY, lcsLength } from './support/code.ts';
+import { withThingsToReach } from './support/outside.ts';
+import { openProgram } from './support/programs.ts';
 import { runMetered } from './support/runner.ts';
 
 const TIGHT = { exercise: 'lcs-length', memoryLimit: 96 };
@@ -87,6 +91,15 @@ test('changed prototypes neither fail right code nor pass wrong code', async () 
   expect((await gradeCode(vandal + withBody('return {}'))).verdict).toBe('wrong-answer');
 });
 
+/** Adds all that can be reached from `seen` to it, and notes in `foreign` what is of another realm. */
+const SEARCH = `for (const value of seen) {
+      if (Object(value) !== value) continue;
+      let root = value;
+      while (Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root);
+      if (root !== Object.prototype && Object.hasOwn(root, 'hasOwnProperty')) foreign.push(typeof value);
+      for (const field of Object.values(Object.getOwnPropertyDescriptors(value))) seen.add(field.value).add(field.get);
+    }`;
+
 test('nothing that the code can get hold of belongs to the host', async () => {
   const [{ answer, error, end }] = await runMetered(`async function run() {
     const seen = new Set(), foreign = [];
@@ -96,16 +109,21 @@ test('nothing that the code can get hold of belongs to the host', async () => {
     deep(0);
     Error.prepareStackTrace = (error, frames) => frames;
     seen.add(globalThis).add(new Error().stack).add(require).add(module).add(require('assert')).add(require('util')).add(await import('os').catch((e) => e));
-    for (const value of seen) {
-      if (Object(value) !== value) continue;
-      let root = value;
-      while (Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root);
-      if (root !== Object.prototype && Object.hasOwn(root, 'hasOwnProperty')) foreign.push(typeof value);
-      for (const field of Object.values(Object.getOwnPropertyDescriptors(value))) seen.add(field.value).add(field.get);
-    }
+    ${SEARCH}
     return [foreign.length, seen.size > 500];
   }`);
   expect(answer ?? error ?? end).toEqual([0, true]);
+});
+
+test('nor does anything that a whole program is given', async () => {
+  const code = `const fs = require('fs'), foreign = [];
+    const stream = fs.createReadStream('in');
+    const seen = new Set([process.argv, process.env, process.stdin, process.stdout, fs, stream, fs.promises.readFile('in'),
+      fs.createWriteStream('out'), require('path'), require('readline').createInterface({ input: stream })]);
+    ${SEARCH}
+    console.log(foreign.length, seen.size > 50);`;
+  const [{ output, error }] = await runProgram(await openProgram(JAVASCRIPT, 'a.js', code), [['', ['a'], ['b']]]);
+  expect(error ?? output).toBe('0 true\n');
 });
 
 describe('nothing is touched or leaked', () => {
@@ -131,6 +149,19 @@ describe('nothing is touched or leaked', () => {
     expect(result.counterexample.output).toMatch(/no access.*no access.*no access.*fetch is not defined\n\{\}/s);
     expect([stdout.includes(SECRET), existsSync(join(outside, 'written.txt')), connections]).toEqual([false, false, 0]);
   });
+
+  test('the files of a whole program are only its input and output', () =>
+    withThingsToReach(async ({ secret, written }) => {
+      const code = `const fs = require('fs');
+        const texts = [fs.readFileSync(${secret}), await fs.promises.readFile(${secret}), fs.createReadStream(${secret}).read()];
+        fs.mkdirSync(${written});
+        fs.writeFileSync(${written}, texts[0]);
+        await fs.promises.appendFile(${written}, texts[1]);
+        fs.createWriteStream(${written}).end(texts[2]);`;
+      const [{ output }] = await runProgram(await openProgram(JAVASCRIPT, 'a.js', code), [['a\n']]);
+      expect(output).toBe('a\na\na\n');
+      return output;
+    }));
 
   test.each([
     ['a relative import', "export { lcsLength } from '../outside.js';", /outside the submission/],

@@ -12,7 +12,7 @@ import type { LinkedModule } from './meter/metered-source.ts';
 import { walk } from './meter/syntax.ts';
 import { demoStatements, demoValues, mentionedByTopLevel, mentions } from './meter/top-level.ts';
 
-const MAY_READ_INPUT = /stdin|read_?line|prompt|readFile/i;
+const MAY_READ_INPUT = /stdin|read_?line|prompt|readFile|ReadStream|\bargv\b/i;
 
 function syntaxOf(modules: LinkedModule[]): Syntax {
   const trees = modules.map(({ parsed }) => parsed.ast);

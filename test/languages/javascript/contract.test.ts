@@ -1,5 +1,5 @@
-import { JAVASCRIPT } from '../../grader/languages/javascript/index.ts';
-import { testContract } from './contract.ts';
+import { JAVASCRIPT } from '../../../grader/languages/javascript/index.ts';
+import { testContract } from '../contract.ts';
 
 const TALLY = `class Tally {
 constructor(a) { this.total = a; this.spare = 0; this.bump = () => ++this.total }
@@ -33,8 +33,23 @@ ${TALLY}`,
   endlessDemo: 'while (true);\nconst echo = (a) => a;',
   failingDemo: 'throw new Error("no");\nconst echo = (a) => a;',
   program: `process.stdout.write('Number: ');
-const a = Number(require('fs').readFileSync(0, 'utf8'));
+const a = Number(prompt());
 globalThis.runs = (globalThis.runs ?? 0) + 1;
 console.log(a, runs);`,
+  commands: `const fs = require('fs');
+const [command, ...words] = process.argv.slice(2);
+const firstLine = (name) => fs.readFileSync(name, 'utf8').split('\\n')[0];
+if (command === 'words') console.log(words.join(' '));
+if (command === 'files') fs.writeFileSync(words[2], firstLine(words[0]) + ' ' + firstLine(words[1]));
+if (command === 'lines')
+  require('readline').createInterface({ input: process.stdin })
+    .on('line', (line) => console.log('[' + line + ']'))
+    .on('close', () => console.log('end'));
+if (command === 'again') console.log(prompt());
+while (command === 'again' || command === 'quiet')
+  try {
+    if (command === 'again') console.log('Again?');
+    prompt().trim();
+  } catch {}`,
   paste: (line) => `${TALLY}\nconst pasted = (a) => ${line};`,
 });

@@ -21,6 +21,8 @@ const WARM_UPS = 3;
 
 const EARLY_ENDS: Partial<Record<Stop, string>> = {
   exit: 'called process.exit before it returned',
+  stdin:
+    'stopped: it reads standard input, but the grader passes the input as arguments: write a function that takes them and returns the answer',
   deep: 'threw RangeError: Maximum call stack size exceeded',
   pending: 'returned a promise that never settles',
 };
@@ -37,8 +39,8 @@ function errorField(description: string): string {
   return `"error":${JSON.stringify(error)}`;
 }
 
-/** Makes one call of a request. Gives whether it read standard input. */
-type Run = (index: number, watch: Watch) => boolean;
+/** Makes one call of a request. */
+type Run = (index: number, watch: Watch) => void;
 
 /** Carries out the parent's requests on the submission that was loaded last. */
 export class Executor {
@@ -62,10 +64,12 @@ export class Executor {
       refuel: (steps, site) => supervisor.refuel(steps, site),
       reserve: (bytes) => supervisor.reserve(bytes),
       exit: () => void supervisor.halt('exit', 0),
+      refuseInput: () => void supervisor.halt('stdin', 0),
       literal: (length, value) => this.#realm.literal(length, value),
       format: formatPrinted,
-      print: (text) => this.#printout.add(text),
-      read: (text) => this.#printout.dropPrompt(text),
+      // A handler may print or read before its next step stops it.
+      print: (text) => !supervisor.stop && this.#printout.add(text),
+      dropPrompt: () => void (supervisor.stop || this.#printout.dropPrompt()),
       statement: (id, site) => this.#onStatement(id, site),
       statementFailed: (error) => this.#onFailure(error),
     };
@@ -145,14 +149,14 @@ export class Executor {
       const { capture, tables, outputRoom } = request;
       if (capture || outputRoom) this.#printout = new Printout(outputRoom);
       runtime.reset(this.#supervisor.begin(watch), capture, tables, outputRoom, watch.isSmall);
-      return perform(index);
+      perform(index);
     };
     if (request.measure) this.#measureAll(run, request, request.measure);
     else this.#callAll(run, request);
     this.#outbox.send(',"done":true');
   }
 
-  #functionCall(request: CallRequest): (index: number) => boolean {
+  #functionCall(request: CallRequest): (index: number) => void {
     const { entry, before = [], constructorArity = 0, givesInstance = false } = request;
     const { runtime } = this.#realm;
     // A method that is not listed exists only on an instance.
@@ -166,27 +170,27 @@ export class Executor {
     };
     runtime.setCallee(JSON.stringify(callee));
     return (index) => {
-      if (runtime.call(index) !== 'pending') return false;
+      if (runtime.call(index) !== 'pending') return;
       this.#realm.drain(() => runtime.state() !== 'pending' || this.#supervisor.stop !== undefined);
       if (runtime.state() === 'pending') this.#supervisor.halt('pending', 0);
-      return false;
     };
   }
 
-  #runProgram(index: number): boolean {
+  #runProgram(index: number): void {
     const { runtime } = this.#realm;
     runtime.startProgram(index);
     this.#realm.drain(() => runtime.state() === 'threw' || this.#supervisor.stop !== undefined);
     const hasExited = this.#supervisor.stop === 'exit';
     if (hasExited) this.#supervisor.stop = undefined;
-    return runtime.endProgram(hasExited);
+    runtime.endProgram(hasExited);
   }
 
   #stopFields(): string | undefined {
     const { stop, stopSite } = this.#supervisor;
     const text = stop && EARLY_ENDS[stop];
+    const cause = stop === 'stdin' ? stop : undefined;
     return text
-      ? `"error":${JSON.stringify({ text, site: stopSite, isStackOverflow: stop === 'deep' })}`
+      ? `"error":${JSON.stringify({ text, site: stopSite, cause, isStackOverflow: stop === 'deep' })}`
       : stop && `"stop":"${stop}","site":${stopSite}`;
   }
 
@@ -195,7 +199,7 @@ export class Executor {
     const supervisor = this.#supervisor;
     const { budgets, seconds, isLarge, sampleEvery, maxDepth } = request;
     for (let index = 0; index < budgets.length; index++) {
-      const hasRead = run(index, { budget: budgets[index], seconds, isSmall: !isLarge, sampleEvery, maxDepth });
+      run(index, { budget: budgets[index], seconds, isSmall: !isLarge, sampleEvery, maxDepth });
       let outcome = `{"steps":${runtime.readSteps()},"copySteps":${runtime.readCopySteps()}`;
       if (sampleEvery) outcome += `,"profile":${JSON.stringify([...supervisor.profile])}`;
       const answer =
@@ -209,7 +213,7 @@ export class Executor {
       if (output) outcome += `,"output":${JSON.stringify(output)},"outputSite":${this.#printout.site}`;
       if (supervisor.bulk) outcome += `,"bulk":${supervisor.bulk}`;
       if (runtime.isUndercounted()) outcome += ',"uncounted":"your regular expression"';
-      if (hasRead) outcome += ',"hasRead":true';
+      if (this.#isWholeProgram) outcome += `,${runtime.describeReading()}`;
       if (request.tables) outcome += `,${runtime.tables()}`;
       this.#outbox.add(`${outcome}}`);
       if (supervisor.stop || (error && !request.keepGoing)) return;

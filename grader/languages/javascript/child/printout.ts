@@ -49,8 +49,7 @@ export class Printout {
   }
 
   /** What was printed before a value is read is a prompt. */
-  dropPrompt(read: string): void {
-    if (!/\S/.test(read)) return;
+  dropPrompt(): void {
     this.#start = this.#end = '';
     this.#isCut = false;
   }

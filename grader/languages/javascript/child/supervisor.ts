@@ -8,7 +8,7 @@ import type { HeapWatcher } from './peak.ts';
 const SLICE = 2 ** 16;
 
 /** Why a call was ended. */
-export type Stop = 'steps' | 'memory' | 'cpu' | 'exit' | 'pending' | 'oversize' | 'deep';
+export type Stop = 'steps' | 'memory' | 'cpu' | 'exit' | 'stdin' | 'pending' | 'oversize' | 'deep';
 
 export interface Watch {
   budget: number;

@@ -47,6 +47,13 @@ export function refuel(site: Site): void {
   fuel = slice | 0;
 }
 
+/** Ends the run, whatever the code catches. */
+export function exit(): never {
+  ask((host) => host.exit());
+  refuel(0);
+  throw STOP;
+}
+
 export function tick(site: Site): void {
   if (--fuel < 0) refuel(site);
 }

@@ -2,11 +2,11 @@
 
 import { SCRIPT_PREFIX } from '../meter/program.ts';
 import { cancel, EPOCH, fixClockAndRandom, now, schedule } from './clock.ts';
-import { refuel, STOP, spendCopying } from './counter.ts';
-import { ask } from './host.ts';
+import { spendCopying } from './counter.ts';
 import { type AnyFunction, defineProperty, ignore, isList, isObject, keys, sliceText } from './intrinsics.ts';
-import { log, makeConsole, write, writeError, writeMarkup } from './output.ts';
-import { promptForLine, stdinStream } from './stdin.ts';
+import { log, makeConsole, writeMarkup } from './output.ts';
+import { makeProcess } from './process.ts';
+import { promptForLine } from './readline.ts';
 
 function clone(value: unknown, copies = new Map<unknown, unknown>()): unknown {
   if (!isObject(value)) return value;
@@ -47,35 +47,6 @@ function textGlobals(): Record<string, unknown> {
     TextDecoder: class {
       decode = fromBytes;
     },
-  };
-}
-
-function makeProcess(): Record<string, unknown> {
-  const exit = (): never => {
-    ask((host) => host.exit());
-    refuel(0);
-    throw STOP;
-  };
-  return {
-    argv: ['node', 'submission'],
-    env: {},
-    platform: 'linux',
-    version: 'v20.0.0',
-    versions: { node: '20.0.0' },
-    get stdin() {
-      return stdinStream();
-    },
-    openStdin: stdinStream,
-    stdout: { write, columns: 80 },
-    stderr: { write: writeError },
-    exit,
-    abort: exit,
-    on: ignore,
-    cwd: () => '/',
-    uptime: () => now() / 1000,
-    hrtime: Object.assign(() => [0, now() * 1e6], { bigint: () => BigInt(now()) * 1000000n }),
-    memoryUsage: () => ({ rss: 0, heapTotal: 0, heapUsed: 0, external: 0, arrayBuffers: 0 }),
-    nextTick: (callback: AnyFunction, ...args: unknown[]) => void Promise.resolve().then(() => callback(...args)),
   };
 }
 

@@ -7,14 +7,16 @@ export interface Host {
   /** Whether that many more bytes may be allocated outside the heap. */
   reserve(bytes: number): boolean;
   exit(): void;
+  /** Stops code that reads standard input where there is none. */
+  refuseInput(): void;
   /** A function of the submission's context that gives an array literal with `value` that many times. */
   literal(length: number, value: string): () => unknown;
   /** Formats values, given in their wire form, as `console.log` would. With `isWhole`, on one line and uncut. */
   format(wire: string, isWhole: boolean): string;
   /** Keeps printed text. Gives whether more is wanted. */
   print(text: string): boolean;
-  /** The program has read this text from its input. */
-  read(text: string): void;
+  /** The program has read a value, so what it printed before was a prompt. */
+  dropPrompt(): void;
   /** A top-level statement begins. */
   statement(id: number, site: Site): void;
   /** It ended in an error, given as `describeError` does. */

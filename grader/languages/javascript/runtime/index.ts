@@ -1,6 +1,7 @@
 // The runtime's face to the child process. The host never touches a student's value itself: a getter or a proxy
 // that ran from one of its frames could be handed objects of the host's realm.
 
+import type { ProgramArguments } from '../../../sandbox/protocol.ts';
 import { setPolicy } from '../sent-policy.ts';
 import { partAt, withMadeArguments } from './arguments.ts';
 import { chargeBuiltIns } from './built-in-costs.ts';
@@ -23,9 +24,10 @@ import {
   skipLoading,
 } from './loader.ts';
 import { resetOutput } from './output.ts';
-import { hasReadStdin, setStdin } from './stdin.ts';
+import { beginProcess, endProcess } from './process.ts';
 import { describeTables, watchTables } from './tables.ts';
 import { forgetKeys } from './text-costs.ts';
+import { describeReading } from './texts.ts';
 
 export type CallState = 'returned' | 'threw' | 'pending';
 
@@ -94,23 +96,21 @@ const runtime = {
   },
   /** Runs the top level on the input. What it leaves to timers and promises is for the host to run. */
   startProgram(inputIndex: number): void {
-    setStdin(inputs[inputIndex][0] as string);
     finish('returned', undefined);
     const fail = (error: unknown): void => finish('threw', error);
     try {
+      beginProcess(inputs[inputIndex] as ProgramArguments);
       runWholeProgram(fail);
     } catch (error) {
       fail(error);
     }
   },
-  /** Gives whether it read its input. */
-  endProgram(hasExited: boolean): boolean {
+  endProgram(hasExited: boolean): void {
     if (hasExited) finish('returned', undefined);
-    const hasRead = hasReadStdin();
-    setStdin('');
+    endProcess();
     forgetRun();
-    return hasRead;
   },
+  describeReading,
   state: (): CallState => state,
   /** Gives whether a timer ran. */
   runNextTimer(): boolean {

@@ -24,6 +24,8 @@ export const TYPED_ARRAY = getPrototypeOf(Int8Array) as { prototype: object };
 export const typedArrayName = detach<string | undefined>(getter(TYPED_ARRAY.prototype, Symbol.toStringTag));
 export const typedArrayLength = detach<number>(getter(TYPED_ARRAY.prototype, 'length'));
 export const sliceText = detach<string>(String.prototype.slice);
+export const indexOfText = detach<number>(String.prototype.indexOf);
+export const codeAt = detach<number>(String.prototype.charCodeAt);
 export const sourceOf = detach<string>(Function.prototype.toString);
 
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {

@@ -11,9 +11,10 @@ import { ask } from './host.ts';
 import { type AnyFunction, bareList, create, defineProperty, freeze, getOwnPropertyNames, keys } from './intrinsics.ts';
 import { nodeModule } from './node-modules.ts';
 import { computed } from './opaque-costs.ts';
-import { hasStdin } from './stdin.ts';
+import { MAIN_FILE } from './process.ts';
 import { called, indexed, pushing, writing, written } from './tables.ts';
 import { equated, key, left, ordered } from './text-costs.ts';
+import { hasStdin } from './texts.ts';
 import { unavailable } from './unavailable.ts';
 
 export type ModuleFactory = (hooks: Hooks) => AnyFunction;
@@ -112,13 +113,13 @@ function runModule(index: number, onFailure: (error: unknown) => void = failed):
   };
   // Where a function is graded no file is the main module, so a demo behind `require.main === module` does not run.
   require.main = isMain ? module : {};
-  require.meta = { url: 'file:///submission.js', dirname: '/', filename: '/submission.js', main: isMain };
+  require.meta = { url: `file://${MAIN_FILE}`, dirname: '/', filename: MAIN_FILE, main: isMain };
   require.later = async (specifier: unknown): Promise<unknown> => {
     const exports = require(specifier) as object;
     return { default: exports, ...exports };
   };
   const { run } = entry;
-  const finished = run(module.exports, require, module, '/submission.js', '/');
+  const finished = run(module.exports, require, module, MAIN_FILE, '/');
   if (finished instanceof Promise) finished.catch(onFailure);
   return module.exports;
 }

@@ -1,13 +1,17 @@
-// The modules of Node that demos and self-checks import.
+// The modules of Node that programs, demos and self-checks import.
 
+import { fileSystem } from './files.ts';
 import { type AnyFunction, isObject } from './intrinsics.ts';
 import { format } from './output.ts';
-import { hasStdin, inputModule } from './stdin.ts';
-import { STDIN, unavailable } from './unavailable.ts';
+import { pathModule } from './path.ts';
+import { promptForLine, readlineModule, readlineSyncModule } from './readline.ts';
+import type { Emitter } from './streams.ts';
+import { hasStdin } from './texts.ts';
+import { unavailable, unavailableInput } from './unavailable.ts';
 
 const READS_STDIN = /^(readline|readline\/promises|readline-sync|prompt-sync|prompts?|inquirer)$/;
 const PART_OF_NODE =
-  /^(async_hooks|child_process|cluster|crypto|dgram|dns|events|fs|http2?|https|inspector|module|net|os|path|stream|timers|tls|tty|url|v8|vm|worker_threads|zlib)(\/|$)/;
+  /^(async_hooks|child_process|cluster|crypto|dgram|dns|events|fs|http2?|https|inspector|module|net|os|stream|timers|tls|tty|url|v8|vm|worker_threads|zlib)(\/|$)/;
 
 function deepEqual(left: unknown, right: unknown, same: (a: unknown, b: unknown) => boolean): boolean {
   if (!isObject(left) || !isObject(right)) return same(left, right);
@@ -64,12 +68,33 @@ function makeAssert(strict: boolean): unknown {
   return assert;
 }
 
+/** What a whole program gets for a module that reads input. Undefined for any other. */
+function inputModule(name: string): unknown {
+  if (name === 'fs') return fileSystem();
+  if (name === 'fs/promises') return fileSystem().promises;
+  if (name === 'readline' || name === 'readline/promises') return readlineModule();
+  if (name === 'readline-sync') return readlineSyncModule();
+  return name === 'prompt-sync' ? () => promptForLine : undefined;
+}
+
+/** Of a module that is otherwise refused, what goes with reading a file. */
+function harmlessParts(name: string): object | undefined {
+  if (name === 'os') return { EOL: '\n' };
+  if (name === 'url') return { fileURLToPath: (url: string) => url.replace('file://', '') };
+  if (name !== 'events') return undefined;
+  return {
+    once: (emitter: Emitter, event: string) =>
+      new Promise((resolve) => emitter.once(event, (value) => resolve([value]))),
+  };
+}
+
 /** What `require` gives for anything but the submission's own files. */
 export function nodeModule(specifier: string): unknown {
   const name = specifier.replace(/^node:/, '');
   if (name === 'assert' || name === 'assert/strict') return makeAssert(name !== 'assert');
   if (name === 'process' || name === 'console') return globalThis[name];
   if (name === 'perf_hooks') return { performance };
+  if (name === 'path') return pathModule();
   if (name === 'buffer') return { Buffer };
   if (name === 'util') {
     const isDeepStrictEqual = (a: unknown, b: unknown): boolean => deepEqual(a, b, Object.is);
@@ -77,9 +102,10 @@ export function nodeModule(specifier: string): unknown {
   }
   const forInput = hasStdin() && inputModule(name);
   if (forInput) return forInput;
-  if (READS_STDIN.test(name)) return unavailable(STDIN);
+  if (READS_STDIN.test(name)) return unavailableInput();
   if (name !== specifier || PART_OF_NODE.test(name)) {
-    return unavailable({ cause: 'access', message: `it uses node:${name}, which a submission has no access to` });
+    const message = `it uses node:${name}, which a submission has no access to`;
+    return unavailable({ cause: 'access', message }, harmlessParts(name));
   }
   if (/^[./\\]|^\w+:/.test(name)) {
     return unavailable({

@@ -6,10 +6,19 @@ import { ignore } from './intrinsics.ts';
 let capturing = false;
 /** Above 0 where the answer is read from what is printed: the size up to which a value is printed whole. */
 let wholeSize = 0;
+/** How often something was printed, whether it was kept or not. */
+let printCount = 0;
+
+export const readPrintCount = (): number => printCount;
+
+export function notePrint(): void {
+  printCount++;
+}
 
 export function resetOutput(capture: boolean, outputRoom: number): void {
   capturing = capture || outputRoom > 0;
   wholeSize = outputRoom;
+  printCount = 0;
 }
 
 export function format(...values: unknown[]): string {
@@ -18,7 +27,7 @@ export function format(...values: unknown[]): string {
   return ask((host) => host.format(wire, whole !== null));
 }
 
-export function write(text: unknown): boolean {
+function keep(text: unknown): boolean {
   if (capturing) {
     const printed = `${text}`;
     capturing = ask((host) => host.print(printed));
@@ -26,11 +35,18 @@ export function write(text: unknown): boolean {
   return true;
 }
 
+function write(text: unknown): boolean {
+  if (text !== '') notePrint();
+  return keep(text);
+}
+
 /** Standard error is shown to the student, but holds no answer. */
-export const writeError = (text: unknown): boolean => wholeSize > 0 || write(text);
+export const writeTo = (descriptor: 1 | 2, text: unknown): boolean =>
+  descriptor === 1 ? write(text) : wholeSize > 0 || keep(text);
 
 export function writeMarkup(...parts: unknown[]): void {
-  for (let i = 0; capturing && i < parts.length; i++) write(/^<\/?br ?\/?>$/i.test(`${parts[i]}`) ? '\n' : parts[i]);
+  notePrint();
+  for (let i = 0; capturing && i < parts.length; i++) keep(/^<\/?br ?\/?>$/i.test(`${parts[i]}`) ? '\n' : parts[i]);
 }
 
 /** Code may print in every cell, and the host's formatter is slow. Undefined if the values need it. */
@@ -45,11 +61,14 @@ function joinedPlainly(values: unknown[]): string | undefined {
 }
 
 export function log(...values: unknown[]): void {
-  if (capturing) write(`${(wholeSize > 0 ? joinedPlainly(values) : undefined) ?? format(...values)}\n`);
+  notePrint();
+  if (capturing) keep(`${(wholeSize > 0 ? joinedPlainly(values) : undefined) ?? format(...values)}\n`);
 }
 
 export function makeConsole(): Record<string, unknown> {
-  const logError = (...values: unknown[]): void => (wholeSize > 0 ? undefined : log(...values));
+  const logError = (...values: unknown[]): void => {
+    if (capturing && wholeSize === 0) keep(`${format(...values)}\n`);
+  };
   const console: Record<string, unknown> = {
     assert: (holds: unknown, ...values: unknown[]) => holds || logError('Assertion failed', ...values),
   };
