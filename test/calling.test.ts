@@ -96,6 +96,13 @@ describe('whole programs', { tags: 'slow' }, () => {
       'all rows, all columns',
       chain(`${LINES} const p = [...lines[1].split(' '), lines[2].split(' ').at(-1)].map(Number);`),
     ],
+    [
+      'matrix-chain-cost',
+      'sizes such as 10x20',
+      chain(
+        `${LINES} const p = [lines[1].split('x')[0], ...lines.slice(1, -1).map((line) => line.split('x')[1])].map(Number);`,
+      ),
+    ],
     ['matrix-chain-cost', 'commas', chain(`${LINES} const p = lines[0].split(',').map(Number);`)],
   ])('%s: %s', async (exercise, _layout, code) => {
     expect(await inferred(code, '1234.js')).toMatchObject([{ exercise, verdict: 'accepted' }]);

@@ -6,6 +6,7 @@ import {
   type Exercise,
   wrong,
 } from '../../grader/model/exercise/index.ts';
+import { SEQUENCE_CONVENTIONS } from './conventions.ts';
 import { drawLis } from './draw.ts';
 import {
   FAST_LIST_GENERATORS,
@@ -78,6 +79,7 @@ export default [
     examples: WORKED,
     check: checkIncreasing,
     mistakes: SEQUENCE_MISTAKES,
+    conventions: SEQUENCE_CONVENTIONS,
   }),
   defineExercise<List>({
     ...LENGTH,

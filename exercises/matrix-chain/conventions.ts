@@ -15,6 +15,11 @@ const LAYOUTS: Layout<Chain>[] = [
     description: 'the number of matrices on a line, then the rows of each on a line, then the columns of each',
     lines: (dims) => [[dims.length - 1], dims.slice(0, -1), dims.slice(1)],
   },
+  {
+    description: 'the number of matrices on a line, then the size of each, such as 10x20, on a line of its own',
+    lines: (dims) => [[dims.length - 1], ...dims.slice(1).map((columns, i) => [dims[i], columns])],
+    separator: 'x',
+  },
 ];
 
 const length = (plus: number): Size => ({ of: 0, plus });

@@ -161,6 +161,8 @@ export interface Program {
   readonly literals: Literals;
   /** What its demo costs on every load. */
   readonly loadSteps: number;
+  /** All that its runner has run so far, for any program. */
+  readonly work: number;
   /** Loads it afresh. Calls go to the program that was loaded last, and share its state. */
   load(instrumentation?: Instrumentation): Promise<void>;
   /** One outcome for each input, up to the first call that does not return. */

@@ -120,6 +120,10 @@ export class LoadedProgram implements Program {
     return outcomes;
   }
 
+  get work(): number {
+    return this.#runner.work;
+  }
+
   get literals(): Literals {
     return this.#source.literals();
   }

@@ -64,8 +64,11 @@ const OF_AN_ATTEMPT: Feature<Offer>[] = [
   ({ fit }) => fit.passRate === 1,
   ({ fit }) => fit.isRecognisable,
   ({ fit }) => fit.givesAnswer && !fit.doubt,
+  ({ fit }) => fit.doubt !== 'takes-no-input',
   ({ candidate }) => candidate.kind === 'function',
   ({ fit }) => !fit.isImplied,
+  // Plain recursion takes several times the steps of a table, even on short cases.
+  ({ fit }) => (fit.passRate === 1 ? -Math.round(Math.log10(fit.steps + 1)) : 0),
   ({ candidate, task }) => -rankOfName(candidate, task.exercise),
   ({ candidate }) => !candidate.names.every(isDriverName),
   ({ candidate, task }) => -rankOfFile(candidate.file.name, task.exercise),
@@ -95,5 +98,11 @@ export function attemptsAmong(offers: Offer[]): Offer[] {
   );
   const named = withExactName(started.filter((offer, at) => !isCopy(offer, at, started)));
   const whole = named.filter((offer) => !named.some((user) => isPartOf(offer, user, named)));
-  return whole.filter((offer) => !addsNothing(offer, whole));
+  // What returns another type of value does another job, if something else gives the type that is asked for.
+  const isOtherJob = ({ fit }: Offer): boolean =>
+    !fit.returnsRightType &&
+    !fit.doubt &&
+    fit.first.end === 'returned' &&
+    whole.some((one) => one.fit.givesAnswer && one.fit.returnsRightType && !one.fit.doubt);
+  return whole.filter((offer) => !addsNothing(offer, whole) && !isOtherJob(offer));
 }

@@ -9,9 +9,9 @@ import { showInput } from '../text/show-value.ts';
 import { isStarter } from './attempts.ts';
 import type { Doubt } from './calling/fit.ts';
 import { type Candidate, type Offer, titleOf, uses } from './candidate.ts';
-import { rankOfFile, rankOfName, rankOfOpened, shutsOut } from './claims.ts';
+import { isNamedFor, rankOfFile, rankOfName, rankOfOpened, shutsOut } from './claims.ts';
 import type { SubmissionFile } from './list-files.ts';
-import { isDriverName, UNRELATED } from './names.ts';
+import { isDriverName, nameRank, UNRELATED, USUAL } from './names.ts';
 import type { OpenedFile } from './opened-file.ts';
 import { type Unresolved, unloaded } from './resolution.ts';
 
@@ -59,6 +59,7 @@ function whyInDoubt(doubt: Doubt, { candidate, task, fit }: Offer): string {
         : 'it reads no input that the grader can give it, and no function in it takes the input',
     'takes-objects': `${name} takes a list of objects or pairs, but the input is given as in ${example}`,
     'guessed-call': `${tried}, which is only a guess. It then fails, so either it is wrong or it does not use the input in that form`,
+    'guessed-layout': `no usual layout of the input gets answers from it${fit.first.error ? ` (when ${tried}, it ${fit.first.error})` : ''}. If it has a menu, or asks for something else than the input, drop that`,
     'guessed-answer': `${tried}, and no answer could be made out in what it returns or prints`,
     'two-answers': `${subject} gives two values that differ, and either could be meant as the answer`,
     'needs-its-driver': `${tried}, and gives no answer that way. It may rely on what other code does first`,
@@ -91,21 +92,23 @@ export function unrunFiles({ listed, opened }: Surveyed): CannotLoad[] {
 
 export interface Unjudged {
   title: string;
-  /** It is named for the exercise and lies in a file of its own, so it is no mere part of the attempt. */
+  /** It has the exercise's usual name and lies in a file of its own, so it is no mere part of the attempt. */
   isApart: boolean;
 }
 
 /** Names other code that seems meant for the exercise and that nothing has judged. It may be the student's real answer. */
 export function unjudgedCode({ candidate, task, fit }: Offer, surveyed: Surveyed): Unjudged | undefined {
   const { exercise } = task;
-  const judged = surveyed.offers.filter(
-    (one) =>
-      one.fit.isRecognisable || ((one.fit.givesAnswer || one.fit.isConstant) && !one.fit.doubt) || isStarter(one),
-  );
+  // An offer that nothing ties to its exercise is never graded.
+  const isJudged = ({ candidate: one, task: its, fit: { givesAnswer, isConstant, doubt } }: Offer): boolean =>
+    !doubt && (isConstant || (givesAnswer && isNamedFor(one, its.exercise)));
+  const judged = surveyed.offers.filter((one) => one.fit.isRecognisable || isJudged(one) || isStarter(one));
   const isAccountedFor = (other: Candidate): boolean =>
     [{ candidate }, ...judged].some((one) => isRelated(one.candidate, other));
   const isOpen = (other: Candidate): boolean => {
-    const isNamed = rankOfName(other, exercise) < UNRELATED && !other.names.every(isDriverName);
+    // Every method of the attempt's own class has that class's name.
+    const rank = other.file === candidate.file ? nameRank(other.names, exercise) : rankOfName(other, exercise);
+    const isNamed = rank < UNRELATED && !other.names.every(isDriverName);
     // Code that gives another type of answer may leave the last step to the function beside it.
     const mayFinish = other.file === candidate.file && !fit.returnsRightType && fit.first.end === 'returned';
     return other.kind === 'function' && other.parameters > 0 && (isNamed || mayFinish) && !isAccountedFor(other);
@@ -126,14 +129,15 @@ export function unjudgedCode({ candidate, task, fit }: Offer, surveyed: Surveyed
     ...surveyed.opened.flatMap(({ candidates }) => candidates).filter(isOpen),
   ];
   const all: Unjudged[] = [
-    ...unrunFiles(surveyed).map(({ file = '' }) => ({ title: file, isApart: rankOfFile(file, exercise) < UNRELATED })),
+    ...unrunFiles(surveyed).map(({ file = '' }) => ({ title: file, isApart: rankOfFile(file, exercise) <= USUAL })),
     ...functions.map((one) => ({
       title: titleOf(one, candidate.file.name),
-      isApart: !Object.hasOwn(candidate.program.texts, one.definedIn) && one.file !== candidate.file,
+      isApart: rankOfName(one, exercise) <= USUAL && !Object.hasOwn(candidate.program.texts, one.definedIn),
     })),
-    ...surveyed.opened
-      .filter(isOpenFile)
-      .map(({ file, failure }) => ({ title: file.name, isApart: failure?.kind !== 'student-error' })),
+    ...surveyed.opened.filter(isOpenFile).map((one) => ({
+      title: one.file.name,
+      isApart: one.failure?.kind !== 'student-error' && rankOfOpened(one, exercise) <= USUAL,
+    })),
   ];
   const isOnlyAttempt = shutsOut({ candidate, task }, candidate.file) && fit.returnsRightType;
   return all.find(({ isApart }) => isApart) ?? (isOnlyAttempt ? undefined : all[0]);
@@ -144,6 +148,9 @@ export const reviewBeside = (offer: Offer, what: string, other: Unjudged): Unres
     offer,
     `${titleOf(offer.candidate, offer.candidate.file.name)} ${what}, but the answer may be in ${other.title}, which was not judged`,
   );
+
+export const latentReview = (offer: Offer): Unresolved | undefined =>
+  offer.fit.latentDoubt && reviewOf(offer, whyInDoubt(offer.fit.latentDoubt, offer));
 
 /** Undefined if a failure of this attempt is the student's own. */
 export function withheld(offer: Offer, surveyed: Surveyed, isChosen: boolean): Unresolved | undefined {

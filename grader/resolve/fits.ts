@@ -4,9 +4,9 @@ import { STEP_ALLOWANCE } from '../model/limits.ts';
 import { plainArguments, takesInputAlone } from './calling/argument-forms.ts';
 import type { Fit } from './calling/fit.ts';
 import { fitFunction, fitPlainly } from './calling/fit-function.ts';
-import { fitDemo, fitProgram } from './calling/fit-program.ts';
 import { isOfKind } from './calling/kinds.ts';
 import { runProbes } from './calling/prober.ts';
+import { fitDemo, fitProgram } from './calling/programs/fit-program.ts';
 import type { Candidate } from './candidate.ts';
 import type { OwnTexts } from './own-texts.ts';
 

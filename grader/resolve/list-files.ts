@@ -15,13 +15,13 @@ export interface SubmissionFile {
   folder: string;
   /** The file was named on the command line, and not found in a folder. */
   isNamed: boolean;
-  /** The file is a test, a build product, a note or in another language. It is opened only for an exercise that is found nowhere else. */
+  /** The file is a test, a build product, a library, a note or in another language. It is opened only for an exercise that is found nowhere else. */
   isSecondary: boolean;
 }
 
 const NEVER_A_SOLUTION = /^\.|^__MACOSX$|^(readme|licen[cs]e|makefile|dockerfile)(\.md|\.txt)?$/i;
-const SECONDARY_FOLDER = /^(tests?|specs?|__tests__|dist|build|out|coverage)$/i;
-const SECONDARY_FILE = /(^|[._ -])(tests?|spec)([._ -]\d+)?\.\w+$|[a-z](Test|Spec)s?\.\w+$|^tests?[._-]/;
+const SECONDARY_FOLDER = /^(tests?|specs?|__tests__|dist|build|out|coverage|vendor)$/i;
+const SECONDARY_FILE = /(^|[._ -])(tests?|spec)([._ -]\d+)?\.\w+$|[a-z](Test|Spec)s?\.\w+$|^tests?[._-]|\.min\.\w+$/;
 
 /** A file or folder that had no part in the grade. `why` is a phrase. */
 export interface PassedOver {

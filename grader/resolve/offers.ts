@@ -4,10 +4,10 @@ import type { Task } from '../model/assignment/types.ts';
 import type { Case } from '../model/cases/types.ts';
 import { takesInputAlone } from './calling/argument-forms.ts';
 import type { Candidate, Offer } from './candidate.ts';
-import { type Setting, shutsOut } from './claims.ts';
+import { rankOfOpened, type Setting, shutsOut } from './claims.ts';
 import { Fits } from './fits.ts';
 import type { SubmissionFile } from './list-files.ts';
-import { isSpecificName } from './names.ts';
+import { isSpecificName, UNRELATED } from './names.ts';
 import { type OpenedFile, openDemo } from './opened-file.ts';
 import { OwnTexts } from './own-texts.ts';
 import type { Submission } from './submission.ts';
@@ -22,6 +22,9 @@ export interface Wanted {
   /** Gives the cases that the student may see. */
   publicCases(task: Task): Promise<Case[]>;
 }
+
+/** A folder may hold a whole term's work. This is several seconds of it. */
+const MAX_WORK_ON_UNNAMED_FILES = 1_000_000_000;
 
 export class Offers {
   readonly all: Offer[] = [];
@@ -38,8 +41,21 @@ export class Offers {
     this.#fits = new Fits(wanted.publicCases, this.#texts);
   }
 
-  /** Runs the functions of the files, and then their programs and demos, for these tasks. */
+  /** Runs the candidates in the files whose names point to these tasks, and then the others as far as that is affordable. */
   async gather(files: OpenedFile[], tasks: Task[]): Promise<void> {
+    const isNamed = (opened: OpenedFile): boolean =>
+      tasks.some(({ exercise }) => rankOfOpened(opened, exercise) < UNRELATED);
+    const { runner } = this.#submission.context;
+    await this.#gatherFrom(files.filter(isNamed), tasks);
+    const limit = runner.work + MAX_WORK_ON_UNNAMED_FILES;
+    for (const opened of files.filter((one) => !isNamed(one))) {
+      if (runner.work > limit) this.#submission.leaveUnrun(opened);
+      else await this.#gatherFrom([opened], tasks);
+    }
+  }
+
+  /** Runs the functions of the files, and then their programs and demos. */
+  async #gatherFrom(files: OpenedFile[], tasks: Task[]): Promise<void> {
     const { entry } = this.#wanted;
     const candidates = files.flatMap((opened) => opened.candidates);
     const functions = candidates.filter(

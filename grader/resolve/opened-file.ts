@@ -6,16 +6,20 @@ import { whyForeign } from '../languages/foreign-files.ts';
 import { DEFAULT_ENGINE, LANGUAGES, languageOf } from '../languages/index.ts';
 import type { Language, Program } from '../languages/language.ts';
 import type { SourceFile, SourceFiles } from '../languages/source-files.ts';
+import type { Exercise } from '../model/exercise/types.ts';
 import type { LanguageName } from '../model/report.ts';
 import type { Runner } from '../sandbox/runner.ts';
 import { inWords } from '../text/show-value.ts';
 import type { Candidate } from './candidate.ts';
 import type { SubmissionFile } from './list-files.ts';
+import { nameRank, UNRELATED } from './names.ts';
 
 /** What opening the files of one submission needs. */
 export interface LoadContext {
   sources: SourceFiles;
   runner: Runner;
+  /** Those that the submission may answer. */
+  exercises: Exercise[];
   /** The languages that the assignment allows. Default: all. */
   languages?: LanguageName[];
   refusesUnconfined?: boolean;
@@ -31,6 +35,9 @@ export interface OpenedFile {
   /** Its functions, and the file as a whole program if it may read standard input. */
   candidates: Candidate[];
 }
+
+/** In steps of the fastest language. It leaves room for a demo that also sets up a table of 1,001 by 1,001. */
+const MAX_DEMO_STEPS = 8_000_000;
 
 const UNCONFINED =
   'without bubblewrap nothing would confine it. Grade on Linux with bubblewrap, or give --allow-unconfined on a machine that holds nothing of value';
@@ -77,9 +84,18 @@ function programIn(module: Program, file: SubmissionFile, demo?: Demo): Candidat
   return [{ ...program.functions[0], kind: demo ? 'demo' : 'program', demo, file, program, hints }];
 }
 
+/** Every load would repeat a driver that times the solution on large inputs. */
+function withoutCostlyDemo(program: Program, { exercises }: LoadContext): Program {
+  if (program.loadSteps * program.engine.stepCost < MAX_DEMO_STEPS) return program;
+  const solutions = program.functions.filter(({ names }) =>
+    exercises.some((exercise) => nameRank(names, exercise) < UNRELATED),
+  );
+  return solutions.reduce((lean, solution) => lean.withoutDemo(solution) ?? lean, program);
+}
+
 export async function openFile(file: SubmissionFile, context: LoadContext): Promise<OpenedFile> {
   try {
-    const program = await openProgram(file, context);
+    const program = withoutCostlyDemo(await openProgram(file, context), context);
     const functions = program.functions.map(
       (one): Candidate => ({ ...one, kind: 'function', file, program, hints: one.names }),
     );

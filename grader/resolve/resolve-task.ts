@@ -5,9 +5,18 @@ import type { Task } from '../model/assignment/types.ts';
 import { safeLine } from '../text/show-value.ts';
 import { attemptsAmong, isStarter } from './attempts.ts';
 import { type Offer, titleOf } from './candidate.ts';
-import { isNamedFor, rankOfName, rankOfOpened } from './claims.ts';
-import { adviceFor, askedFor, reviewBeside, type Surveyed, unjudgedCode, unrunFiles, withheld } from './doubts.ts';
-import { definedNames, isFileFor, isSpecificName, problemOf, UNRELATED } from './names.ts';
+import { isNamedFor, rankOfFile, rankOfName, rankOfOpened } from './claims.ts';
+import {
+  adviceFor,
+  askedFor,
+  latentReview,
+  reviewBeside,
+  type Surveyed,
+  unjudgedCode,
+  unrunFiles,
+  withheld,
+} from './doubts.ts';
+import { definedNames, isFileFor, isSpecificName, problemOf, UNRELATED, USUAL } from './names.ts';
 import type { OpenedFile } from './opened-file.ts';
 import { type Attempt, type Found, type Resolution, type Unresolved, unloaded } from './resolution.ts';
 
@@ -44,7 +53,7 @@ function found(sound: Offer[], attempts: Offer[], lookup: TaskLookup): Found {
     offer.fit.givesAnswer ||
     (offer.fit.returnsRightType && rankOfName(offer.candidate, offer.task.exercise) < UNRELATED);
   const unsure = attempts.find((offer) => offer.fit.isRecognisable && !sound.includes(offer));
-  const review = unsure && withheld(unsure, lookup, false);
+  const review = (unsure && withheld(unsure, lookup, false)) ?? graded.map(latentReview).find(Boolean);
   const other = isChosen(first, lookup) ? undefined : unjudgedCode(first, lookup);
   return {
     kind: 'found',
@@ -53,7 +62,7 @@ function found(sound: Offer[], attempts: Offer[], lookup: TaskLookup): Found {
     passedOver: attempts
       .filter((offer) => !graded.includes(offer) && isWorthNaming(offer))
       .map((offer) => attemptOf(offer, lookup)),
-    unloadedFiles: failedFiles(lookup).flatMap(({ file }) =>
+    unloadedFiles: failedFiles(lookup, attempts).flatMap(({ file }) =>
       file && isFileFor(file, lookup.task.exercise) ? file : [],
     ),
     // A slow version often stands beside the table for comparison.
@@ -78,17 +87,18 @@ export function failureOf({ file, text, program, failure }: OpenedFile, task?: T
 }
 
 /** The files that are meant for the exercise and offer nothing, the best named first. */
-function failedFiles(lookup: TaskLookup): Unresolved[] {
+function failedFiles(lookup: TaskLookup, attempts: Offer[]): Unresolved[] {
   const { opened, offers, task, rivals } = lookup;
   const rank = (one: OpenedFile, { exercise }: Task): number => rankOfOpened(one, exercise);
-  const failed = opened.filter(
-    (one) => failureOf(one) && !offers.some(({ candidate, fit }) => candidate.file === one.file && fit.isRecognisable),
-  );
+  const judged = [...attempts, ...offers.filter(({ fit }) => fit.isRecognisable)];
+  const failed = opened.filter((one) => failureOf(one) && !judged.some(({ candidate }) => candidate.file === one.file));
   const isMeant = (one: OpenedFile): boolean =>
     isFileFor(one.file.name, task.exercise) ||
     (!rivals.some((rival) => rank(one, rival) < rank(one, task)) &&
       // A file that points to no exercise is to blame only where nothing else was handed in.
-      (rank(one, task) < UNRELATED || failed.length === opened.length));
+      (rank(one, task) <= USUAL ||
+        rankOfFile(one.file.name, task.exercise) < UNRELATED ||
+        failed.length === opened.length));
   return failed
     .filter(isMeant)
     .sort((a, b) => rank(a, task) - rank(b, task))
@@ -159,7 +169,7 @@ export function resolveTask(lookup: TaskLookup): Resolution {
   const attempts = attemptsAmong(offers);
   const reviews = attempts.map((offer) => withheld(offer, lookup, isChosen(offer, lookup)));
   const sound = attempts.filter((_, i) => !reviews[i]);
-  const [failed] = entry === undefined || attempts.length === 0 ? failedFiles(lookup) : [];
+  const [failed] = entry === undefined || attempts.length === 0 ? failedFiles(lookup, attempts) : [];
   const [starter] = offers.filter(isStarter);
   // A function that fails and has no telling name says less than a starter, or a file for the exercise that does not load.
   const isTelling = ({ candidate, fit }: Offer): boolean =>

@@ -75,7 +75,13 @@ export class Submission {
       trustedRoot ? [] : forbidden,
       this.listed.map(({ path }) => path),
     );
-    this.context = { sources, runner, refusesUnconfined, languages: tasks[0]?.languages };
+    this.context = {
+      sources,
+      runner,
+      exercises: tasks.map(({ exercise }) => exercise),
+      refusesUnconfined,
+      languages: tasks[0]?.languages,
+    };
     const isNamed = (file: SubmissionFile): boolean => {
       const text = this.listed.length > MAX_SOURCE_FILES ? textIfShort(file) : undefined;
       return tasks.some(({ exercise }) => rankByWords(file.path, text, exercise) < UNRELATED);
@@ -99,6 +105,14 @@ export class Submission {
       if (file.isSecondary === isSecondary && !this.#opened.has(file))
         this.#opened.set(file, await openFile(file, this.context));
     return this.opened.filter(({ file }) => file.isSecondary === isSecondary);
+  }
+
+  leaveUnrun({ file }: OpenedFile): void {
+    this.#opened.delete(file);
+    this.passedOver.push({
+      name: file.name,
+      why: 'no name in it points to an exercise, and many other files came first',
+    });
   }
 
   /** Names the files that had no part in any result. `used` are those that had, and `whyNoAnswer` is a phrase. */

@@ -2,7 +2,7 @@
 
 import type { Task } from '../model/assignment/types.ts';
 import type { Candidate, Offer } from './candidate.ts';
-import { byName, byProblem, byType, type Claim, isDecided, namingOf, type Setting } from './claims.ts';
+import { byName, byProblem, byType, type Claim, isDecided, isNamedFor, namingOf, type Setting } from './claims.ts';
 import type { Fits } from './fits.ts';
 import { problemOf } from './names.ts';
 
@@ -33,7 +33,12 @@ async function bestClaim(candidate: Candidate, tasks: Task[], setting: Setting, 
   const unrun = problems.map((siblings) => ({ siblings, naming: namingOf(candidate, siblings[0], setting) }));
   const claims: (Claim & { offers: Offer[] })[] = [];
   for (const { siblings, naming } of byProblem(unrun)) {
-    const offers = await offersForProblem(candidate, siblings, fits, setting.tasks.length === 0);
+    const offers = await offersForProblem(
+      candidate,
+      siblings,
+      fits,
+      !siblings.some((one) => setting.tasks.includes(one)),
+    );
     const fit = (offers.find((offer) => offer.fit.passRate === 1) ?? offers[0]).fit;
     claims.push({ naming, fit, offers });
     if (isDecided(claims[claims.length - 1])) break;
@@ -51,10 +56,16 @@ export async function survey(
 ): Promise<Offer[]> {
   const offers = await bestClaim(candidate, tasks, setting, fits);
   const mayGetALowMark = offers.some(({ fit }) => fit.givesAnswer) && offers.every(({ fit }) => fit.passRate < 1);
-  if (isChosen || !mayGetALowMark) return offers;
+  const mayBeGraded =
+    offers.some(({ task, fit }) => fit.isRecognisable || isNamedFor(candidate, task.exercise)) ||
+    setting.candidates.every(({ file }) => file === candidate.file || file.isSecondary);
+  if (isChosen || !mayGetALowMark || !mayBeGraded) return offers;
   // A solution to a problem that was not set is no failed attempt at one that was.
   const set = new Set(tasks.map(({ exercise }) => problemOf(exercise)));
-  const unset = setting.builtIns.filter(({ exercise }) => !set.has(problemOf(exercise)));
+  const typesOf = ({ exercise }: Task): string => exercise.parameters.map(({ type }) => type).join();
+  const unset = setting.builtIns.filter(
+    (task) => !set.has(problemOf(task.exercise)) && typesOf(task) === typesOf(offers[0].task),
+  );
   const [best] = await bestClaim(candidate, [...tasks, ...unset], setting, fits);
   return unset.includes(best.task) ? [] : offers;
 }

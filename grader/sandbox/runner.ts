@@ -25,10 +25,17 @@ export interface Loaded extends LoadResult {
 const SECONDS_ONCE_CONFIRMED = 0.5;
 
 /** Runs one submission's code, in as many processes as it takes. */
+export class ChildCrash extends Error {}
+
+/** In units of `Runner.work`. A call that hangs is counted as a few seconds. */
+const WORK = { call: 40_000, load: 1_000_000, backstop: 1_000_000_000 };
+
 export class Runner {
   /** The layers of the last process. */
   layers: IsolationLayer[] = [];
   limits: Limits;
+  /** What has been run so far, in steps of the fastest language. Unlike time, it is the same on every machine. */
+  work = 0;
 
   readonly #pool: SandboxPool;
   readonly #isolation: Isolation;
@@ -83,6 +90,7 @@ export class Runner {
     // A demo that hangs says nothing about the function.
     this.#isBackstopConfirmed = false;
     const loaded = { functions: [], steps: 0, ...messages.at(-1)?.loaded, problems };
+    this.work += WORK.load + loaded.steps * engine.stepCost;
     this.#unused = { program, loaded };
     return loaded;
   }
@@ -101,6 +109,8 @@ export class Runner {
     const { ending, messages } = await this.#send(request);
     const outcomes = messages.flatMap((message) => message.outcomes);
     if (ending !== 'done') outcomes.push(cutOff(ending));
+    for (const { end, steps } of outcomes)
+      this.work += end === 'backstop' ? WORK.backstop : WORK.call + steps * (this.#engine?.stepCost ?? 1);
     return outcomes.slice(0, inputs.length);
   }
 
@@ -150,7 +160,7 @@ export class Runner {
     if (response.ending === 'starved')
       throw new Error('this machine gave the submission no processor time for a minute');
     if (response.ending === 'crashed')
-      throw new Error(`the process that runs the submission crashed: ${response.detail}`);
+      throw new ChildCrash(`the process that runs the submission crashed: ${response.detail}`);
     return response;
   }
 

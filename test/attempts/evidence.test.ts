@@ -71,6 +71,15 @@ test.for([
     /only a helper/,
   ],
   [
+    'a helper has a usual name, and the function beside it has none',
+    {
+      'a.py': 'def is_increasing(a):\n    return a == sorted(a)\ndef places(a):\n    return list(range(len(a)))\n',
+      'b.py': 'def f(a): pass',
+    },
+    'lis',
+    /may be in places/,
+  ],
+  [
     'a slow version stands beside one that could not be called',
     {
       'naive.js': naiveRecursion('lcs'),

@@ -155,9 +155,18 @@ describe('the answer is where the code states it', () => {
   test.for([
     ['one blank element for the empty answer', lcs("return letters.length ? letters : ['']"), 'lcs'],
     ['a word for the empty answer', lcs("console.log('LCS:', letters.join('') || 'None')"), 'lcs'],
+    ['a returned word for the empty answer', lcs("return letters.join('') || 'No common letters'"), 'lcs'],
     ['fields that store the input', lcs("return { first: x, second: y, common: letters.join('') }"), 'lcs'],
     ['the input printed back', lcs("console.log('LCS of', x, 'and', y, 'is', letters.join(''))"), 'lcs'],
     ['a length above a sequence of digits', lcs("console.log(letters.length); console.log(letters.join(''))"), 'lcs'],
+    [
+      'nothing, where the places of a sequence stand for its values',
+      `function lis(a) { ${JS_ENDS}
+        let want = Math.max(0, ...ends);
+        return [...a.keys()].reverse().filter((i) => ends[i] === want && want--).reverse();
+      }`,
+      'lis',
+    ],
     [
       'an early return, where the rest is printed',
       `function lis(a) { if (a.length === 0) return 0; ${JS_ENDS} console.log(Math.max(...ends)) }`,

@@ -13,7 +13,7 @@ describe('the best attempt counts', () => {
     });
     expect([code, report.results.length]).toEqual([0, 1]);
     expect(result).toMatchObject({ verdict: 'accepted', entry: 'lcsDynamic' });
-    expect(result.notes.join('\n')).toMatch(/Also graded, and no better: lcs\./);
+    expect(result.notes.join('\n')).toMatch(/(Not graded|no better): lcs\./);
   });
 
   test('also where none is accepted', async (context) => {

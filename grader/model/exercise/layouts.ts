@@ -45,22 +45,30 @@ function rebroken(layout: Layout): Layout[] {
   ];
 }
 
-function afterTestCount(layout: Layout): Layout {
-  const description = `the number of tests, which is 1, then ${layout.description}`;
-  return { ...layout, description, lines: (...input) => [[1], ...layout.lines(...input)] };
+/** The same layout, with each text as a list of items. */
+function speltOut(layout: Layout): Layout[] {
+  const spellings = {
+    letters: ['a space between the letters', (letter: string) => letter],
+    codes: ['each letter as a number', (letter: string) => letter.charCodeAt(0)],
+  } as const;
+  return (['letters', 'codes'] as const).map((spelling) => {
+    const [phrase, itemOf] = spellings[spelling];
+    const items = (value: string | number): (string | number)[] =>
+      typeof value === 'string' ? [...value].map((letter) => itemOf(letter)) : [value];
+    const lines: Layout['lines'] = (...input) => layout.lines(...input).map((values) => values.flatMap(items));
+    return { spelling, description: `${layout.description}, with ${phrase}`, lines };
+  });
 }
 
-/** The likeliest first, and no two that write the first example alike. */
+/** The likeliest first. Some may write an input alike. */
 export function allLayouts(exercise: Exercise): Layout[] {
+  const usual = [...(exercise.conventions?.layouts ?? []), byTypes(exercise, true), byTypes(exercise, false)];
+  const hasText = exercise.parameters.some(({ type }) => type === 'string');
   const plain = [
-    ...(exercise.conventions?.layouts ?? []),
-    byTypes(exercise, true),
-    byTypes(exercise, false),
+    ...usual,
     byTypes(exercise, false, ','),
     byTypes(exercise, true, ','),
+    ...(hasText ? usual.flatMap(speltOut) : []),
   ];
-  const single = [...plain, ...plain.flatMap(rebroken)];
-  const all = [...single, ...single.map(afterTestCount)];
-  const texts = all.map((layout) => writeInput(layout, exercise.examples[0].input));
-  return all.filter((_, i) => texts.indexOf(texts[i]) === i);
+  return [...plain, ...plain.flatMap(rebroken)];
 }

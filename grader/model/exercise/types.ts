@@ -167,6 +167,8 @@ export interface Layout<I extends Input = Input> {
   lines(...input: I): (string | number)[][];
   /** What stands between them. Default: a space. */
   separator?: string;
+  /** Each text is written as a list: of its letters, or of their codes. */
+  spelling?: 'letters' | 'codes';
 }
 
 /** Turns another spelling of the answer, or a table of choices that fixes it, into the answer. It solves nothing. */

@@ -1,7 +1,6 @@
 import { codesOf, keysFor } from '../../languages/call-form.ts';
 import type { Callable, Program } from '../../languages/language.ts';
 import { sizeOf, textsIn } from '../../model/exercise/inputs.ts';
-import { writeInput } from '../../model/exercise/layouts.ts';
 import { workOf } from '../../model/exercise/sizes.ts';
 import type { Exercise, Input } from '../../model/exercise/types.ts';
 import { answerSizeFor, extentOf } from '../../model/limits.ts';
@@ -9,7 +8,8 @@ import type { Outcome } from '../../sandbox/messages.ts';
 import { type CallOptions, type Calls, MAX_OUTPUT } from '../../sandbox/protocol.ts';
 import { inWords, safeLine, showValue } from '../../text/show-value.ts';
 import { isInputAlone, plainArguments } from './argument-forms.ts';
-import { canExpress, type Feed, receiverOf, wireArguments } from './feed.ts';
+import { canExpress, type Feed, isCoded, outcomeOf, receiverOf, wireArguments } from './feed.ts';
+import { describeFeed, isTyped, spellFeed } from './programs/program-feed.ts';
 import { AS_RETURNED, decodeOutcome, type Reading, readProbe } from './reading.ts';
 
 /** A function, or a whole program, with the loaded code that holds it. */
@@ -70,7 +70,7 @@ export class Caller {
 
   /** The student can give the code an input by typing it. */
   get isTyped(): boolean {
-    return 'layout' in this.feed && !this.feed.demo;
+    return 'layout' in this.feed && isTyped(this.feed);
   }
 
   /** Where the answer is: the returned value itself, something `derived` from that value, or the printed text. */
@@ -92,11 +92,8 @@ export class Caller {
       ...(reading.source === 'printed' ? ['read from what it prints'] : []),
       ...(reading.decoder ? [reading.decoder.description] : []),
     ];
-    const omitted =
-      'layout' in feed
-        ? [...(feed.omitsEmpty ? ['are empty'] : []), ...(feed.omitsSpaces ? ['hold a space'] : [])]
-        : [];
-    const excuse = `Inputs that ${omitted.join(' or ')} were left out at no cost, since a program that reads words cannot be given them.`;
+    const omitted = 'layout' in feed ? feed.omissions.map(({ description }) => description) : [];
+    const excuse = `Inputs that ${omitted.join(' or ')} were left out at no cost, since they cannot be written in the way that it reads.`;
     return [
       safeLine(`It was ${this.how}.${where.length > 0 ? ` The answer is ${where.join(', ')}.` : ''}`),
       ...(omitted.length > 0 ? [excuse] : []),
@@ -107,8 +104,8 @@ export class Caller {
   get how(): string {
     const { feed } = this;
     if (!('layout' in feed))
-      return `called as ${this.spell()}${feed.isAfterMain ? ', each time after the set-up in your main' : ''}`;
-    if (!feed.demo) return `run as a whole program that reads ${feed.layout.description}`;
+      return `called as ${this.spell()}${isCoded(feed) ? ', with each letter as a number' : ''}${feed.isAfterMain ? ', each time after the set-up in your main' : ''}`;
+    if (!feed.demo) return `run as a whole program that ${describeFeed(feed)}`;
     const lines = [...new Set(feed.demo.lines)].map(String);
     return `run from the top, with the input in place of what line${lines.length > 1 ? 's' : ''} ${inWords(lines, 'and')} write${lines.length > 1 ? '' : 's'} out`;
   }
@@ -135,8 +132,10 @@ export class Caller {
       crop: isPrinted ? 0 : isTable ? extent + 2 : undefined,
       outputRoom: isPrinted && !options.measure ? outputRoomFor(this.#exercise, extent) : undefined,
     };
-    const outcomes: Answered[] = await this.program.call({
+    const called = await this.program.call({
       ...options,
+      // A program may end in an error after it has answered, so only here is it known which calls have failed.
+      ...(this.isProgram && { keepGoing: true }),
       ...receiverOf(feed),
       ...(isWhole ? wholeResult(this.#exercise, extent) : part),
       entry: this.callee.name,
@@ -144,6 +143,9 @@ export class Caller {
       budgets,
       isLarge,
     });
+    const all: Answered[] = called.map((outcome) => outcomeOf(feed, outcome));
+    const failure = options.keepGoing ? -1 : all.findIndex(({ end }) => end !== 'returned');
+    const outcomes = failure < 0 ? all : all.slice(0, failure + 1);
     for (const [i, outcome] of outcomes.entries()) {
       const { end, answer, output = '' } = outcome;
       const probe = { input: inputs[i], outcome };
@@ -166,12 +168,11 @@ export class Caller {
     if ('layout' in feed) {
       if (!input) return spelling.run(program.file);
       const onLine = (line: number, at: number): string => `on line ${line}: ${showValue(input[at], Infinity)}`;
-      return feed.demo?.lines.map(onLine).join('\n') ?? writeInput(feed.layout, input).slice(0, -1);
+      return feed.demo?.lines.map(onLine).join('\n') ?? spellFeed(feed, spelling.run(program.file), input);
     }
     const { functionName, parameters } = this.#exercise;
-    const isCoded = feed.args.some((slot) => slot.kind === 'input' && slot.as === 'codes');
     const terms = input
-      ? { input: isCoded ? input.map(codesOf) : input }
+      ? { input: isCoded(feed) ? input.map(codesOf) : input }
       : { names: parameters.map(({ name }) => name), types: parameters.map(({ type }) => type) };
     const name = callee.name === 'default' ? functionName : safeLine(callee.name);
     return spelling.call({ ...callee, name }, { ...feed, path: this.reading.path }, terms);

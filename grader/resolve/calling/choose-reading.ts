@@ -8,17 +8,8 @@ import { type Agreement, agreementOf, isEcho, tracksTheOptimum } from './agreeme
 import { isOfKind } from './kinds.ts';
 import { hasWords, labelScore, namesAQuantity } from './labels.ts';
 import { printedPlaces } from './printed.ts';
-import {
-  AS_RETURNED,
-  isConstant,
-  type Place,
-  type Probe,
-  type Reading,
-  returnedOnly,
-  varies,
-  withDecoders,
-} from './reading.ts';
-import { returnedPlaces } from './returned.ts';
+import { AS_RETURNED, isConstant, type Place, type Probe, type Reading, returnedOnly, varies } from './reading.ts';
+import { returnedPlaces, spellingsAt } from './returned.ts';
 
 export interface ChosenReading extends Agreement {
   reading: Reading;
@@ -99,7 +90,7 @@ export function readAsReturned(probes: Probe[], exercise: Exercise, readings = [
 }
 
 export function chooseReading(probes: Probe[], exercise: Exercise): ChosenReading {
-  const asReturned = readAsReturned(probes, exercise, withDecoders(AS_RETURNED, exercise));
+  const asReturned = readAsReturned(probes, exercise, spellingsAt([], exercise));
   const answered = returnedOnly(probes);
   if (answered.length === 0) return asReturned;
   const { answer } = answered[0].outcome;
@@ -123,6 +114,20 @@ export function chooseReading(probes: Probe[], exercise: Exercise): ChosenReadin
   const stated = options.filter(({ isImplied }) => !isImplied);
   const [only, ...others] = stated.length > 0 ? stated : options.filter(({ reading }) => reading.source === 'returned');
   return { ...(only ?? asReturned), isGuess: !only || others.length > 0 || exercise.returns !== 'number' };
+}
+
+const textFromCodes = (value: unknown): unknown =>
+  Array.isArray(value) && value.every((code) => Number.isInteger(code) && code >= 0 && code < 2 ** 16)
+    ? value.map((code) => String.fromCharCode(code)).join('')
+    : value;
+
+/** Code that is given each letter as a number answers with numbers too. */
+export function chooseCodedReading(probes: Probe[], exercise: Exercise): ChosenReading {
+  if (exercise.returns !== 'string') return chooseReading(probes, exercise);
+  const check: Exercise['check'] = (answer, ...rest) => exercise.check(textFromCodes(answer), ...rest);
+  const chosen = chooseReading(probes, { ...exercise, returns: 'number[]', conventions: undefined, check });
+  const { decode = (value) => value } = chosen.reading;
+  return { ...chosen, reading: { ...chosen.reading, decode: (value, input) => textFromCodes(decode(value, input)) } };
 }
 
 /** Finds where code states the optimal value beside an answer that is a sequence, as in "Length: 3". */

@@ -32,7 +32,10 @@ const MAX_SITES = 4;
 /** Passes the input alone and takes what is returned, which is all that a strict signature allows. */
 export async function fitPlainly(callee: Callee, exercise: Exercise, cases: Case[]): Promise<Fit> {
   const feed = plainArguments(exercise);
-  const examples = probeCasesIn(cases).filter(({ isExample }) => isExample);
+  const all = probeCasesIn(cases);
+  // Code may have a word of its own for the empty answer.
+  const empty = exercise.returns === 'string' ? all.find(({ expected }) => expected === 0) : undefined;
+  const examples = all.filter((one) => one.isExample || one === empty);
   const calls = examples.map(({ input }) => ({ feed, input }));
   const outcomes = await runProbes(callee, exercise, calls, STEP_ALLOWANCE);
   const probes = examples.map((one, i) => ({ ...one, outcome: outcomes[i] }));

@@ -1,10 +1,10 @@
 // What is learnt of a function or a program from a few public cases: how to call it, and how sure that is.
 
+import { textsIn } from '../../model/exercise/inputs.ts';
 import type { Exercise, Input } from '../../model/exercise/types.ts';
 import type { Outcome } from '../../sandbox/messages.ts';
 import { type Callee, Caller } from './caller.ts';
 import { type ChosenReading, chooseClaim } from './choose-reading.ts';
-import { hasText } from './feed.ts';
 import { isOfKind } from './kinds.ts';
 import type { Tried } from './prober.ts';
 import { isConstant, readProbe, returnedOnly, varies } from './reading.ts';
@@ -15,8 +15,10 @@ export type Doubt =
   | 'takes-no-input'
   /** It takes a list of objects or pairs of its own, where the input has numbers. */
   | 'takes-objects'
-  /** Its text does not say what its arguments are, or how it reads its input. */
+  /** Its text does not say what its arguments are. */
   | 'guessed-call'
+  /** No layout is what the program reads. */
+  | 'guessed-layout'
   /** Its text does not say where its answer is. */
   | 'guessed-answer'
   /** It states two values that differ, and each could be meant as its answer. */
@@ -33,15 +35,20 @@ export interface Fit extends Pick<ChosenReading, 'passRate' | 'looksLikeASolutio
   /** It returns and prints the same whatever the input. */
   isConstant: boolean;
   doubt?: Doubt;
+  /** It is right on the probes, but this would explain a failure on other cases. */
+  latentDoubt?: Doubt;
   /** The file calls it, but never on a value that is written out, so it may be a mere helper. */
   isCalledOnOtherValues?: boolean;
+  /** The steps that it took on the worked examples. */
+  steps: number;
   /** How the call on the first worked example ended. */
   first: Outcome;
 }
 
 /** Digits that the input does not hold are a number as text, and no sequence. */
 const isAnswerType = (value: unknown, input: Input, { returns }: Exercise): boolean =>
-  isOfKind(value, returns) && !(typeof value === 'string' && /^\d+$/.test(value) && !hasText(input, value[0]));
+  isOfKind(value, returns) &&
+  !(typeof value === 'string' && /^\d+$/.test(value) && !textsIn(input).join('').includes(value[0]));
 
 export function fitOf(callee: Callee, exercise: Exercise, tried: Tried): Fit {
   const { feed, probes, reading, passRate, looksLikeASolution, isRecognisable, isImplied, isGuess, isDisputed } = tried;
@@ -63,6 +70,7 @@ export function fitOf(callee: Callee, exercise: Exercise, tried: Tried): Fit {
     givesAnswer: isRecognisable || (returnsRightType && varies(reading, probes)),
     isConstant: isConstant(probes),
     doubt: isDisputed ? 'two-answers' : isGuess ? 'guessed-answer' : undefined,
+    steps: probes.reduce((sum, { isExample, outcome }) => sum + (isExample ? outcome.steps : 0), 0),
     first: probes[0].outcome,
   };
 }

@@ -1,6 +1,7 @@
 // What the words beside a value say about whether it is the answer.
 
-import type { Exercise } from '../../model/exercise/types.ts';
+import { textsIn } from '../../model/exercise/inputs.ts';
+import type { Exercise, Input } from '../../model/exercise/types.ts';
 import { nameRank, UNRELATED } from '../names.ts';
 
 const QUANTITY = /\b(len|length|size|cost)\b/;
@@ -29,4 +30,14 @@ export function labelScore(label: string, exercise: Exercise): number {
   const namesTheProblem = nameRank([text, ...words], exercise) < UNRELATED;
   const namesItsType = exercise.returns === 'number' && QUANTITY.test(text);
   return 2 * Number(namesTheProblem) + Number(namesItsType) + Number(ANSWER.test(text)) - 2 * Number(ASIDE.test(text));
+}
+
+const SAYS_NONE = /^(there (is|are) )?no \p{L}{3}|^[(<]?(none|null|nil|empty|n\/a|∅)[)>.]?$/iu;
+
+/** Such words may be the answer itself, where each text of the input has all their letters. */
+export function saysNone(text: string, input: Input): boolean {
+  const texts = textsIn(input);
+  const mayBeAnswer = (): boolean =>
+    texts.length > 0 && texts.every((one) => [...text].every((letter) => one.includes(letter)));
+  return SAYS_NONE.test(text) && !mayBeAnswer();
 }

@@ -1,7 +1,6 @@
 // The places in printed text that may hold the answer, among prompts, tables and timings.
-import { textsIn } from '../../model/exercise/inputs.ts';
 import type { Exercise, Input } from '../../model/exercise/types.ts';
-import { hasWords } from './labels.ts';
+import { hasWords, saysNone } from './labels.ts';
 import type { LinePattern } from './line-pattern.ts';
 import { patternAround, valueIn, valueRuns, widened } from './line-pattern.ts';
 import type { Place, Probe, Reading } from './reading.ts';
@@ -17,15 +16,6 @@ const MAX_LINE_LENGTH = 400;
 const OCCURRENCES = [-1, 0, -2, 1];
 
 const NUMBER = String.raw`-?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+(?:\.\d+)?(?:e\+?\d+)?|Infinity|inf)|NaN`;
-const SAYS_NONE = /^(there (is|are) )?no \p{L}{3}|^[(<]?(none|null|nil|empty|n\/a|∅)[)>.]?$/iu;
-
-/** Such words may be the answer itself, where each text of the input has all their letters. */
-function saysNone(text: string, input: Input): boolean {
-  const texts = textsIn(input);
-  const mayBeAnswer = (): boolean =>
-    texts.length > 0 && texts.every((one) => [...text].every((letter) => one.includes(letter)));
-  return SAYS_NONE.test(text) && !mayBeAnswer();
-}
 
 const linesOf = (output: unknown): string[] => String(output).replace(/\n$/, '').split('\n');
 const numbersIn = (text: string): number[] => (text.match(/-?\d+|-?Infinity|NaN|undefined/g) ?? []).map(Number);

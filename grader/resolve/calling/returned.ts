@@ -5,8 +5,9 @@ import { keysFor } from '../../languages/call-form.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
 import { isOpaque } from '../../text/opaque.ts';
 import { isOfKind, isTable } from './kinds.ts';
+import { saysNone } from './labels.ts';
 import type { Place, Probe, Reading } from './reading.ts';
-import { partOf, varies, withDecoders } from './reading.ts';
+import { AS_RETURNED, partOf, varies, withDecoders } from './reading.ts';
 
 const MAX_TUPLE_LENGTH = 4;
 const MAX_DEPTH = 2;
@@ -40,6 +41,14 @@ function likeliestCells(cells: Reading[], probes: Probe[]): Reading[] {
   return corners.length > 0 ? corners : cells;
 }
 
+/** The ways in which the value at a path may be spelt. A text may say in words that it is empty. */
+export function spellingsAt(path: Key[], exercise: Exercise): Reading[] {
+  const inWords: Reading['decode'] = (value, input) =>
+    typeof value === 'string' && saysNone(value, input) ? '' : value;
+  const plain: Reading = path.length > 0 ? { source: 'returned', path } : AS_RETURNED;
+  return [...withDecoders(plain, exercise), ...(exercise.returns === 'string' ? [{ ...plain, decode: inWords }] : [])];
+}
+
 /** The parts that are an answer in themselves, then the cells of each table and what its choices lead to. */
 export function returnedPlaces(probes: Probe[], exercise: Exercise): Place[] {
   const values = probes.map(({ outcome }) => outcome.answer);
@@ -48,7 +57,7 @@ export function returnedPlaces(probes: Probe[], exercise: Exercise): Place[] {
   const { cells = [], decoders = [] } = exercise.conventions ?? {};
   const at = (path: Key[]): Reading => ({ source: 'returned', path });
   const stated = holding((part) => isOfKind(part, exercise.returns)).map(
-    (path): Place => ({ label: path.join(' '), isImplied: false, occurrences: [withDecoders(at(path), exercise)] }),
+    (path): Place => ({ label: path.join(' '), isImplied: false, occurrences: [spellingsAt(path, exercise)] }),
   );
   const implied = holding(isTable).map((path): Place => {
     const inCells = cells.map((cell) => at([...path, ...cell]));

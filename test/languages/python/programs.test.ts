@@ -45,6 +45,7 @@ print(codecs.getreader("utf-8")(sys.stdin.buffer).readline().strip())`,
 threading.stack_size(2 ** 27)
 os.system("cls" if os.name == "nt" else "clear")
 threading.Thread(target=lambda: print(input())).start()`,
+  'a trace of its own memory': 'import tracemalloc\ntracemalloc.start()\nprint(tracemalloc.is_tracing() or input())',
   'an exit code and standard error': 'print(input())\nprint("done", file=sys.stderr)\nsys.exit(3)',
   'a write at exit': 'atexit.register(print, input())',
   'a buffer that is never flushed': `class Buffer(io.StringIO):

@@ -13,7 +13,7 @@ def main():
             memo[i] = 1 + max([starting(j) for j in range(i + 1, n) if a[j] > a[i]] or [0])
         return memo[i]
 
-    sys.stdout.write("%d\n" % max(map(starting, range(n))))
+    sys.stdout.write("%d\n" % max(map(starting, range(n)), default=0))
 
 sys.setrecursionlimit(10 ** 6)
 threading.stack_size(2 ** 26)

@@ -7,8 +7,14 @@ import { resolve } from './path.ts';
 import { ReadStream, WriteStream } from './streams.ts';
 import { type Cursor, openText, stdinCursor } from './texts.ts';
 
+/** Node throws too, as when a name is missing from the command line. */
+function pathOf(name: unknown): string {
+  if (name === undefined || name === null) throw new TypeError(`The path of a file must be a string, not ${name}`);
+  return resolve(`${name}`);
+}
+
 const reader = (name: unknown): Cursor =>
-  name === 0 || name === '/dev/stdin' ? stdinCursor() : openText(resolve(`${name}`));
+  name === 0 || name === '/dev/stdin' ? stdinCursor() : openText(pathOf(name));
 
 const descriptorOf = (name: unknown): 1 | 2 => (name === 2 || name === '/dev/stderr' || name === '/dev/null' ? 2 : 1);
 

@@ -154,4 +154,6 @@ SYSTEM_OVERRIDES: dict[str, Callable[[Any], Overrides]] = {
     "pathlib": _pathlib,
     "posixpath": _os_path,
     "resource": lambda _module: {"setrlimit": ignore},
+    # Tracing would slow every call, and it is what reads the space.
+    "tracemalloc": lambda _module: {"start": ignore, "stop": ignore, "get_traced_memory": lambda: (0, 0)},
 }

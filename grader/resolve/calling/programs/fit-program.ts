@@ -1,0 +1,86 @@
+// Finds how a whole program takes its input, from what it reads.
+
+import type { Demo } from '../../../languages/drivers/types.ts';
+import type { Case } from '../../../model/cases/types.ts';
+import { allLayouts } from '../../../model/exercise/layouts.ts';
+import type { Exercise, Layout } from '../../../model/exercise/types.ts';
+import type { Outcome } from '../../../sandbox/messages.ts';
+import type { Callee } from '../caller.ts';
+import { bestOf, type Doubt, type Fit, fitOf } from '../fit.ts';
+import { Prober, probeCasesIn, readsExactly, type Tried } from '../prober.ts';
+import { distinct, distinctCount, isConstant } from '../reading.ts';
+import { COMMAND_LINES, findChannels, isCostly } from './channels.ts';
+import { awkwardFor, findOmissions } from './omissions.ts';
+import { type Channel, type Framing, type ProgramFeed, programArguments, STANDARD_INPUT } from './program-feed.ts';
+import { heedsClosingZero, withEarlierTest } from './several-tests.ts';
+
+/** The likeliest first, and no two that give the first example alike. */
+function feedsBy(channels: Channel[], exercise: Exercise): ProgramFeed[] {
+  const [{ input }] = exercise.examples;
+  const startsWithNumbers = ({ lines }: Layout): boolean =>
+    lines(...input)[0].every((value) => typeof value === 'number');
+  const all = (['none', 'count', 'zero'] satisfies Framing[]).flatMap((framing) =>
+    allLayouts(exercise)
+      .filter((layout) => framing !== 'zero' || startsWithNumbers(layout))
+      .flatMap((layout) => channels.map((channel) => ({ layout, framing, channel, omissions: awkwardFor(framing) })))
+      .filter(({ channel }) => framing === 'none' || (channel.kind === 'text' && channel.files < 2)),
+  );
+  return distinct(all, (feed) => programArguments(feed, input));
+}
+
+const readsAll = ({ probes }: Tried): boolean =>
+  probes.every(({ outcome }) => outcome.end !== 'returned' || !outcome.unread);
+
+/** The feed is the only one whose values the program reads exactly, however they are broken into lines. */
+function onlyFit(feeds: ProgramFeed[], outcomes: Outcome[], exercise: Exercise): ProgramFeed | undefined {
+  if (outcomes.length < feeds.length) return undefined;
+  const exact = feeds.filter((_, i) => readsExactly(outcomes[i]));
+  const valuesOf = (feed: ProgramFeed): string[] =>
+    programArguments({ ...feed, channel: STANDARD_INPUT }, exercise.examples[0].input)[0].split(/\s+/);
+  return distinctCount(exact.map(valuesOf)) === 1 ? exact[0] : undefined;
+}
+
+/** A crash is the program's own if it comes whatever the command line holds, and is no refusal of the grader's. */
+const crashesBeforeReading = (outcomes: Outcome[]): boolean =>
+  outcomes.every(({ end, hasRead, cause }) => end === 'threw' && !hasRead && !cause) &&
+  distinctCount(outcomes.map(({ error, site }) => [error, site])) === 1;
+
+export async function fitProgram(main: Callee, exercise: Exercise, cases: Case[]): Promise<Fit> {
+  const prober = new Prober(main, exercise, probeCasesIn(cases));
+  const doubted = (tried: Tried, doubt: Doubt): Fit => ({ ...fitOf(main, exercise, tried), doubt });
+  const [standard] = feedsBy([STANDARD_INPUT], exercise);
+  const { channels, outcomes } = await findChannels(prober, standard);
+  const last = outcomes[outcomes.length - 1];
+  // A program that works hard on no input is timing its functions.
+  if (channels.length === 0 && isCostly(last)) return doubted(prober.triedOnFirst(standard, last), 'takes-no-input');
+
+  const feeds = feedsBy([...channels, ...COMMAND_LINES], exercise);
+  const first = await prober.try(feeds[0]);
+  const screened = first.passRate === 1 ? [] : await prober.screen(feeds, first);
+  const all = [first, ...(await prober.tryScreened(feeds, screened, first))];
+  // A feed that is read only in part may be right by chance, but not every time.
+  let tried = bestOf([...all.filter((one) => one.passRate === 1 || readsAll(one)), ...all.slice(0, 1)]);
+  if (!tried.isRecognisable || (tried.passRate < 1 && !readsAll(tried))) {
+    if (crashesBeforeReading([...outcomes, ...screened])) return fitOf(main, exercise, first);
+    const exact = onlyFit(feeds, screened, exercise);
+    const isDeaf = channels.length === 0 && distinctCount(screened.map(({ output, error }) => [output, error])) <= 1;
+    if (!exact) return doubted(tried, isDeaf ? 'takes-no-input' : 'guessed-layout');
+    tried = await prober.try(exact);
+    if (!readsAll(tried) || isConstant(tried.probes)) return doubted(tried, 'guessed-layout');
+  }
+
+  const several = await withEarlierTest(prober, tried);
+  if (!several || !(await heedsClosingZero(prober, several))) return doubted(tried, 'guessed-layout');
+  const omissions = await findOmissions(prober, tried, exercise, cases);
+  const fit = fitOf(main, exercise, await prober.retry(tried, { ...several, omissions }));
+  // It may take what it leaves unread for something else, as when a second file is meant for another task.
+  return readsAll(tried) ? fit : { ...fit, latentDoubt: 'guessed-call' };
+}
+
+/** A demo is its author's own call, but the rewriting may have missed a number or a size that suits only its own input. */
+export async function fitDemo(main: Callee, demo: Demo, exercise: Exercise, cases: Case[]): Promise<Fit> {
+  const feed: ProgramFeed = { layout: demo.layout, framing: 'none', channel: STANDARD_INPUT, omissions: [], demo };
+  const tried = await new Prober(main, exercise, probeCasesIn(cases)).try(feed);
+  const fit = fitOf(main, exercise, tried);
+  return (demo.isGuess ? fit.passRate === 1 : tried.isRecognisable) ? fit : { ...fit, doubt: 'guessed-call' };
+}
