@@ -59,7 +59,7 @@ function whyInDoubt(doubt: Doubt, { candidate, task, fit }: Offer): string {
         : 'it reads no input that the grader can give it, and no function in it takes the input',
     'takes-objects': `${name} takes a list of objects or pairs, but the input is given as in ${example}`,
     'guessed-call': `${tried}, which is only a guess. It then fails, so either it is wrong or it does not use the input in that form`,
-    'guessed-layout': `no usual layout of the input gets answers from it${fit.first.error ? ` (when ${tried}, it ${fit.first.error})` : ''}. If it has a menu, or asks for something else than the input, drop that`,
+    'guessed-layout': `no usual layout of the input was found to fit it${fit.first.error ? ` (when ${tried}, it ${fit.first.error})` : ''}. If it has a menu, or asks for anything but the input, drop that`,
     'guessed-answer': `${tried}, and no answer could be made out in what it returns or prints`,
     'two-answers': `${subject} gives two values that differ, and either could be meant as the answer`,
     'needs-its-driver': `${tried}, and gives no answer that way. It may rely on what other code does first`,

@@ -55,7 +55,7 @@ describe.each(Object.keys(TEMPLATES))('%s', (name) => {
   test('is shown the files on which it is wrong', { tags }, async (context) => {
     const result = await graded(
       context,
-      plain('x = fromFile(word(1)); y = fromFile(word(2)); clear(); say(solve() + 1)'),
+      plain('x = fromFile(word(1)); y = fromFile(word(2)); clear(); say(solve() * 2 + 1)'),
     );
     expect(result.verdict).toBe('wrong-answer');
     expect(result.counterexample.call).toMatch(/ file1\.txt file2\.txt\nwith this in file1\.txt:\n/);

@@ -15,6 +15,11 @@ describe('a text may be a list of items', () => {
     expect(notesOf(results)).toMatch(/a space between the letters/);
   });
 
+  test('with commas between its letters', { tags: 'slow' }, async (context) => {
+    const code = python('x, y = input().split(","), input().split(",")', LENGTH);
+    expect(await gradeWork(context, { 'lcs.py': code }, 'lcs-length')).toMatchObject([{ verdict: 'accepted' }]);
+  });
+
   const integers = 'x, y = [(input(), [int(word) for word in input().split()])[1] for _ in "xy"]';
 
   test('of integers, for the length and for the sequence', { tags: 'slow' }, async (context) => {
@@ -74,6 +79,14 @@ test('a program that is never right is still fed as it reads', { tags: 'slow' },
       counterexample: { call: expect.stringMatching(/^1\n.\n1\n.$/) },
     },
   ]);
+});
+
+test.for([
+  ['always prints 0', 'print(0)', { verdict: 'wrong-answer' }],
+  ['prints only how long it took', 'print("Time:", 0, "ms")', { needsReview: true }],
+])('a program that reads counted numbers and %s', { tags: 'slow' }, async ([, ending, expected], context) => {
+  const code = python('a = [int(input()) for _ in range(int(input()))]', `    ${ending}`);
+  expect(await gradeWork(context, { 'lis.py': code }, 'lis-length')).toMatchObject([expected]);
 });
 
 describe('a closing 0', { tags: 'slow' }, () => {

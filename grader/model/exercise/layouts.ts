@@ -51,13 +51,18 @@ function speltOut(layout: Layout): Layout[] {
     letters: ['a space between the letters', (letter: string) => letter],
     codes: ['each letter as a number', (letter: string) => letter.charCodeAt(0)],
   } as const;
-  return (['letters', 'codes'] as const).map((spelling) => {
+  const [letters, codes] = (['letters', 'codes'] as const).map((spelling): Layout => {
     const [phrase, itemOf] = spellings[spelling];
     const items = (value: string | number): (string | number)[] =>
       typeof value === 'string' ? [...value].map((letter) => itemOf(letter)) : [value];
     const lines: Layout['lines'] = (...input) => layout.lines(...input).map((values) => values.flatMap(items));
     return { spelling, description: `${layout.description}, with ${phrase}`, lines };
   });
+  return [
+    letters,
+    codes,
+    { ...letters, separator: ',', description: `${layout.description}, with commas between the letters` },
+  ];
 }
 
 /** The likeliest first. Some may write an input alike. */

@@ -108,7 +108,9 @@ export function chooseReading(probes: Probe[], exercise: Exercise): ChosenReadin
   const isPlainValue = answer !== undefined && answer !== null && !hasParts(answer);
   if (isReturned || isPlainValue) return { ...asReturned, isGuess: answer === 0 && options.length > 0 };
   if (isConstant(answered)) {
-    const lastPrinted = hasParts(answer) ? undefined : printed[0]?.occurrences[0];
+    const lastPrinted = hasParts(answer)
+      ? undefined
+      : printed.find(({ label }) => labelScore(label, exercise) >= 0)?.occurrences[0];
     return lastPrinted?.length ? readAsReturned(probes, exercise, lastPrinted) : asReturned;
   }
   const stated = options.filter(({ isImplied }) => !isImplied);

@@ -8,11 +8,13 @@ import type { Outcome } from '../../../sandbox/messages.ts';
 import type { Callee } from '../caller.ts';
 import { bestOf, type Doubt, type Fit, fitOf } from '../fit.ts';
 import { Prober, probeCasesIn, readsExactly, type Tried } from '../prober.ts';
-import { distinct, distinctCount, isConstant } from '../reading.ts';
+import { distinct, distinctCount, readProbe, returnedOnly } from '../reading.ts';
 import { COMMAND_LINES, findChannels, isCostly } from './channels.ts';
 import { awkwardFor, findOmissions } from './omissions.ts';
 import { type Channel, type Framing, type ProgramFeed, programArguments, STANDARD_INPUT } from './program-feed.ts';
 import { heedsClosingZero, withEarlierTest } from './several-tests.ts';
+
+const MANY_ANSWERS = 4;
 
 /** The likeliest first, and no two that give the first example alike. */
 function feedsBy(channels: Channel[], exercise: Exercise): ProgramFeed[] {
@@ -31,13 +33,30 @@ function feedsBy(channels: Channel[], exercise: Exercise): ProgramFeed[] {
 const readsAll = ({ probes }: Tried): boolean =>
   probes.every(({ outcome }) => outcome.end !== 'returned' || !outcome.unread);
 
-/** The feed is the only one whose values the program reads exactly, however they are broken into lines. */
-function onlyFit(feeds: ProgramFeed[], outcomes: Outcome[], exercise: Exercise): ProgramFeed | undefined {
-  if (outcomes.length < feeds.length) return undefined;
-  const exact = feeds.filter((_, i) => readsExactly(outcomes[i]));
+/**
+ * Gives the likeliest feed that a program which is never right reads exactly, if that is surely its own: no other values
+ * fit, or it answers in many ways. A program that is fed in the wrong layout seldom does more than crash or repeat itself.
+ */
+async function ownFeed(
+  prober: Prober,
+  feeds: ProgramFeed[],
+  screened: Outcome[],
+): Promise<Tried<ProgramFeed> | undefined> {
+  const ending = (end: Outcome['end']): ProgramFeed[] =>
+    feeds.filter((_, i) => screened[i]?.end === end && readsExactly(screened[i]));
+  const exact = [ending('returned'), ending('threw')].find(({ length }) => length > 0) ?? [];
+  // What takes all of its input at once shows nothing of its layout.
+  if (exact.length === 0 || !screened.some(({ unread }) => unread)) return undefined;
+  const tried = await prober.try(exact[0]);
+  const { probes, reading } = tried;
   const valuesOf = (feed: ProgramFeed): string[] =>
-    programArguments({ ...feed, channel: STANDARD_INPUT }, exercise.examples[0].input)[0].split(/\s+/);
-  return distinctCount(exact.map(valuesOf)) === 1 ? exact[0] : undefined;
+    programArguments({ ...feed, channel: STANDARD_INPUT }, probes[0].input)[0].split(/\s+/);
+  // To a program that reads words, any values with commas between them are one word.
+  const rivals = exact.filter(({ layout }) => layout.separator === exact[0].layout.separator);
+  const isOnlyFit = screened.length === feeds.length && distinctCount(rivals.map(valuesOf)) === 1;
+  const isSilent = probes.every((probe) => probe.outcome.end === 'returned' && readProbe(reading, probe) === undefined);
+  const answers = distinctCount(returnedOnly(probes).map((probe) => readProbe(reading, probe)));
+  return readsAll(tried) && (isOnlyFit ? !isSilent : answers >= MANY_ANSWERS) ? tried : undefined;
 }
 
 /** A crash is the program's own if it comes whatever the command line holds, and is no refusal of the grader's. */
@@ -62,11 +81,10 @@ export async function fitProgram(main: Callee, exercise: Exercise, cases: Case[]
   let tried = bestOf([...all.filter((one) => one.passRate === 1 || readsAll(one)), ...all.slice(0, 1)]);
   if (!tried.isRecognisable || (tried.passRate < 1 && !readsAll(tried))) {
     if (crashesBeforeReading([...outcomes, ...screened])) return fitOf(main, exercise, first);
-    const exact = onlyFit(feeds, screened, exercise);
+    const own = await ownFeed(prober, feeds, screened);
     const isDeaf = channels.length === 0 && distinctCount(screened.map(({ output, error }) => [output, error])) <= 1;
-    if (!exact) return doubted(tried, isDeaf ? 'takes-no-input' : 'guessed-layout');
-    tried = await prober.try(exact);
-    if (!readsAll(tried) || isConstant(tried.probes)) return doubted(tried, 'guessed-layout');
+    if (!own) return doubted(tried, isDeaf ? 'takes-no-input' : 'guessed-layout');
+    tried = own;
   }
 
   const several = await withEarlierTest(prober, tried);
