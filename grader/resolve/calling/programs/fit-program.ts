@@ -56,6 +56,7 @@ async function ownFeed(
   const isOnlyFit = screened.length === feeds.length && distinctCount(rivals.map(valuesOf)) === 1;
   const isSilent = probes.every((probe) => probe.outcome.end === 'returned' && readProbe(reading, probe) === undefined);
   const answers = distinctCount(returnedOnly(probes).map((probe) => readProbe(reading, probe)));
+  if (!(await heedsClosingZero(prober, tried))) return undefined;
   return readsAll(tried) && (isOnlyFit ? !isSilent : answers >= MANY_ANSWERS) ? tried : undefined;
 }
 
@@ -76,7 +77,9 @@ export async function fitProgram(main: Callee, exercise: Exercise, cases: Case[]
   const feeds = feedsBy([...channels, ...COMMAND_LINES], exercise);
   const first = await prober.try(feeds[0]);
   const screened = first.passRate === 1 ? [] : await prober.screen(feeds, first);
-  const all = [first, ...(await prober.tryScreened(feeds, screened, first))];
+  const all = [first];
+  for (const one of await prober.tryScreened(feeds, screened, first))
+    if (await heedsClosingZero(prober, one)) all.push(one);
   // A feed that is read only in part may be right by chance, but not every time.
   let tried = bestOf([...all.filter((one) => one.passRate === 1 || readsAll(one)), ...all.slice(0, 1)]);
   if (!tried.isRecognisable || (tried.passRate < 1 && !readsAll(tried))) {
@@ -88,7 +91,7 @@ export async function fitProgram(main: Callee, exercise: Exercise, cases: Case[]
   }
 
   const several = await withEarlierTest(prober, tried);
-  if (!several || !(await heedsClosingZero(prober, several))) return doubted(tried, 'guessed-layout');
+  if (!several) return doubted(tried, 'guessed-layout');
   const omissions = await findOmissions(prober, tried, exercise, cases);
   const fit = fitOf(main, exercise, await prober.retry(tried, { ...several, omissions }));
   // It may take what it leaves unread for something else, as when a second file is meant for another task.

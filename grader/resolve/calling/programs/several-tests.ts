@@ -42,8 +42,9 @@ export async function withEarlierTest(prober: Prober, tried: Tried<ProgramFeed>)
 }
 
 /** A program that drops its last value would be mended by a closing 0, so the 0 must be what makes it stop reading. */
-export async function heedsClosingZero(prober: Prober, feed: ProgramFeed): Promise<boolean> {
-  if (feed.framing !== 'zero' || feed.earlier) return true;
+export async function heedsClosingZero(prober: Prober, tried: Tried<ProgramFeed>): Promise<boolean> {
+  const { feed } = tried;
+  if (feed.framing !== 'zero' || (await withEarlierTest(prober, tried))?.earlier) return true;
   const [closed, open] = await prober.first([feed, { ...feed, framing: 'false-zero' }]);
   return open.hasReadPastEnd === true && !closed.hasReadPastEnd;
 }
