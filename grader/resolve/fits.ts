@@ -33,7 +33,7 @@ export class Fits {
     const [{ exercise }] = tasks;
     if (candidate.kind !== 'function' || !takesInputAlone(candidate, exercise)) return undefined;
     const call = { feed: plainArguments(exercise), input: exercise.examples[0].input };
-    const [{ answer }] = await runProbes(candidate, exercise, [call], STEP_ALLOWANCE);
+    const [{ answer }] = await runProbes(candidate, [call], STEP_ALLOWANCE);
     const task = tasks.find(({ exercise: { returns } }) => returns !== 'number[][]' && isOfKind(answer, returns));
     const fit = task && (await this.of(candidate, task));
     return fit?.givesAnswer && fit.caller.source === 'returned' ? task : undefined;

@@ -5,7 +5,7 @@ import { workOf } from '../../model/exercise/sizes.ts';
 import type { Exercise, Input } from '../../model/exercise/types.ts';
 import { answerSizeFor, extentOf } from '../../model/limits.ts';
 import type { Outcome } from '../../sandbox/messages.ts';
-import { type CallOptions, type Calls, MAX_OUTPUT } from '../../sandbox/protocol.ts';
+import type { CallOptions, Calls } from '../../sandbox/protocol.ts';
 import { inWords, safeLine, showValue } from '../../text/show-value.ts';
 import { isInputAlone, plainArguments } from './argument-forms.ts';
 import { canExpress, type Feed, isCoded, outcomeOf, receiverOf, wireArguments } from './feed.ts';
@@ -25,22 +25,17 @@ export interface Answered extends Outcome {
 const LARGE_SIZE = 64;
 /** This is enough for a label and a number, or an arrow's name, for each element. */
 const CHARACTERS_PER_ELEMENT = 12;
-/** A child puts this between the two ends that it keeps of a long output. */
-const GAP = '… (cut short)\n…';
-/** This holds a table of 1,000 by 1,000 cells. */
-const ROOM_FOR_A_TABLE = 2 ** 22;
 /** A number that is printed with an exponent has lost digits, so it claims no exact value. */
 const ROUNDED_NUMBER = /\de\+\d/;
 
-function outputRoomFor({ returns }: Exercise, extent: number): number {
-  return returns === 'number[][]' ? 2 * answerSizeFor(extent) : 2 * MAX_OUTPUT + CHARACTERS_PER_ELEMENT * extent;
-}
+/** A whole table may be printed after the answer, so the end that is kept of a long output must hold one. */
+const outputRoomFor = (extent: number): number => 2 * answerSizeFor(extent);
 
 /** The fields of a request that bring back all that a call on a short input returns and prints. */
-export const wholeResult = (exercise: Exercise, extent: number): Pick<Calls, 'answerSize' | 'crop' | 'outputRoom'> => ({
+export const wholeResult = (extent: number): Pick<Calls, 'answerSize' | 'crop' | 'outputRoom'> => ({
   answerSize: 16 * answerSizeFor(extent),
   crop: 2 * extent + 2,
-  outputRoom: outputRoomFor(exercise, extent),
+  outputRoom: outputRoomFor(extent),
 });
 
 /** Calls one function in one form, so that the rest of the grader sees only inputs and answers. */
@@ -139,24 +134,19 @@ export class Caller {
       answerSize: answerSizeFor(extent) * (isTable ? CHARACTERS_PER_ELEMENT : 1),
       paths: reading.path.length > 0 ? inputs.map((input) => keysFor(reading.path, input)) : undefined,
       crop: isPrinted ? 0 : isTable ? extent + 2 : undefined,
-      outputRoom: isPrinted && !options.measure ? outputRoomFor(this.#exercise, extent) : undefined,
+      outputRoom: isPrinted && !options.measure ? outputRoomFor(extent) : undefined,
     };
     const request = {
       ...options,
       // A program may end in an error after it has answered, so only here is it known which calls have failed.
       ...(this.isProgram && { keepGoing: true }),
       ...receiverOf(feed),
-      ...(isWhole ? wholeResult(this.#exercise, extent) : part),
+      ...(isWhole ? wholeResult(extent) : part),
       entry: this.callee.name,
       isLarge,
     };
     const wired = inputs.map((input) => wireArguments(feed, input));
     const called = await this.program.call({ ...request, inputs: wired, budgets });
-    for (const [i, outcome] of called.entries()) {
-      if (!this.#mayHaveLostAnswer(outcome, inputs[i])) continue;
-      const again = { ...request, inputs: [wired[i]], budgets: [budgets[i]], outputRoom: ROOM_FOR_A_TABLE };
-      outcome.output = (await this.program.call(again))[0].output;
-    }
     const all: Answered[] = called.map((outcome) => outcomeOf(feed, outcome));
     const failure = options.keepGoing ? -1 : all.findIndex(({ end }) => end !== 'returned');
     const outcomes = failure < 0 ? all : all.slice(0, failure + 1);
@@ -173,13 +163,6 @@ export class Caller {
       if (!options.capture) outcome.output = undefined;
     }
     return outcomes;
-  }
-
-  /** Where a long table follows the answer, the answer may lie in the part of the output that was not kept. */
-  #mayHaveLostAnswer({ end, output = '' }: Outcome, input: Input): boolean {
-    const gap = output.lastIndexOf(GAP);
-    if (this.reading.source !== 'printed' || end !== 'returned' || gap < 0) return false;
-    return this.reading.decode?.(output.slice(gap + GAP.length), input) === undefined;
   }
 
   /** Code that makes the call. For a whole program: what to give it, or without an input the command to run. */

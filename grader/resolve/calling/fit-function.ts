@@ -37,7 +37,7 @@ export async function fitPlainly(callee: Callee, exercise: Exercise, cases: Case
   const empty = exercise.returns === 'string' ? all.find(({ expected }) => expected === 0) : undefined;
   const examples = all.filter((one) => one.isExample || one === empty);
   const calls = examples.map(({ input }) => ({ feed, input }));
-  const outcomes = await runProbes(callee, exercise, calls, STEP_ALLOWANCE);
+  const outcomes = await runProbes(callee, calls, STEP_ALLOWANCE);
   const probes = examples.map((one, i) => ({ ...one, outcome: outcomes[i] }));
   return fitOf(callee, exercise, { ...readAsReturned(probes, exercise), feed, probes });
 }

@@ -64,7 +64,6 @@ export function probeCasesIn(cases: Case[], exercise: Exercise): ProbeCase[] {
 /** Calls on a fresh load. With `isScreening` every call is made; otherwise one that is cut off stands for all after it. */
 export async function runProbes(
   { program, name }: Callee,
-  exercise: Exercise,
   calls: { feed: Feed; input: Input }[],
   budget: number,
   isScreening = false,
@@ -79,7 +78,7 @@ export async function runProbes(
     const batch = unlike < 0 ? rest : rest.slice(0, unlike);
     const calling = program.call({
       ...receiver,
-      ...wholeResult(exercise, extent),
+      ...wholeResult(extent),
       entry: name,
       inputs: batch.map(({ feed, input }) => wireArguments(feed, input)),
       budgets: batch.map(() => budget),
@@ -111,14 +110,14 @@ export class Prober {
 
   async probe(feed: Feed, cases: ProbeCase[], budget = this.#maxSteps): Promise<Probe[]> {
     const calls = cases.map(({ input }) => ({ feed, input }));
-    const outcomes = await runProbes(this.#callee, this.#exercise, calls, Math.min(budget, this.#maxSteps));
+    const outcomes = await runProbes(this.#callee, calls, Math.min(budget, this.#maxSteps));
     return cases.map((one, i) => ({ ...one, outcome: outcomes[i] }));
   }
 
   /** Runs the first case under each feed. */
   first(feeds: Feed[], budget = this.#maxSteps): Promise<Outcome[]> {
     const calls = feeds.map((feed) => ({ feed, input: this.#cases[0].input }));
-    return runProbes(this.#callee, this.#exercise, calls, budget, true);
+    return runProbes(this.#callee, calls, budget, true);
   }
 
   #tried<F extends Feed>(feed: F, probes: Probe[]): Tried<F> {

@@ -57,6 +57,7 @@ test.each([
   'm = m if i else set(a); m - {i}',
   'm = m if i else Counter(); m.update(a)',
   's.isalpha()',
+  'str(a)',
   'math.fsum(a)',
   'json.dumps([a])',
   'eval("[0 for _ in range(n)]")',

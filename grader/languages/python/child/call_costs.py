@@ -8,7 +8,7 @@ from itertools import compress
 from types import BuiltinMethodType, FunctionType, MethodDescriptorType, MethodType, ModuleType
 from typing import Any
 
-from costs import copied, hashed, made, moving, search, walked
+from costs import copied, hashed, made, moving, search, spelled, walked
 from meter import charge, charge_copy, fuel
 from other_calls import is_own, other_call
 from sizes import COLLECTIONS, Function, size_of
@@ -103,9 +103,7 @@ def _collect(kind: Function, *args: Any, **options: Any) -> Any:
 
 
 def _spell(kind: Function, *args: Any, **options: Any) -> Any:
-    if args and isinstance(args[0], COLLECTIONS):
-        charge_copy(len(args[0]))
-    return kind(*args, **options)
+    return kind(*map(spelled, args), **options)
 
 
 # Classes cannot be replaced, since code tests for them, so they are priced where they are called.

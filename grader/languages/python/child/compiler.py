@@ -30,7 +30,7 @@ FLAGS = __future__.annotations.compiler_flag
 _HOOKS: dict[str, Any] = {
     **{name: getattr(builtins, name) for name in "next type int dict slice max min".split()},
     **{name: getattr(costs, name) for name in "made repeated extending added hashed".split()},
-    **{name: getattr(costs, name) for name in "walked copied delete".split()},
+    **{name: getattr(costs, name) for name in "walked copied spelled delete".split()},
     **{name: getattr(watch_calls, name) for name in ("enter", "leave")},
     **{name: getattr(watch_tables, name) for name in ("appending", "default")},
     **costs.COMPARISONS,

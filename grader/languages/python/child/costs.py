@@ -88,6 +88,13 @@ def copied(values: Any) -> Any:
     return walked(values, charge_copy)
 
 
+def spelled(value: Any) -> Any:
+    """Something that is about to be turned into text."""
+    if isinstance(value, COLLECTIONS):
+        charge_copy(len(value))
+    return value
+
+
 class Scanned:
     """The right side of `in`."""
 

@@ -20,7 +20,7 @@ def _held(name: str, value: ast.expr) -> ast.expr:
 class CostCounter(Rewriter):
     def __init__(self, tree: ast.AST) -> None:
         bound = set(bound_names(tree))
-        self._plain = set() if "*" in bound else {"max", "min"} - bound
+        self._plain = set() if "*" in bound else {"max", "min", "str"} - bound
         self._imported = imported_names(tree, bound)
         defined = {node.name for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)}
         self._unpriced = FREE_METHODS | defined
@@ -172,7 +172,11 @@ class CostCounter(Rewriter):
             return node
         has_several = sum(not isinstance(arg, ast.Starred) for arg in node.args) > 1
         self.generic_visit(node)
-        if isinstance(node.func, ast.Name) and name in self._plain and has_several:
+        is_plain = isinstance(node.func, ast.Name) and name in self._plain
+        if is_plain and name == "str" and len(node.args) == 1 and not isinstance(node.args[0], ast.Starred):
+            # Keys and traces spell several numbers in every cell, so that makes no call.
+            node.args[0] = self._unless("int", node.args[0], "spelled")
+        elif is_plain and name != "str" and has_several:
             if len(node.args) == 2 and not node.keywords and self._may_assign:
                 return self._compared(node, ast.Lt() if name == "max" else ast.Gt())
             node.func = at(node.func, hook(name))
