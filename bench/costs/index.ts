@@ -16,9 +16,9 @@ import { plainTimer, type Timer } from './plain.ts';
 const PROBES = join(PACKAGE_ROOT, 'bench/costs/probes');
 const FACTOR = 4;
 const COUNTED_SIZE = 500;
-/** The size grows until a call takes this long. A much shorter time is mostly noise. */
-const MIN_MILLISECONDS = 50;
-const MAX_TIMED_SIZE = 500_000;
+/** The size grows until a call takes this long, or until its collection would leave the processor's caches. */
+const MIN_MILLISECONDS = 20;
+const MAX_TIMED_SIZE = 32_000;
 /** Powers that differ by more than this belong to different classes. Caches and logarithms account for less. */
 const MAX_DIFFERENCE = 0.5;
 

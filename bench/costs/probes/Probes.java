@@ -532,11 +532,20 @@ public final class Probes {
     return sum;
   }
 
+  static int subListClear(int n) {
+    List<Integer> list = LIST.apply(n);
+    for (int i = 0; i < n; i++) {
+      list.subList(0, 1).clear();
+      list.add(i);
+    }
+    return list.get(0);
+  }
+
   static int textJoin(int n) {
     String text = TEXT.apply(n);
     int sum = 0;
     for (int i = 0; i < n; i++) {
-      sum += (text + i).length();
+      sum += (text + i).charAt(i);
     }
     return sum;
   }

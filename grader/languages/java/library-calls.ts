@@ -78,6 +78,7 @@ const EXCEPTIONS: Price[] = [
   [/^Collections\.swap\(/, 'Containers.reach', 0, 1, 2],
   [/^(?!\w*Deque|LinkedList)\w+\.(add|remove)First\(/, 'Containers.moveAll', 'this'],
   [/^\w*Iterator\.(remove|add)\(/, 'Containers.moveRest', 'this'],
+  [/^(Collection|\w*List)\.clear\(/, 'Containers.moveBehind', 'this'],
   [/^Atomic\w+Array\.<init>\(I/, 'Costs.allocate', 0],
 ];
 

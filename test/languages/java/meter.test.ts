@@ -53,6 +53,7 @@ test('library calls cost what they touch', { tags: 'slow' }, async () => {
     Iterator<Integer> at = list.iterator(); at.next(); at.remove(); list.add(0)
     Arrays.deepHashCode(new int[][] {a})
     s.split("c")
+    list.subList(0, 1).clear(); list.add(0)
     map.put(list, i)
     BigInteger.ONE.shiftLeft(64 * n).add(BigInteger.ONE)`.split(/\n\s*/);
   expect(await powersOfSteps(JAVA, 'A.java', inLoops(works), works)).toEqual(works.map((work) => [work, 2]));

@@ -114,9 +114,15 @@ public final class Containers {
     Meter.charge(Sizes.ahead(iterator));
   }
 
+  /** A part of a list changes its length, and the elements behind that part move. */
+  public static void moveBehind(Object values) {
+    Meter.charge(Sizes.behind(values));
+  }
+
   /** An element goes in or out, and those after it move. */
   public static void move(Object values, int index) {
     reach(values, index);
+    moveBehind(values);
     Costs.scan(values, index, values instanceof Deque || Sizes.isLinked(values) ? index : (int) lengthOf(values));
   }
 

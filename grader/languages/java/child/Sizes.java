@@ -20,6 +20,7 @@ import java.util.TreeMap;
 /** How large a value is, and how it is kept, as far as prices depend on that. */
 final class Sizes {
   private static final Class<?> ARRAY_ITERATOR = new ArrayList<>().iterator().getClass();
+  private static final Class<?> ARRAY_PART = new ArrayList<>().subList(0, 0).getClass();
   private static final Class<?> RANGE_OF_ENTRIES = new TreeMap<Integer, Integer>().headMap(0).entrySet().getClass();
 
   private Sizes() {}
@@ -83,9 +84,20 @@ final class Sizes {
     }
   }
 
-  private static Object fieldOf(Object iterator, String name) throws ReflectiveOperationException {
-    Field field = ARRAY_ITERATOR.getDeclaredField(name);
+  /** How many elements of an `ArrayList` lie behind a `subList` of it. It is 0 for any other value. */
+  static long behind(Object part) {
+    try {
+      return ARRAY_PART.isInstance(part)
+          ? lengthOf(fieldOf(part, "root")) - (Integer) fieldOf(part, "offset") - lengthOf(part) : 0;
+    } catch (ReflectiveOperationException error) {
+      Costs.uncounted = "List.subList";
+      return 0;
+    }
+  }
+
+  private static Object fieldOf(Object owner, String name) throws ReflectiveOperationException {
+    Field field = (ARRAY_PART.isInstance(owner) ? ARRAY_PART : ARRAY_ITERATOR).getDeclaredField(name);
     field.setAccessible(true);
-    return field.get(iterator);
+    return field.get(owner);
   }
 }
