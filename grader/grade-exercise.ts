@@ -71,8 +71,8 @@ async function gradeAttempt(task: Task, attempt: Attempt, context: GradingContex
       const repaired = async (): Promise<Judged> => {
         if (!task.findFix || !(evidence.reproduction || evidence.looping.length > 0)) return judged;
         onStage('looking for an edit that mends it');
-        const repair = await (await import('./fix/index.ts')).findRepair(plan, attempt, evidence, runner);
-        return repair ? decide(plan, { ...evidence, repair }) : judged;
+        const lead = await (await import('./fix/index.ts')).findRepair(plan, attempt, evidence, runner);
+        return lead ? decide(plan, { ...evidence, ...lead }) : judged;
       };
       return { ...judged, repaired };
     } catch (error) {

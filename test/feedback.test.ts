@@ -136,6 +136,13 @@ describe('what is said is true', () => {
     expect((await grade([], { cwd })).stdout).toMatch(/empty-input.*also too slow.*copy-in-loop/s);
   });
 
+  test('a wrong answer on ordinary input is shown before a different one on empty input', {
+    tags: 'slow',
+  }, async () => {
+    const { counterexample } = await gradeCode(lcsLength('if (!x || !y) return -1; if (x.length > 2) return 7;'));
+    expect(counterexample.input.map(({ length }) => length)).toEqual([3, 1]);
+  });
+
   test('code that lists every subsequence is not told to remember answers', async () => {
     const code = `function lcsLength(x, y) {
       const isIn = (s) => [...y].reduce((k, c) => k + (c === s[k]), 0) === s.length;
@@ -143,7 +150,7 @@ describe('what is said is true', () => {
       return best(0, '');
     }`;
     const { time, diagnosis } = await gradeCode(code);
-    expect([time.growth, diagnosis]).toEqual(['exponential', undefined]);
+    expect([time.growth, diagnosis.message]).toEqual(['exponential', expect.stringMatching(/^You go through every/)]);
   });
 
   test('a right table with a short walk back is no wrong base case', async () => {

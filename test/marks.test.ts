@@ -2,14 +2,16 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { assignmentFrom, readAssignment } from '../grader/catalog/read-assignment.ts';
-import { MISTAKE_BY_KIND } from '../grader/fix/names.ts';
+import { MISTAKE_BY_KIND, WRONG_MEMO } from '../grader/fix/names.ts';
 import { hide, withHints } from '../grader/judge/hide.ts';
 import { KINDS } from '../grader/languages/edits/kinds.ts';
 import { COMMON_MISTAKE_IDS } from '../grader/model/assignment/credit.ts';
 import { CALLING_MISTAKES } from '../grader/run/diagnose/calling.ts';
+import { CULPRITS } from '../grader/run/diagnose/culprits.ts';
 import { SEEN_OVERFLOW } from '../grader/run/diagnose/overflow.ts';
 import { SPEED_MISTAKES } from '../grader/run/diagnose/speed.ts';
 import { LAST_TABLE_MISTAKES, TABLE_MISTAKES } from '../grader/run/diagnose/tables.ts';
+import { NARROW_CELLS, TRAIT_MISTAKES } from '../grader/run/diagnose/traits.ts';
 import { folderWith } from './support/cli.ts';
 import { evidenceOf, judged, RIGHT, trial, WRONG, WRONG_ON_EMPTY } from './support/evidence.ts';
 
@@ -116,17 +118,20 @@ describe("an instructor's credit", () => {
   });
 
   test('holds for a mistake that only the edit has named', () => {
-    const { repair, ...evidence } = repairedTo({});
-    const result = marked(
-      { ...evidence, repair: { ...repair, diagnosis: { id: 'base-case' } } },
-      { credit: { 'base-case': 85 } },
-    );
+    const result = marked({ ...repairedTo({}), proven: { id: 'base-case' } }, { credit: { 'base-case': 85 } });
     expect(result).toMatchObject({ score: 85, diagnosis: { id: 'base-case' } });
   });
 
   test('may name every mistake that is common to all exercises', () => {
     const all = [SEEN_OVERFLOW, ...CALLING_MISTAKES, ...SPEED_MISTAKES, ...TABLE_MISTAKES, ...LAST_TABLE_MISTAKES];
-    const ids = [...all, ...Object.values(MISTAKE_BY_KIND)].map(({ id }) => id);
+    const ids = [
+      ...all,
+      NARROW_CELLS,
+      WRONG_MEMO,
+      ...TRAIT_MISTAKES,
+      ...CULPRITS,
+      ...Object.values(MISTAKE_BY_KIND),
+    ].map(({ id }) => id);
     expect(COMMON_MISTAKE_IDS).toEqual(expect.arrayContaining(ids));
     expect(KINDS.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(MISTAKE_BY_KIND)));
   });

@@ -9,6 +9,17 @@ function hasRightLengths<I extends Input>({ observations, failures }: Evidence<I
   );
 }
 
+/** The optimum that the code states beside each answer is right, so what fails comes after the table. */
+export const statesRightValue = <I extends Input>(message: string): Mistake<I> => ({
+  id: 'bad-traceback',
+  message,
+  shows({ observations, shown }) {
+    const stated = observations.filter(({ claim }) => claim !== undefined);
+    const isVaried = new Set(stated.map(({ claim }) => claim)).size > 2;
+    return shown?.claim !== undefined && isVaried && stated.every(({ claim, expected }) => claim === expected);
+  },
+});
+
 /**
  * The table is right on failing inputs, so the fault lies in the walk back. `isAttempt` tells an answer of the
  * asked kind from one that is not a walk back at all, such as the length.

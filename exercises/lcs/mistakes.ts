@@ -12,8 +12,9 @@ import {
 import { substringLength } from '../../reference/substring.ts';
 import { FALSY_MEMO } from '../common/falsy-memo.ts';
 import { everyWayRound, fillTable, holdsTable, missingAnEnd, reversed } from '../common/pair-models.ts';
+import { IGNORES_ORDER, LOSES_ONE } from '../common/pair-probes.ts';
 import type { Pair } from '../common/string-pairs.ts';
-import { badTraceback } from '../common/traceback.ts';
+import { badTraceback, statesRightValue } from '../common/traceback.ts';
 import { lcsLength, lcsTable } from './reference.ts';
 
 /** Each character of x takes its first match in what is left of y. */
@@ -96,7 +97,7 @@ function modelled(claimed: (observation: Observation<Pair>) => number | undefine
       id: 'greedy',
       message:
         'You take the first match that you find and never go back on it. An early match can rule out two later ones: when two characters differ, try leaving out each, and keep the better.',
-      shows: matches(GREEDY),
+      shows: (evidence) => evidence.space !== 'n^2' && matches(GREEDY)(evidence),
     },
     {
       id: 'contiguous',
@@ -161,13 +162,14 @@ const MISSING_BORDER: Mistake<Pair> = {
   },
 };
 
-export const LENGTH_MISTAKES: Mistake<Pair>[] = [...modelled(worth), FALSY_MEMO];
+export const LENGTH_MISTAKES: Mistake<Pair>[] = [...modelled(worth), IGNORES_ORDER, LOSES_ONE, FALSY_MEMO];
 export const TABLE_MISTAKES: Mistake<Pair>[] = [...modelled(lastCell), MISSING_BORDER, FALSY_MEMO];
+
+const WALK_BACK =
+  'Your lengths are right, so the fault lies in what comes after them. On the walk back, take a character only where x and y match, and then step diagonally; elsewhere step to the neighbour that the value came from.';
+
 export const SEQUENCE_MISTAKES: Mistake<Pair>[] = [
-  badTraceback(
-    'Your lengths are right, but the walk back is not. Take a character only where x and y match, and then step diagonally; elsewhere step to the neighbour that the value came from.',
-    (answer) => textOf(answer) !== undefined,
-    isRightTable,
-  ),
+  statesRightValue(WALK_BACK),
+  badTraceback(WALK_BACK, (answer) => textOf(answer) !== undefined, isRightTable),
   ...LENGTH_MISTAKES,
 ];

@@ -1,6 +1,13 @@
-import { type Mistake, type Model, matchesModel, tableSamples, worth } from '../../grader/model/exercise/index.ts';
+import {
+  type Evidence,
+  type Mistake,
+  type Model,
+  matchesModel,
+  tableSamples,
+  worth,
+} from '../../grader/model/exercise/index.ts';
 import { lisLength, lisTable } from '../../reference/lis.ts';
-import { badTraceback } from '../common/traceback.ts';
+import { badTraceback, statesRightValue } from '../common/traceback.ts';
 import { BY_PLACES } from './conventions.ts';
 import type { List } from './inputs.ts';
 import { lisRecurrence, mirror } from './recurrence.ts';
@@ -42,7 +49,20 @@ function longestRun(a: number[]): number {
 }
 
 /** Adding a fraction that grows with the index makes equal values count as increasing. */
-const allowsEqual: Model<List> = (a) => lisLength(a.map((value, i) => value + i / (a.length + 1)));
+const allowingEqual =
+  (model: Model<List>): Model<List> =>
+  (a) =>
+    model(a.map((value, i) => value + i / (a.length + 1)));
+
+const eitherWayOnTies = (model: Model<List>): Model<List>[] => [model, allowingEqual(model)];
+
+/** Only the first cell starts from 1, and the others from 0. */
+function startsOnlyTheFirst(a: number[]): number {
+  const lengths = [1];
+  for (const value of a.slice(1))
+    lengths.push(Math.max(0, ...lengths.map((length, j) => (a[j] < value ? length + 1 : 0))));
+  return Math.max(...lengths);
+}
 
 const MISSING_AN_END: Model<List>[] = [
   (a) => lisLength(a.slice(1)),
@@ -56,13 +76,60 @@ function isRightTable(cells: unknown[], [a]: List, plus = 0): boolean {
 
 const isRising = (values: number[]): boolean => values.every((value, i) => i === 0 || values[i - 1] < value);
 
-export const LENGTH_MISTAKES: Mistake<List>[] = [
+const NON_STRICT = {
+  id: 'non-strict',
+  message:
+    'Equal values count as increasing in your answers. Each value must be greater than the one before it: look at what your comparison does on a tie.',
+};
+
+/** Whether the code gives that length on each list. */
+async function givesOn({ probe }: Evidence<List>, lengths: [a: number[], length: number][]): Promise<boolean> {
+  for (const [a, length] of lengths) if (worth(await probe([a])) !== length) return false;
+  return true;
+}
+
+/** A few chosen inputs show these, also where a second fault keeps any model from matching. They earn no credit. */
+const PROBED: Mistake<List>[] = [
   {
-    id: 'non-strict',
-    isSlip: true,
+    ...NON_STRICT,
+    shows: async (evidence) =>
+      (evidence.shown?.input[0].length ?? 0) > 1 &&
+      new Set(evidence.shown?.input[0]).size === 1 &&
+      givesOn(evidence, [
+        [[5, 5, 5], 3],
+        [[3, 2, 1], 1],
+      ]),
+  },
+  {
+    id: 'base-case',
     message:
-      'Equal values count as increasing in your answers. Each value must be greater than the one before it: look at what your comparison does on a tie.',
-    shows: (evidence) => matchesModel(evidence, [allowsEqual]),
+      'You are wrong even on a list of one element. That element alone is a subsequence of length 1, and every longer one builds on that.',
+    async shows({ shown, probe }) {
+      if (shown?.input[0].length !== 1 || worth(shown) === 1) return false;
+      const [lone, longer] = [await probe([[7]]), await probe([[3, 5, 7, 9]])];
+      // A constant is wrong on a lone element too.
+      return (worth(longer) ?? 0) > 2 && lone.stopped === shown.stopped && worth(lone) === worth(shown);
+    },
+  },
+  {
+    id: 'fixed-end',
+    message:
+      'You are right only where a longest subsequence holds the element at one end of the list. It may start and end anywhere: every element can begin one, and the best can be in any cell.',
+    async shows({ failsOnlyWith }) {
+      const skipsLast = (a: number[], expected: number): boolean => lisTable(a).lengths[a.length - 1] < expected;
+      return (
+        (await failsOnlyWith(([a], expected) => skipsLast(a, expected))) ||
+        failsOnlyWith(([a], expected) => skipsLast(mirror(a), expected))
+      );
+    },
+  },
+];
+
+const MODELLED: Mistake<List>[] = [
+  {
+    ...NON_STRICT,
+    isSlip: true,
+    shows: (evidence) => matchesModel(evidence, [allowingEqual(lisLength)]),
   },
   {
     id: 'last-cell',
@@ -79,13 +146,13 @@ export const LENGTH_MISTAKES: Mistake<List>[] = [
     id: 'contiguous',
     message:
       'You find the longest run of neighbours. A subsequence may skip elements, so each value can follow any smaller one before it.',
-    shows: (evidence) => matchesModel(evidence, [longestRun]),
+    shows: (evidence) => matchesModel(evidence, eitherWayOnTies(longestRun)),
   },
   {
     id: 'greedy',
     message:
       'You take the next larger value and never go back on it. Taking one large value can rule out several smaller ones: work out the best that ends at each index.',
-    shows: (evidence) => matchesModel(evidence, GREEDY),
+    shows: (evidence) => matchesModel(evidence, GREEDY.flatMap(eitherWayOnTies)),
   },
   {
     id: 'off-by-one',
@@ -113,6 +180,22 @@ export const LENGTH_MISTAKES: Mistake<List>[] = [
     },
   },
   {
+    id: 'base-case',
+    isSlip: true,
+    message:
+      'Only your first cell starts from 1, and the others from 0. Each element alone is a subsequence of length 1.',
+    shows: (evidence) => matchesModel(evidence, fromEitherEnd(startsOnlyTheFirst)),
+  },
+  {
+    id: 'small-infinity',
+    message:
+      'You are right until a value is negative: the number that stands for "less than any element" is one that the list can hold.',
+    shows: async ({ failures, failsOnlyWith }) =>
+      failures.every(({ input: [a] }) => a.length === 0 || Math.min(...a) <= 0) &&
+      failures.some(({ input: [a] }) => Math.min(...a) < 0 && !a.includes(0)) &&
+      failsOnlyWith(([a]) => Math.min(...a) <= 0),
+  },
+  {
     id: 'small-infinity',
     message:
       'You are right until the values get large: the number that stands for "infinity" is one that the list can hold.',
@@ -126,6 +209,11 @@ export const LENGTH_MISTAKES: Mistake<List>[] = [
     },
   },
 ];
+
+export const LENGTH_MISTAKES: Mistake<List>[] = [...MODELLED, ...PROBED];
+
+const WALK_BACK =
+  'Your lengths are right, but the values that you collect are not one subsequence. Remember for each index which one it follows, and walk those links back from the best end.';
 
 export const SEQUENCE_MISTAKES: Mistake<List>[] = [
   {
@@ -150,17 +238,15 @@ export const SEQUENCE_MISTAKES: Mistake<List>[] = [
     async shows(evidence) {
       // Only a table whose cells are all one too low shows that the starting value is to blame.
       const startsTooLow = async (): Promise<boolean> =>
-        (await tableSamples(evidence)).some(({ tables, input }) =>
+        (await tableSamples(evidence)).every(({ tables, input }) =>
           tables.some(({ cells }) => isRightTable(cells, input, -1)),
         );
       const givesLists = evidence.failures.some(({ answer }) => Array.isArray(answer));
       return givesLists && matchesModel(evidence, [(a) => lisLength(a) - 1]) && !(await startsTooLow());
     },
   },
-  ...LENGTH_MISTAKES,
-  badTraceback(
-    'Your lengths are right, but the values that you collect are not one subsequence. Remember for each index which one it follows, and walk those links back from the best end.',
-    Array.isArray,
-    isRightTable,
-  ),
+  statesRightValue(WALK_BACK),
+  ...MODELLED,
+  badTraceback(WALK_BACK, Array.isArray, isRightTable),
+  ...PROBED,
 ];

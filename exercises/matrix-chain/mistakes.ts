@@ -4,12 +4,13 @@ import {
   type Mistake,
   type Model,
   matchesModel,
+  NARROW_TYPE,
   type Observation,
   tableSamples,
   textOf,
 } from '../../grader/model/exercise/index.ts';
 import { matrixChainCost, matrixChainTables } from '../../reference/matrix-chain.ts';
-import { badTraceback } from '../common/traceback.ts';
+import { badTraceback, statesRightValue } from '../common/traceback.ts';
 import { priceBracketing } from './bracketing.ts';
 import { type Chain, passesInt32 } from './inputs.ts';
 
@@ -107,6 +108,24 @@ const MISSING_AN_END = [0, 1].map(
       dims.length > 2 ? matrixChainCost(dims.slice(start, dims.length - 1 + start)) : 0,
 );
 
+/** Fills the table row by row, or column by column, from the top, and so reads cells that are not yet filled. */
+const inOrderOfIndices =
+  (isByRow: boolean, blank: number): Model<Chain> =>
+  (dims) => {
+    const indices = range(1, dims.length - 1);
+    const cost = dims.map((_, i) => dims.map((_size, j) => (i === j ? 0 : blank)));
+    for (const [i, j] of indices.flatMap((a) => indices.map((b) => (isByRow ? [a, b] : [b, a]))))
+      if (i < j)
+        cost[i][j] = Math.min(
+          ...range(i, j - 1).map((k) => cost[i][k] + cost[k + 1][j] + dims[i - 1] * dims[k] * dims[j]),
+        );
+    return cost[1][dims.length - 1];
+  };
+
+const WRONG_ORDERS = [true, false].flatMap((isByRow) =>
+  [0, -1, Number.POSITIVE_INFINITY].map((blank) => inOrderOfIndices(isByRow, blank)),
+);
+
 function modelled(claimed: Claim): Mistake<Chain>[] {
   return [
     {
@@ -126,6 +145,13 @@ function modelled(claimed: Claim): Mistake<Chain>[] {
       ...SPLIT_RANGE,
       isSlip: true,
       shows: (evidence) => matchesModel(evidence, WRONG_RANGES.flatMap(tablesWith), claimed),
+    },
+    {
+      id: 'fill-order',
+      isSlip: true,
+      message:
+        'You read cells before you have filled them. A cell needs those to its left and those below it, so fill the table by the length of the chain, shortest first.',
+      shows: (evidence) => matchesModel(evidence, WRONG_ORDERS, claimed),
     },
     { ...SPLIT_RANGE, shows: (evidence) => matchesModel(evidence, FIXED_SPLITS.flatMap(tablesWith), claimed) },
   ];
@@ -174,8 +200,32 @@ const WRAPS_ROUND: Mistake<Chain> = {
   },
 };
 
+/** One product leaves nothing to choose, so its cost comes back as it was stored. */
+const NARROW_COSTS: Mistake<Chain> = {
+  ...NARROW_TYPE,
+  async shows({ shown, failures, probe }) {
+    if (!shown || failures.some(({ expected }) => expected < 2 ** 12)) return false;
+    const cost = 301 * 303 * 305;
+    const { answer } = await probe([[301, 303, 305]]);
+    return [(cost << 16) >> 16, cost & 0xffff, Math.fround(cost)].includes(answer as number);
+  },
+};
+
+const WRONG_DIMENSION: Mistake<Chain> = {
+  id: 'wrong-dimension',
+  message:
+    'Even for two matrices you multiply the wrong dimensions. A product costs the rows of its left part, times the columns of that part, times the columns of its right part.',
+  async shows({ shown, probe }) {
+    const dims = [101, 103, 107];
+    const products = dims.flatMap((a) => dims.flatMap((b) => [a * b, ...dims.map((c) => a * b * c)]));
+    const { answer, right } = shown && !shown.stopped ? await probe([dims]) : { answer: undefined, right: true };
+    return !right && products.includes(answer as number);
+  },
+};
+
 export const COST_MISTAKES: Mistake<Chain>[] = [
   WRAPS_ROUND,
+  NARROW_COSTS,
   {
     ...SMALL_INFINITY,
     async shows(evidence) {
@@ -207,7 +257,11 @@ export const COST_MISTAKES: Mistake<Chain>[] = [
     },
   },
   ...modelled(claimedCost),
+  WRONG_DIMENSION,
 ];
+
+const BRACKETING =
+  'Your costs are right, but the bracketing that you build from them is not. If the best split of i to j is k, the two parts are i to k and k + 1 to j.';
 
 export const ORDER_MISTAKES: Mistake<Chain>[] = [
   WRAPS_ROUND,
@@ -227,9 +281,10 @@ export const ORDER_MISTAKES: Mistake<Chain>[] = [
       );
     },
   },
+  statesRightValue(BRACKETING),
   ...modelled(costOfOrder),
   badTraceback(
-    'Your costs are right, but the bracketing that you build from them is not. If the best split of i to j is k, the two parts are i to k and k + 1 to j.',
+    BRACKETING,
     (answer) => /[AM]_?\d/i.test(textOf(answer) ?? ''),
     (cells, [dims]) =>
       [...numbersIn(matrixChainTables(dims).cost)].every((cost) => cost === 0 || numbersIn(cells).has(cost)) &&

@@ -3,8 +3,9 @@ import { lcsLength } from '../../reference/lcs.ts';
 import { substringLength, substringTable } from '../../reference/substring.ts';
 import { FALSY_MEMO } from '../common/falsy-memo.ts';
 import { everyWayRound, fillTable, holdsTable, missingAnEnd } from '../common/pair-models.ts';
+import { excessOf, givesOn, IGNORES_ORDER, LOSES_ONE } from '../common/pair-probes.ts';
 import type { Pair } from '../common/string-pairs.ts';
-import { badTraceback } from '../common/traceback.ts';
+import { badTraceback, statesRightValue } from '../common/traceback.ts';
 
 function commonPrefix(x: string, y: string): number {
   let length = 0;
@@ -36,7 +37,13 @@ export const LENGTH_MISTAKES: Mistake<Pair>[] = [
     id: 'not-contiguous',
     message:
       'You let the characters be apart, as in a subsequence. A substring ends at the first mismatch: what should a cell hold where the two characters differ?',
-    shows: (evidence) => matchesModel(evidence, [lcsLength, neverResets]),
+    shows: async (evidence) =>
+      matchesModel(evidence, [lcsLength, neverResets]) ||
+      (excessOf(evidence) > 0 &&
+        givesOn(evidence, [
+          ['axbxc', 'aybyc', 3],
+          ['abcd', 'dcba', 1],
+        ])),
   },
   {
     id: 'last-cell',
@@ -72,13 +79,19 @@ export const LENGTH_MISTAKES: Mistake<Pair>[] = [
         ),
       ),
   },
+  IGNORES_ORDER,
+  LOSES_ONE,
   FALSY_MEMO,
 ];
 
+const CUTTING =
+  'Your lengths are right, but you cut out the wrong characters. Remember where the largest cell is: a stretch of length k that ends in row i starts k characters earlier in x.';
+
 export const TEXT_MISTAKES: Mistake<Pair>[] = [
+  statesRightValue(CUTTING),
   ...LENGTH_MISTAKES,
   badTraceback(
-    'Your lengths are right, but you cut out the wrong characters. Remember where the largest cell is: a stretch of length k that ends in row i starts k characters earlier in x.',
+    CUTTING,
     (answer) => textOf(answer) !== undefined,
     (cells, input) => holdsTable(cells, substringTable(...input)),
   ),

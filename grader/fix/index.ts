@@ -1,16 +1,17 @@
 // Looks for one edit that makes wrong code right. docs/instructors.md describes what it earns.
 
-import { faultsOf } from '../judge/faults.ts';
+import { faultsOf, hasLowLimit } from '../judge/faults.ts';
 import { EMPTY_GUARD } from '../languages/edits/kinds.ts';
-import type { Repair, RunEvidence } from '../model/evidence.ts';
+import type { RunEvidence } from '../model/evidence.ts';
 import { elementCount, hasEmptyArgument } from '../model/exercise/inputs.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Trial } from '../model/trial.ts';
 import type { Attempt } from '../resolve/resolution.ts';
+import { isShortCase } from '../run/diagnose/contrast.ts';
 import { gatherEvidence } from '../run/index.ts';
 import type { Runner } from '../sandbox/runner.ts';
 import { Copies } from './copies.ts';
-import { MISTAKE_BY_KIND } from './names.ts';
+import { mistakeMendedBy, WRONG_MEMO } from './names.ts';
 import { likeliestEdit } from './screen.ts';
 
 /** A textbook solution has a third as many. */
@@ -34,22 +35,22 @@ function failureToMend(evidence: RunEvidence): Trial | undefined {
   return isHopeless ? undefined : (failures.find(({ input }) => !hasEmptyArgument(input)) ?? failures[0]);
 }
 
-/** The edited code may keep an edge or slowness that the edit had no part in, and nothing worse. */
-function isMended(before: RunEvidence, after: RunEvidence, mayHaveMemo: boolean): boolean {
+/** The edited code may keep an edge, a limit or slowness that the edit had no part in, and nothing worse. */
+function isMended(before: RunEvidence, after: RunEvidence): boolean {
   const [was, is] = [faultsOf(before), faultsOf(after)];
-  const hasLostMemo = mayHaveMemo && after.time.growth === 'exponential' && before.time.growth !== 'exponential';
-  if (is.others.length > 0 || hasLostMemo) return false;
+  if (is.others.length > 0) return was.others.length > 0 && hasLowLimit(after, is) && !sharesLimit(before, after);
   if (was.others.length > 0) return true;
   const isSlower = after.time.status === 'broken' && before.time.status !== 'broken';
   return !isSlower && is.edges.length < was.edges.length && is.edges.every((edge) => was.edges.includes(edge));
 }
 
-async function search(
-  plan: Plan,
-  attempt: Attempt,
-  evidence: RunEvidence,
-  runner: Runner,
-): Promise<Repair | undefined> {
+const sharesLimit = (before: RunEvidence, after: RunEvidence): boolean =>
+  before.explanation.diagnosis?.id === after.explanation.diagnosis?.id;
+
+/** What an edit has shown. */
+type Lead = Pick<RunEvidence, 'repair' | 'proven'>;
+
+async function search(plan: Plan, attempt: Attempt, evidence: RunEvidence, runner: Runner): Promise<Lead | undefined> {
   const failure = failureToMend(evidence);
   if (!failure) return undefined;
   const copies = new Copies(attempt, await attempt.caller.program.language.grammar(), runner);
@@ -64,15 +65,23 @@ async function search(
   runner.discard();
   runner.startOver(plan.task.limits);
   const edited = await gatherEvidence(plan, caller.on(await copies.withEdit(edit)), () => {});
-  if (!isMended(evidence, edited, copies.mayHaveMemo)) return undefined;
-  return { fix: copies.describe(edit), diagnosis: MISTAKE_BY_KIND[edit.kind], evidence: edited };
+  // An edit that mends every short input shows a mistake, even if longer ones show another.
+  const isFixed = isMended(evidence, edited);
+  if (!isFixed && (!isShortCase(failure) || faultsOf(edited).others.some(isShortCase))) return undefined;
+  const hasLostMemo =
+    copies.mayHaveMemo && edited.time.growth === 'exponential' && evidence.time.growth !== 'exponential';
+  // To turn a memo off is no fix, but it shows where the fault lies.
+  if (hasLostMemo) return { proven: WRONG_MEMO };
+  const repair = isFixed ? { fix: copies.describe(edit), evidence: edited } : undefined;
+  return { repair, proven: mistakeMendedBy(edit) };
 }
 
 /** Gives undefined if there is no such edit within the budget, or if the code has no wrong answer to mend. */
-export async function findRepair(...args: Parameters<typeof search>): Promise<Repair | undefined> {
+export async function findRepair(...args: Parameters<typeof search>): Promise<Lead | undefined> {
   try {
     return await search(...args);
-  } catch {
+  } catch (e) {
+    console.error(e);
     // The code has its grade by now, and an edited copy that cannot be run must not lose it.
     return undefined;
   }

@@ -1,16 +1,16 @@
-// Names the mistake that a kind of edit mends. The edited code has passed, so the name is proven.
+// Names the mistake that an edit mends. The edited code has passed, so the name is proven.
 
+import type { Edit } from '../languages/edits/types.ts';
+import { EXCHANGED_LENGTHS, UNSET_MEMORY } from '../model/exercise/mistakes.ts';
 import type { Diagnosis } from '../model/report.ts';
+import { safeLine } from '../text/show-value.ts';
 
 export const MISTAKE_BY_KIND: Record<string, Diagnosis | undefined> = {
   'larger table': {
     id: 'small-table',
-    message: 'A table is one short. One that is indexed from 0 to n has n + 1 places.',
+    message: 'An array is one short. One that is indexed from 0 to n has n + 1 places.',
   },
-  'transposed table': {
-    id: 'swapped-lengths',
-    message: "A table's two sizes are the wrong way round, which goes unseen while they are equal.",
-  },
+  'transposed table': EXCHANGED_LENGTHS,
   'rows of their own': {
     id: 'shared-row',
     message: 'Every row of a table is one and the same array, so writing to one row writes to all.',
@@ -27,4 +27,17 @@ export const MISTAKE_BY_KIND: Record<string, Diagnosis | undefined> = {
     id: 'base-case',
     message: 'A minimum has no starting value of its own, so it starts from whatever its cell holds.',
   },
+  'memory that is set': UNSET_MEMORY,
 };
+
+/** This is for code that is right once an edit has turned its memo off. */
+export const WRONG_MEMO: Diagnosis = {
+  id: 'memo-key-collision',
+  message:
+    'Your recursion is right without its memo, so the memo gives back what belongs to another subproblem. Its key must hold everything that the answer depends on, and no two subproblems may share one.',
+};
+
+export function mistakeMendedBy({ kind, changes: [{ subject }] }: Edit): Diagnosis | undefined {
+  const mistake = MISTAKE_BY_KIND[kind];
+  return mistake && { ...mistake, message: subject ? `${mistake.message} ${safeLine(subject)}` : mistake.message };
+}

@@ -1,14 +1,18 @@
 // Chooses the cases that edits are tried on.
 
 import type { RunEvidence } from '../model/evidence.ts';
-import { elementCount, hasEmptyArgument } from '../model/exercise/inputs.ts';
+import { elementCount, evenSample, hasEmptyArgument } from '../model/exercise/inputs.ts';
+import { extentOf } from '../model/limits.ts';
 import type { Plan } from '../model/plan.ts';
 import { exceedsInt32, isCutOff, isRight, type TestCase } from '../model/trial.ts';
 import type { Caller } from '../resolve/calling/caller.ts';
+import { isShortCase } from '../run/diagnose/contrast.ts';
 
 export interface Sample {
-  /** An edit must pass all of these. Those that the code fails come first. */
+  /** An edit must pass these, up to the size of a fixed table. The shortest come first. */
   short: TestCase[];
+  /** A few that the code fails, which reject most edits at once. */
+  failed: TestCase[];
   /** An edit may be too slow for these, but not wrong on them. */
   medium: TestCase[];
   /** The edited code may keep its edges, so these only rank the edits: empty input, and extreme values. */
@@ -19,12 +23,7 @@ export interface Sample {
 
 /** Plain recursion finishes an input of this many elements within the budget of a call. */
 const MAX_SHORT_ELEMENTS = 14;
-const COUNTS = { failed: 40, short: 120, medium: 8, atEdges: 12 };
-
-export function spread<T>(all: T[], count: number): T[] {
-  const stride = Math.max(1, Math.ceil(all.length / count));
-  return all.filter((_, i) => i % stride === 0);
-}
+const COUNTS = { killers: 3, failed: 40, short: 120, medium: 8, atEdges: 12 };
 
 const isShort = ({ input }: TestCase): boolean => elementCount(input) <= MAX_SHORT_ELEMENTS;
 const isEmpty = ({ input }: TestCase): boolean => hasEmptyArgument(input);
@@ -53,9 +52,12 @@ export function sampleFor({ task, cases: all }: Plan, caller: Caller, evidence: 
     failed.filter(({ input }) => plainInputs.has(input) === isPlain),
   );
   return {
-    short: [...spread(plainFailures, COUNTS.failed), ...spread(plain.filter(isShort), COUNTS.short)],
-    medium: spread(longer.slice(0, Math.ceil(longer.length / 2)), COUNTS.medium),
-    atEdges: [cases.filter(isEmpty), extremeFailures].map((some) => spread<TestCase>(some, COUNTS.atEdges)),
+    short: [...evenSample(plainFailures, COUNTS.failed), ...evenSample(plain.filter(isShort), COUNTS.short)].sort(
+      (a, b) => extentOf([a.input]) - extentOf([b.input]),
+    ),
+    failed: evenSample(plainFailures.filter(isShortCase), COUNTS.killers),
+    medium: evenSample(longer.slice(0, Math.ceil(longer.length / 2)), COUNTS.medium),
+    atEdges: [cases.filter(isEmpty), extremeFailures].map((some) => evenSample<TestCase>(some, COUNTS.atEdges)),
     setUpSteps: setUpStepsOf(evidence),
   };
 }

@@ -1,17 +1,18 @@
 // Tries each edit on a few short cases, to find the one that is worth a whole grading.
 
 import type { RunEvidence } from '../model/evidence.ts';
-import { elementCount } from '../model/exercise/inputs.ts';
+import { elementCount, evenSample } from '../model/exercise/inputs.ts';
 import type { Exercise } from '../model/exercise/types.ts';
 import type { Plan } from '../model/plan.ts';
 import { isCutOff, isRight, type TestCase, type Trial } from '../model/trial.ts';
 import type { Answered, Caller } from '../resolve/calling/caller.ts';
+import { isShortCase } from '../run/diagnose/contrast.ts';
 import { makeTrial } from '../run/make-trial.ts';
 import type { Outcome } from '../sandbox/messages.ts';
 import { ChildCrash } from '../sandbox/runner.ts';
 import type { FileEdit, Schema } from './copies.ts';
 import { isAnswerUnseen, reread } from './reread.ts';
-import { sampleFor, spread } from './sample.ts';
+import { sampleFor } from './sample.ts';
 
 /** An edit that has passed the sample, and the way in which it was called. */
 export interface Survivor {
@@ -28,7 +29,6 @@ const SET_UP_STEPS_PER_STEP = 16;
 /** The budget of a call doubles with each element between these two, so that an endless loop on a tiny input is cheap. */
 const CALL_STEPS = { min: 10_000, max: 2_000_000, freeElements: 4 };
 const MAX_CALL_DEPTH = 500;
-const FIRST_KILLERS = 3;
 const MAX_KILLERS = 12;
 /** The place of the answer is chosen from this many cases. */
 const PROBES = 8;
@@ -76,7 +76,7 @@ class Screen {
 }
 
 /**
- * Gives the first edit that passes the sample. One that is slow on longer cases, or fails at an edge, is given only
+ * Gives the first edit that passes the sample. One that is slow on longer cases, or fails at a limit or an edge, is given only
  * if no other does better. `shown` is the failure that the edit must mend.
  */
 export async function likeliestEdit(
@@ -86,12 +86,14 @@ export async function likeliestEdit(
   shown: Trial,
 ): Promise<Survivor | undefined> {
   const { exercise } = plan.task;
-  const { short, medium, atEdges, setUpSteps } = sampleFor(plan, schema.caller, evidence);
+  const { short, failed, medium, atEdges, setUpSteps } = sampleFor(plan, schema.caller, evidence);
   const screen = new Screen(exercise, schema, setUpSteps);
   const isLenient = plan.task.signature === 'lenient';
-  const probes = isLenient && isAnswerUnseen(schema.caller, evidence) ? spread(short, PROBES) : [];
+  const probes = isLenient && isAnswerUnseen(schema.caller, evidence) ? evenSample(short, PROBES) : [];
   // A case that has rejected one edit is likely to reject the next.
-  let killers = spread(short, FIRST_KILLERS);
+  let killers = failed;
+  // The code may have a second fault that only longer inputs show, such as a table of a fixed size.
+  const isBeyondLimit = (trial: Trial): boolean => isShortCase(shown) && !isShortCase(trial);
   let best: (Survivor & { flaws: number }) | undefined;
   await schema.caller.program.load();
   for (const [variant, edit] of schema.edits) {
@@ -102,10 +104,10 @@ export async function likeliestEdit(
     const failure = (cases: TestCase[]): Promise<Trial | undefined> => screen.firstFailure(caller, variant, cases);
     if ((await failure([shown])) || (await failure(killers))) continue;
     const killer = await failure(short);
-    if (killer) killers = [killer, ...killers].slice(0, MAX_KILLERS);
-    const onMedium = killer ?? (await failure(medium));
-    if (killer || (onMedium && !isCutOff(onMedium))) continue;
-    let flaws = onMedium ? atEdges.length + 1 : 0;
+    if (killer && !isBeyondLimit(killer)) killers = [killer, ...killers].slice(0, MAX_KILLERS);
+    const last = killer ?? (await failure(medium));
+    if (last && !isBeyondLimit(last) && (killer || !isCutOff(last))) continue;
+    let flaws = last ? atEdges.length + 1 : 0;
     for (const cases of atEdges) if (await failure(cases)) flaws++;
     if (!best || flaws < best.flaws) best = { edit, caller, flaws };
   }

@@ -22,12 +22,12 @@ const MIN_DISTINCT_ANSWERS = 4;
 const MAX_SILENT_OVERFLOW = 8;
 
 /** A limit is a fixed table or a finite infinity. Its diagnosis shows that every failure lies beyond it. */
-export function limitOf({ explanation: { diagnosis, explains } }: RunEvidence): Edge | undefined {
+function limitOf({ explanation: { diagnosis, explains } }: RunEvidence): Edge | undefined {
   const isLimit = explains !== 'slowness' && (diagnosis?.id === 'small-table' || diagnosis?.id === 'small-infinity');
   return isLimit ? (diagnosis.id as Edge) : undefined;
 }
 
-export const trialsIn = ({ groups }: RunEvidence, ...names: Group[]): Trial[] =>
+const trialsIn = ({ groups }: RunEvidence, ...names: Group[]): Trial[] =>
   groups.flatMap(({ group, trials }) => (names.includes(group) ? trials : []));
 
 export function faultsOf(evidence: RunEvidence): Faults {
@@ -52,6 +52,12 @@ export function faultsOf(evidence: RunEvidence): Faults {
     atEdges: failures.filter(edgeOf),
     others: failures.filter((trial) => !edgeOf(trial)),
   };
+}
+
+/** A limit that is too low for the `medium` group is a slip, if the shortest inputs show the method to be right. */
+export function hasLowLimit(evidence: RunEvidence, { others }: Faults): boolean {
+  const shortest = trialsIn(evidence, 'tiny');
+  return limitOf(evidence) !== undefined && shortest.some(isRight) && !shortest.some((trial) => others.includes(trial));
 }
 
 /** A constant can give the answers of a model, so credit needs answers that follow the input. */

@@ -4,6 +4,7 @@ import type { RunEvidence } from '../model/evidence.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Result } from '../model/report.ts';
 import { makeCounterexample } from './counterexample.ts';
+import { diagnosisOf } from './diagnosis.ts';
 import { markOf } from './mark.ts';
 import { measurements } from './measurements.ts';
 import { findingNotes, loadNotes } from './notes.ts';
@@ -19,9 +20,9 @@ export function decide({ task }: Plan, evidence: RunEvidence): Judged {
   const isAccepted = verdict === 'accepted';
   const { parts, total: byGroup } = scoreParts(task, partOutcomes(evidence, measured, isAccepted));
   const { total, mark } = isAccepted ? { total: byGroup, mark: undefined } : markOf(task, evidence, byGroup);
-  const { explains: _explains, ...found } = evidence.explanation;
-  const proven = found.diagnosis ? undefined : evidence.repair?.diagnosis;
-  const explanation = proven ? { diagnosis: proven } : found;
+  const diagnosis = diagnosisOf(evidence);
+  const wrongCell = evidence.proven ? undefined : evidence.explanation.wrongCell;
+  const explanation = { ...(diagnosis && { diagnosis }), ...(wrongCell && { wrongCell }) };
   const result: Result = {
     exercise: task.exercise.id,
     ...evidence.code.identity,

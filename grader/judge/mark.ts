@@ -4,9 +4,10 @@ import { EDGE_CREDIT, type Edge, MIN_CREDIT_OF_EDGES, ONE_EDIT, SLIP_CREDIT } fr
 import type { Task } from '../model/assignment/types.ts';
 import type { RunEvidence } from '../model/evidence.ts';
 import type { Mark } from '../model/report.ts';
-import { hasReturned, isRight, isWrong, type Trial } from '../model/trial.ts';
+import { hasReturned, isWrong, type Trial } from '../model/trial.ts';
 import { inWords } from '../text/show-value.ts';
-import { answersVary, excusing, type Faults, faultsOf, limitOf, skipsTheWork, trialsIn } from './faults.ts';
+import { mistakeOf } from './diagnosis.ts';
+import { answersVary, excusing, type Faults, faultsOf, hasLowLimit, skipsTheWork } from './faults.ts';
 import { measurements } from './measurements.ts';
 import { partOutcomes } from './parts.ts';
 import { type Fraction, fraction, isMore, percentOf, rounded, scoreParts, shownScore } from './score.ts';
@@ -57,12 +58,8 @@ function forEdges(task: Task, evidence: RunEvidence, { edges, atEdges, others }:
   };
 }
 
-/** A limit that is too low for the `medium` group is a slip, if the shortest inputs show the method to be right. */
-function isSlip(task: Task, evidence: RunEvidence, { others }: Faults): boolean {
-  if (!limitOf(evidence)) return evidence.explanation.explains === 'slip' && !skipsTheWork(task.exercise, evidence);
-  const shortest = trialsIn(evidence, 'tiny');
-  return shortest.some(isRight) && !shortest.some((trial) => others.includes(trial));
-}
+const isSlip = ({ exercise }: Task, evidence: RunEvidence, faults: Faults): boolean =>
+  hasLowLimit(evidence, faults) || (evidence.explanation.explains === 'slip' && !skipsTheWork(exercise, evidence));
 
 function forMistake(task: Task, evidence: RunEvidence, faults: Faults): Ground | undefined {
   const { diagnosis, explains } = evidence.explanation;
@@ -82,20 +79,16 @@ function forMistake(task: Task, evidence: RunEvidence, faults: Faults): Ground |
   };
 }
 
-function forRepair(task: Task, { repair, explanation }: RunEvidence): Ground | undefined {
-  if (!repair) return undefined;
-  const { evidence } = repair;
-  const faults = faultsOf(evidence);
-  if (faults.others.length > 0) return undefined;
-  const byGroup = pointsWithout(task, evidence, []);
-  const named = explanation.explains === 'slowness' ? undefined : (explanation.diagnosis ?? repair.diagnosis);
-  const withEdges = forEdges(task, evidence, faults);
+function forRepair(task: Task, evidence: RunEvidence): Ground | undefined {
+  const mended = evidence.repair?.evidence;
+  const faults = mended && faultsOf(mended);
+  if (!mended || !faults || (faults.others.length > 0 && !hasLowLimit(mended, faults))) return undefined;
   return {
     rule: 'one-edit',
     reason: 'One small edit mends the code',
     // What the instructor gives for a mistake holds whether or not one edit mends it.
-    percent: ownCredit(task, named?.id) ?? ownCredit(task, ONE_EDIT) ?? SLIP_CREDIT,
-    base: withEdges && isMore(totalOf(withEdges), byGroup) ? totalOf(withEdges) : byGroup,
+    percent: ownCredit(task, mistakeOf(evidence)?.id) ?? ownCredit(task, ONE_EDIT) ?? SLIP_CREDIT,
+    base: markOf(task, mended, pointsWithout(task, mended, [])).total,
   };
 }
 
@@ -108,11 +101,10 @@ function sentence({ points }: Task, { reason, percent, base }: Ground): string {
 
 /** Gives the exact score of work that is not accepted, and how it came about. It is never less than `byGroup`. */
 export function markOf(task: Task, evidence: RunEvidence, byGroup: Fraction): { total: Fraction; mark: Mark } {
-  const faults = faultsOf(evidence);
-  const grounds =
-    task.scoring === 'by-group'
-      ? []
-      : [forEdges(task, evidence, faults), forMistake(task, evidence, faults), forRepair(task, evidence)];
+  const faults = task.scoring === 'by-mistake' && faultsOf(evidence);
+  const grounds = faults
+    ? [forEdges(task, evidence, faults), forMistake(task, evidence, faults), forRepair(task, evidence)]
+    : [];
   const best = grounds.reduce(
     (sofar, one) => (one && (!sofar || isMore(totalOf(one), totalOf(sofar))) ? one : sofar),
     undefined,

@@ -8,3 +8,14 @@ export function overrunLength(error = ''): number | undefined {
   const length = /out of bounds for length (\d+)/.exec(error)?.[1];
   return length === undefined ? undefined : Number(length);
 }
+
+export const isOnePastTheEnd = (error = ''): boolean => /ndex (\d+)\D+out of bounds for length \1\b/.test(error);
+
+/** C's memory is filled with the byte 0xfe. These are its `int` and its `long long`. */
+const UNSET_VALUES = [-16_843_010, -72_340_172_838_076_670];
+
+/** Whether an answer, or an index that an error names, is that value with a little added. No real one is so far below 0. */
+export function isOfUnsetMemory(value: unknown): boolean {
+  const number = typeof value === 'string' ? Number(/used index (-\d+)/.exec(value)?.[1]) : value;
+  return typeof number === 'number' && UNSET_VALUES.some((unset) => Math.abs(number / unset - 1) < 0.001);
+}

@@ -75,8 +75,6 @@ export interface Explanation extends Pick<Result, 'diagnosis' | 'wrongCell'> {
 /** An edit, with the evidence of the whole grading of the edited code. */
 export interface Repair {
   fix: Fix;
-  /** The mistake that the kind of edit shows, if it shows one. */
-  diagnosis?: Result['diagnosis'];
   evidence: RunEvidence;
 }
 
@@ -102,6 +100,8 @@ export interface RunEvidence {
   uncounted?: string;
   explanation: Explanation;
   repair?: Repair;
+  /** The mistake that an edit has shown. */
+  proven?: Result['diagnosis'];
 }
 
 /** The trials that can decide the verdict: those of the groups that carry weight, and those on the ladders. */

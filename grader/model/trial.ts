@@ -18,7 +18,9 @@ export interface Trial extends TestCase {
   answer?: unknown;
   /** For `wrong`, the checker's words that complete "the answer is ...". */
   reason?: string;
-  /** The optimal value that the code states beside its answer, if that value differs from `expected`. */
+  /** The optimal value that the code states beside its answer, if it does. */
+  claim?: number;
+  /** The same, if it differs from `expected`. */
   wrongClaim?: number;
   /**
    * This is set on a wrong answer or a throw whose input needs more than 32 bits, and is `seen` if the language

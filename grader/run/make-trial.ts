@@ -39,6 +39,7 @@ export function makeTrial(exercise: Exercise, program: Program, testCase: TestCa
     steps,
     copySteps,
     answer,
+    claim: outcome.claim,
     error,
     isStackOverflow,
     isWaiting: outcome.isWaiting,

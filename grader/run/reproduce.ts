@@ -1,5 +1,6 @@
 // Turns a failure into the smallest one that a student can see again on a fresh load.
 
+import { isDeepStrictEqual } from 'node:util';
 import type { Task } from '../model/assignment/types.ts';
 import type { RunEvidence } from '../model/evidence.ts';
 import { elementCount, hasEmptyArgument, isAllowed } from '../model/exercise/inputs.ts';
@@ -156,13 +157,14 @@ export async function reproduce(
   return { trial: best, earlier: [] };
 }
 
-/** Shrinks a failure further, to empty arguments. Where no mistake explains it, that may show it more plainly. */
+/** Shrinks a failure further, to empty arguments. Empty input that fails in another way has a lesser fault of its own. */
 export async function withEmptyArguments(tester: Tester, reproduction: Reproduction): Promise<Reproduction> {
   const { trial, earlier } = reproduction;
   if (earlier.length > 0 || elementCount(trial.input) > SHORT_ENOUGH) return reproduction;
   const reproducer = new Reproducer(tester, true);
   const shrunk = await reproducer.replay(await reproducer.shrink(trial, []), []);
-  return shrunk && shrunk.status === trial.status ? { trial: shrunk, earlier } : reproduction;
+  const wayOf = ({ status, answer, location }: Trial): unknown => [status, answer, location];
+  return shrunk && isDeepStrictEqual(wayOf(shrunk), wayOf(trial)) ? { trial: shrunk, earlier } : reproduction;
 }
 
 async function withEarlierCalls(reproducer: Reproducer, failure: Trial, history: Input[]): Promise<Reproduction> {

@@ -41,6 +41,31 @@ test.each([
     'def f(t, n):\n  for k in n: t[1][n] = min(t[1][n], k)',
     "def f(t, n):\n  t[1][n] = float('inf')\n  for k in n: t[1][n] = min(t[1][n], k)",
   ],
+  ['a.c', 'int f(int n) { int t[n], b; }', 'int f(int n) { int t[n], b;\nmemset(t, 0, sizeof t); }'],
+  ['a.c', 'int f(int n) { int t[n], b; }', 'int f(int n) { int t[n], b;\nb = 0; }'],
+  ['a.c', 'int f(int n) { int *t = malloc(n); }', 'int f(int n) { int *t = calloc(1, n); }'],
+  ['a.py', 'def f(t, a):\n  for j in a: t[0] = t[j] + 1', 'def f(t, a):\n  for j in a: t[0] = max(t[0], t[j] + 1)'],
+  [
+    'a.py',
+    'def f(a):\n  for v in a:\n    g(v)\n    return a\n',
+    'def f(a):\n  for v in a:\n    g(v)\n    \n  return a\n',
+  ],
+  [
+    'a.py',
+    'def f(n):\n  for i in n:\n    for k in range(1, n): g(k)',
+    'def f(n):\n  for i in n:\n    for k in range(i, n): g(k)',
+  ],
+  ['a.js', 'function f(m, n) { return f(n - 1, m) }', 'function f(m, n) { return f(m, n - 1) }'],
+  [
+    'a.js',
+    '(m, n) => { for (let i = 1; i < m; i++) for (let j = 1; j < n; j++); }',
+    '(m, n) => { for (let i = 1; i <= m; i++) for (let j = 1; j <= n; j++); }',
+  ],
+  [
+    'a.c',
+    'int f(int a, int b) { return a ? 0 : a > b ? a : b; }',
+    'int f(int a, int b) { return a ? 0 : a > b + 1 ? a : b; }',
+  ],
   ['a.cpp', 'int f(int maxA) { return std::max(maxA, 2); }', 'int f(int maxA) { return std::min(maxA, 2); }'],
 ])('%s: `%s` may become `%s`', async (name, before, after) => {
   expect(await editedTexts(name, before)).toContain(after);
@@ -84,6 +109,12 @@ test('each variant of a schema does what its edit does', async () => {
   const expected = [text, ...edits.map((edit) => applied(text, edit))].map((code) => outcome(compiled(code)));
   expect(expected.map((_, variant) => outcome(schema, variant))).toEqual(expected);
   expect(new Set(expected).size).toBeGreaterThan(40);
+});
+
+test('a switch keeps a chain of choices in C as the compiler reads it', async () => {
+  const places = await placesIn('a.c', 'int f(int a, int b) { return a ? 0 : a > b ? a : b; }');
+  const edits = editsOf(places, 'fixes').filter(({ kind }) => kind === 'strictness');
+  expect(edits.map(({ changes: [change] }) => [places.textOf(change), change.code])).toEqual([['a > b', 'a >= b']]);
 });
 
 test("a compiler's line leads to the edit that is on it", async () => {

@@ -47,9 +47,9 @@ describe('the edited code is graded in full', SLOW, () => {
     expect(slipped.score).toBeCloseTo(0.7 * plain.score, 1);
   });
 
-  test('to turn a wrong memo off is no fix', async (context) => {
+  test('to turn a wrong memo off is no fix, but names the memo', async (context) => {
     const result = await gradeOne(context, 'a.js', recursion('1', 'if (i in memo) return memo[i];'), 'lis-length');
-    expect([result.fix, result.mark.rule]).toEqual([undefined, 'by-group']);
+    expect([result.fix, result.mark.rule, result.diagnosis.id]).toEqual([undefined, 'by-group', 'memo-key-collision']);
   });
 });
 
@@ -79,6 +79,58 @@ test('code that never came to print its answer is mended, and its mistake is nam
   const code = SLIPS['larger table'](RIGHT['a.py']).replace('return t[m][n]', "print('Length:', t[m][n])");
   const result = await gradeOne(context, 'a.py', code);
   expect(result).toMatchObject({ score: 70, fix: { line: 3 }, diagnosis: { id: 'small-table' } });
+  expect(result.diagnosis.message).toContain('`t` has `n` by `m`.');
+});
+
+describe('beside a second fault', SLOW, () => {
+  const chain = (room: number, infinity: string, factor: string) => `#include <limits.h>
+    long long chain(int *p, int n) {
+      long long m[${room}][${room}];
+      for (int i = n - 1; i >= 1; i--)
+        for (int j = i; j < n; j++) {
+          m[i][j] = i == j ? 0 : ${infinity};
+          for (int k = i; k < j; k++) {
+            long long q = m[i][k] + m[k + 1][j] + 1LL * p[${factor}] * p[k] * p[j];
+            if (q < m[i][j]) m[i][j] = q;
+          }
+        }
+      return m[1][n - 1];
+    }`;
+
+  test('a slip earns its share of what the table of a fixed size would', async (context) => {
+    const result = await gradeOne(context, 'a.c', chain(10, 'LLONG_MAX', 'i'), 'matrix-chain-cost');
+    expect(result).toMatchObject({ score: 49, fix: { line: 8, after: expect.stringContaining('p[i - 1]') } });
+  });
+
+  test('an edit that mends only the short inputs names the mistake, and is no fix', async (context) => {
+    const code = RIGHT['a.js'].replace('fill(0)', 'fill(1)').replace('return t[m][n]', 'return m > 9 ? 0 : t[m][n]');
+    const { fix, diagnosis, mark } = await gradeOne(context, 'a.js', code);
+    expect([fix, diagnosis.id, mark.rule]).toEqual([undefined, 'base-case', 'by-group']);
+  });
+});
+
+test('a program that is wrong is not given the layout on which it does best', SLOW, async (context) => {
+  const code = `#include <stdio.h>
+    #include <string.h>
+    int c[2001][2001]; char x[4001], y[4001];
+    void walk(int i, int j) {
+      if (i == 0 || j == 0) return;
+      if (x[i] == y[j]) { walk(i - 1, j - 1); printf("%c", x[i - 1]); }
+      else if (c[i - 1][j] >= c[i][j - 1]) walk(i - 1, j);
+      else walk(i, j - 1);
+    }
+    int main(void) {
+      scanf("%s %s", x, y);
+      int m = strlen(x), n = strlen(y);
+      for (int i = 1; i <= m; i++)
+        for (int j = 1; j <= n; j++)
+          c[i][j] = x[i - 1] == y[j - 1] ? c[i - 1][j - 1] + 1 : c[i - 1][j] > c[i][j - 1] ? c[i - 1][j] : c[i][j - 1];
+      walk(m, n);
+      printf("\\nLength: %d\\n", c[m][n]);
+    }`;
+  const result = await gradeOne(context, 'a.c', code, 'lcs');
+  expect(result).toMatchObject({ score: 70, fix: { line: 6 }, diagnosis: { id: 'bad-traceback' } });
+  expect(result.notes.join()).not.toContain('commas');
 });
 
 test('a notebook is given the cell and its line', SLOW, async (context) => {

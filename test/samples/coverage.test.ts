@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { listExercises } from '../../grader/index.ts';
 import { languageOf } from '../../grader/languages/index.ts';
+import { COMMON_MISTAKE_IDS } from '../../grader/model/assignment/credit.ts';
 import { namedSamples } from '../support/samples.ts';
 import { QUICK_SAMPLES } from './quick.ts';
 
@@ -18,8 +19,7 @@ const samples = EXERCISES.flatMap(({ id, problem }) =>
 );
 
 /** The grader names these for any exercise. Those that only a strict signature shows are left out: samples are lenient. */
-const COMMON_MISTAKES = `base-case copy-in-loop empty-input int-overflow memo-key-collision no-memo reversed shared-row
-  small-table stale-state`.split(/\s+/);
+const COMMON_MISTAKES = COMMON_MISTAKE_IDS.filter((id) => !/^(prints-instead-of-returning|wrong-signature)$/.test(id));
 
 const MISTAKES = [
   ...new Set([...COMMON_MISTAKES, ...EXERCISES.flatMap(({ mistakes = [] }) => mistakes.map(({ id }) => id))]),

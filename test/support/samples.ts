@@ -15,7 +15,7 @@ import { ROOT } from './cli.ts';
 import { needLanguage } from './needs.ts';
 
 /** These fail only once an index has two digits, or a length passes 255 or the end of a fixed table. */
-const NEEDS_SIZE = /memo-key-collision|byte-cells|small-table/;
+const NEEDS_SIZE = /memo-key-collision|narrow-type|small-table/;
 
 /** Lists a built-in exercise's samples, each with a name such as `lcs-length/textbook.ts`. */
 export function namedSamples(problem: string, id: string) {
@@ -28,13 +28,13 @@ export function namedSamples(problem: string, id: string) {
 
 /** Holds a result to what its sample declares, and to the rules on scores and counterexamples. */
 function expectAsDeclared(result: Result, declared: Declared) {
-  const { file, verdict, score, diagnosis, counterexample } = result;
+  const { verdict, score, diagnosis, counterexample } = result;
   expect(departure(declared, result)).toBeUndefined();
   if (!declared.mistake) expect(diagnosis?.id, 'the mistake that is named').toBeUndefined();
   expect(score === 100, `it scores ${score}`).toBe(verdict === 'accepted');
   if (verdict === 'too-slow') expect(score >= 40 && score <= 80, `it scores ${score}`).toBe(true);
   if (diagnosis?.id === 'empty-input') expect(score).toBeGreaterThanOrEqual(80);
-  if (['wrong-answer', 'runtime-error'].includes(verdict) && !NEEDS_SIZE.test(`${diagnosis?.id} ${file}`)) {
+  if (['wrong-answer', 'runtime-error'].includes(verdict) && !NEEDS_SIZE.test(diagnosis?.id ?? '')) {
     expect(elementCount(counterexample.input)).toBeLessThanOrEqual(8);
   }
 }

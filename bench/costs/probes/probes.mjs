@@ -70,7 +70,13 @@ export const searchText = (n) => onText(n, (text, i) => text.indexOf('z', i & 1)
 export const searchTextBackwards = (n) => onText(n, (text) => text.lastIndexOf('z') + 1);
 export const splitText = (n) => onText(n, (text) => text.split('').length);
 export const spreadText = (n) => onText(n, (text) => [...text].length);
-export const upperCase = (n) => onText(n, (text, i) => text.slice(i & 1).toUpperCase().charCodeAt(i));
+export const upperCase = (n) =>
+  onText(n, (text, i) =>
+    text
+      .slice(i & 1)
+      .toUpperCase()
+      .charCodeAt(i),
+  );
 export const replaceText = (n) => onText(n, (text) => text.replaceAll('a', 'b').length);
 export const matchText = (n) => onText(n, (text) => /[x-z]/.test(text));
 export const compareTexts = (n) => onText(n, (text) => text.slice(3) < text);

@@ -15,6 +15,17 @@ function isEmpty(name: string, type: string): string | undefined {
   return /^(string|vector<.*>)$/.test(type) ? `${name}.empty()` : undefined;
 }
 
+/** The streams of C++ bring in `fill_n`, and need not bring in `memset`. */
+const clearing = (name: string, text: string): string =>
+  /<iostream>/.test(text) && !/<(string\.h|cstring)>/.test(text)
+    ? `std::fill_n((char *) ${name}, sizeof ${name}, 0);`
+    : `memset(${name}, 0, sizeof ${name});`;
+
+function cleared(code: string): string | undefined {
+  if (/^malloc\s*\(/.test(code)) return code.replace(/^malloc\s*\(/, 'calloc(1, ');
+  return /^new\b[^*]*\]$/.test(code) ? `${code}()` : undefined;
+}
+
 export const EDITS: EditSyntax = {
   nodes: {
     simple: 'ExpressionStatement BreakStatement ContinueStatement',
@@ -25,6 +36,8 @@ export const EDITS: EditSyntax = {
   or: '||',
   infinities,
   isEmpty,
+  clearing,
+  cleared,
   emptyAnswers: (type) =>
     /^(string$|(vector|pair)<)/.test(type) ? ['{}'] : /^(int|long|size_t)\b[^[]*$/.test(type) ? ['0'] : [],
   variant: () => 'grade_variant',

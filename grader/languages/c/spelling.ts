@@ -114,7 +114,8 @@ export const spellingOf = (dialect: Dialect): Spelling => ({
   words: { undefined: 'nothing', null: 'NULL' },
   hints: {
     'small-infinity':
-      'Start from the end of its type: `INT_MAX` for an `int` and `LLONG_MAX` for a `long long`, or `INT_MIN` and `LLONG_MIN` for a maximum.',
-    'int-overflow': 'Use `long long`, and cast before you multiply: `1LL * a * b * c`.',
+      'Start from the end of its type, which `<limits.h>` gives: `INT_MAX` for an `int` and `LLONG_MAX` for a `long long`, or `INT_MIN` and `LLONG_MIN` for a maximum.',
+    'int-overflow':
+      'Keep, return and print such values as `long long`, start a minimum from `LLONG_MAX`, and cast before you multiply: `1LL * a * b * c`.',
   },
 });

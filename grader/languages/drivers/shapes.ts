@@ -48,12 +48,14 @@ function bindingOf({ role, name }: Node): number {
 /** One parser reads `x = a > b ? a : b` as `((x = a) > b) ? a : b`. This binds the operators as a compiler does. */
 export function reassociated(node: Node, text: string): Node {
   const [left, ...rest] = node.parts;
-  const isLoose = left?.from === node.from && left.role !== 'branch' && bindingOf(left) < bindingOf(node);
-  if (!isLoose || left.parts.length !== 2) return node;
-  const [first, operand] = left.parts;
-  const afterOperator = text.indexOf(left.name, first.to) + left.name.length;
+  const isChoice = left?.role === 'branch' && left.parts.length === 3;
+  const isLoose = isChoice || (left?.parts.length === 2 && left.role !== 'branch' && bindingOf(left) < bindingOf(node));
+  if (!isLoose || left.from !== node.from) return node;
+  const [kept, operand] = [left.parts.slice(0, -1), left.parts[left.parts.length - 1]];
+  const operator = isChoice ? ':' : left.name;
+  const afterOperator = text.indexOf(operator, kept[kept.length - 1].to) + operator.length;
   const from = afterOperator + text.slice(afterOperator, operand.from + 1).search(/\S/);
-  return { ...left, to: node.to, parts: [first, reassociated({ ...node, from, parts: [operand, ...rest] }, text)] };
+  return { ...left, to: node.to, parts: [...kept, reassociated({ ...node, from, parts: [operand, ...rest] }, text)] };
 }
 
 export function declarator(group: Node[], type: string, typeName: string, grammar: Grammar): Node[] {

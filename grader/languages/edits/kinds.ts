@@ -2,6 +2,7 @@
 
 import { enclosing } from '../drivers/tree.ts';
 import { cappedLoops, cappedTables, finiteInfinities, narrowedValues } from './harms.ts';
+import { setMemory } from './memory.ts';
 import {
   largerInfinities,
   largerTables,
@@ -10,10 +11,11 @@ import {
   shiftedSubscripts,
   startValues,
   transposedTables,
+  variableStarts,
 } from './numbers.ts';
-import { comparisons, operators, otherVariables, strictness } from './operators.ts';
+import { comparisons, exchangedOperands, inBothLoops, operators, otherVariables, strictness } from './operators.ts';
 import { type Places, within } from './places.ts';
-import { droppedStatements, emptyGuards, ownRows, startedMinima } from './statements.ts';
+import { droppedStatements, emptyGuards, keptExtremes, movedStatements, ownRows, startedMinima } from './statements.ts';
 import type { Change, Edit } from './types.ts';
 
 export interface Kind {
@@ -30,6 +32,7 @@ export const KINDS: Kind[] = [
   { name: 'larger table', serves: 'fixes', changes: largerTables },
   { name: 'transposed table', serves: 'both', changes: transposedTables },
   { name: 'rows of their own', serves: 'fixes', changes: ownRows },
+  { name: 'memory that is set', serves: 'fixes', changes: setMemory },
   { name: 'strictness', serves: 'both', changes: strictness },
   { name: 'larger infinity', serves: 'fixes', changes: largerInfinities },
   { name: 'start value', serves: 'both', changes: startValues },
@@ -38,8 +41,17 @@ export const KINDS: Kind[] = [
   { name: 'subscripts', serves: 'both', changes: shiftedSubscripts },
   { name: 'misplaced 1', serves: 'fixes', changes: misplacedOnes },
   { name: 'off by one', serves: 'both', changes: offByOne },
+  {
+    name: 'both loops',
+    serves: 'fixes',
+    changes: (places) => inBothLoops(places, [...strictness(places), ...offByOne(places)]),
+  },
   { name: 'comparison', serves: 'both', changes: comparisons },
   { name: 'operator', serves: 'both', changes: operators },
+  { name: 'kept extreme', serves: 'fixes', changes: keptExtremes },
+  { name: 'start at a variable', serves: 'fixes', changes: variableStarts },
+  { name: 'exchanged operands', serves: 'fixes', changes: exchangedOperands },
+  { name: 'moved statement', serves: 'fixes', changes: movedStatements },
   { name: 'dropped statement', serves: 'both', changes: droppedStatements },
   { name: 'variable', serves: 'both', changes: otherVariables },
   { name: 'cap on a loop', serves: 'mutants', changes: cappedLoops },

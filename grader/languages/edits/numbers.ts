@@ -135,9 +135,14 @@ export function asSize(places: Places, size: Node, change: Change): Change {
 }
 
 export const largerTables = (places: Places): Change[][] =>
-  sizesOfTables(places)
-    .flatMap((sizes) => [...sizes.map((size) => [size]), sizes])
-    .map((sizes) => sizes.map((size) => asSize(places, size, shifted(places, size, 1))));
+  sizesOfTables(places).flatMap((all) => {
+    const table = enclosing(all[0], ({ role, name }) => role === 'assignment' && name === '=')?.parts[0];
+    const counts = all.map((size) => `\`${places.textOf(size)}\``).join(' by ');
+    const subject = table && `\`${places.textOf(table)}\` has ${counts}.`;
+    return [...all.map((size) => [size]), all].map((sizes) =>
+      sizes.map((size) => ({ ...asSize(places, size, shifted(places, size, 1)), subject })),
+    );
+  });
 
 export const transposedTables = (places: Places): Change[][] =>
   sizesOfTables(places)
@@ -155,6 +160,30 @@ export function shiftedSubscripts(places: Places): Change[][] {
     const outer = all.filter((one) => !enclosing(one, (other) => all.includes(other)));
     return outer.length === 2 ? STEPS.map((step) => outer.map((one) => shifted(places, one, step))) : [];
   });
+}
+
+/** Starts a loop or a slice from a variable, or just after it, where it started from 0 or 1. */
+export function variableStarts(places: Places): Change[][] {
+  return places.nodes.flatMap((node) => {
+    const { parent } = node;
+    const isInHead = parent?.role === 'assignment' && [parent.parent, parent.parent?.parent].some(isLoopAround(node));
+    const isStart =
+      isInHead || parent?.role === 'slice' || (parent?.role === 'call' && argumentsOf(parent)[0] === node);
+    if (!isStart || !/^[01]$/.test(places.textOf(node))) return [];
+    return countersAround(node).flatMap((name) => [name, `${name} + 1`].map((code) => [places.change(node, code)]));
+  });
+}
+
+const isLoopAround =
+  (node: Node) =>
+  (outer?: Node): boolean =>
+    outer?.role === 'loop' && node.to <= (outer.parts.at(-1)?.from ?? 0);
+
+/** The counters of the loops in whose body a node lies. */
+function countersAround(node: Node): string[] {
+  const loop = enclosing(node, (outer) => outer.role === 'loop' && !isLoopAround(node)(outer));
+  const head = loop && descendants(loop.parts[0]).find(({ role }) => role === 'assignment')?.parts[0];
+  return loop ? [...(head?.role === 'name' ? [head.name] : []), ...countersAround(loop)] : [];
 }
 
 /** Moves a `+ 1` out of a cell's brackets. */

@@ -1,7 +1,7 @@
 // The edits that put one operator, or one variable, in place of another.
 
-import { argumentsOf, descendants, type Node } from '../drivers/tree.ts';
-import { COMPARISON, type Places } from './places.ts';
+import { argumentsOf, descendants, enclosing, type Node } from '../drivers/tree.ts';
+import { COMPARISON, type Places, within } from './places.ts';
 import type { Change } from './types.ts';
 
 type Others = Record<string, string[]>;
@@ -34,6 +34,40 @@ const othersOf = (table: Others, name: string): string[] => (Object.hasOwn(table
 
 export const strictness = (places: Places): Change[][] =>
   places.nodes.flatMap((node) => withOperators(places, node, othersOf(STRICTNESS, node.name), COMPARISON));
+
+/** Changes the same comparison, or the same start, in the heads of two loops of which one holds the other. */
+export function inBothLoops(places: Places, single: Change[][]): Change[][] {
+  const loops = places.nodes.filter(({ role }) => role === 'loop');
+  const inHeadOf = ({ from, parts }: Node): Change[] =>
+    single.flatMap(([change]) => (within({ from, to: parts.at(-1)?.from ?? from }, change) ? change : []));
+  const shapeOf = (change: Change): string =>
+    [places.textOf(change), change.code].map((code) => code.replace(/[\p{L}_]\w*|\s/gu, '')).join('→');
+  return loops.flatMap((inner) => {
+    const outer = enclosing(inner, ({ role }) => role === 'loop');
+    return (outer ? inHeadOf(outer) : []).flatMap((first) =>
+      inHeadOf(inner).flatMap((second) => (shapeOf(first) === shapeOf(second) ? [[first, second]] : [])),
+    );
+  });
+}
+
+/** Exchanges two arguments of a call, or the two subscripts of a cell. */
+export function exchangedOperands(places: Places): Change[][] {
+  const { sorts, file } = places;
+  return places.nodes.flatMap((node) => {
+    const isOwnCall = node.role === 'call' && file.functions.has(node.name);
+    const isCell = node.role === 'index' && node.parts[0].role === 'index';
+    const operands = isOwnCall ? argumentsOf(node) : isCell ? [node.parts[0].parts[1], node.parts[1]] : [];
+    const numbers = operands.filter(
+      (one) => one && places.nodes.includes(one) && sorts.isNumber(one) && !places.isTarget(one),
+    );
+    return numbers
+      .slice(1)
+      .map((second, i) => [
+        places.change(numbers[i], places.textOf(second)),
+        places.change(second, places.textOf(numbers[i])),
+      ]);
+  });
+}
 
 export function comparisons(places: Places): Change[][] {
   return places.nodes.flatMap((node) => {

@@ -4,6 +4,7 @@ import { contains, descendants, enclosing, means, type Node } from '../drivers/t
 import { type File, lookUp, readFile } from '../drivers/variables.ts';
 import type { Grammar } from '../grammar.ts';
 import { declaredType, Sorts } from './sorts.ts';
+import { indentAt } from './spell.ts';
 import type { Change, EditSyntax, Span } from './types.ts';
 
 export interface Statement extends Span {
@@ -71,6 +72,12 @@ export class Places {
     const { text } = this.file;
     const { from, to } = host;
     return { from, to, form, code: text.slice(from, part.from) + code + text.slice(part.to, to) };
+  }
+
+  /** Adds a statement on a line of its own, after another and as far indented. */
+  insertAfter(statement: Span, code: string): Change {
+    const at = statement.from + this.textOf(statement).trimEnd().length;
+    return { from: at, to: at, form: 'statement', code: `\n${indentAt(this.file.text, statement.from)}${code}` };
   }
 
   /** Changes `part` of an assignment or an increment. There is no such change where its value is used. */

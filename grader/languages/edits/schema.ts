@@ -5,7 +5,7 @@ import { chooseStatement, chooseValue, indentAt, lineBefore } from './spell.ts';
 import type { Alternative, Change, Edit, Span } from './types.ts';
 
 /** A place that one or more edits change. */
-interface Host extends Omit<Change, 'code'> {
+interface Host extends Omit<Change, 'code' | 'subject'> {
   alternatives: Alternative[];
 }
 
@@ -40,6 +40,8 @@ export function schemaOf(places: Places, edits: Map<number, Edit>, file: number)
       if (form === 'effect') return syntax.effect?.(choice, file) ?? choice;
       return starts.has(from) ? (syntax.beforeParenthesis ?? '') + choice : choice;
     }
+    const [, ownLine] = /^\n([ \t]*)/.exec(alternatives[0][1]) ?? [];
+    if (ownLine !== undefined) return `\n${ownLine}${chooseStatement(syntax, alternatives, '', ownLine)}`;
     const indent = indentAt(text, from);
     // A statement after a colon moves to a line of its own.
     const own = syntax.isIndented && lineBefore(text, from) !== indent ? `${indent} ` : indent;

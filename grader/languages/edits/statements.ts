@@ -54,6 +54,43 @@ export function startedMinima(places: Places): Change[][] {
   });
 }
 
+/** Keeps the better of the old and the new value, where a loop has overwritten the old. */
+export function keptExtremes(places: Places): Change[][] {
+  const { syntax, sorts } = places;
+  return places.nodes.flatMap((node) => {
+    const [target, value] = node.parts;
+    const statement = places.statements.find(({ from, returns }) => from === node.from && !returns);
+    const isStore = node.role === 'assignment' && node.name === '=' && value && sorts.isNumber(target);
+    if (!isStore || !statement || !sorts.isNumber(value) || !enclosing(node, ({ role }) => role === 'loop')) return [];
+    if (value.role === 'number' || (target.role === 'name' && !hasValue(places, target))) return [];
+    const [old, next] = [places.textOf(target), places.textOf(value)];
+    const codes = syntax.isIndented
+      ? ['max', 'min'].map((name) => `${name}(${old}, ${next})`)
+      : ['>', '<'].map((isBetter) => `${next} ${isBetter} ${old} ? ${next} : ${old}`);
+    return codes.map((code) => [places.change(value, code)]);
+  });
+}
+
+/** Moves the last statement of a loop or a branch to just after it, as where it is indented too far. */
+export function movedStatements(places: Places): Change[][] {
+  return places.nodes.flatMap((outer) => {
+    const body = /^(loop|branch)$/.test(outer.role) ? outer.parts.at(-1) : undefined;
+    const last = body?.role === 'block' && body.parts.length > 1 ? body.parts[body.parts.length - 1] : undefined;
+    const statement = last && places.statements.find(({ from }) => from === last.from);
+    const isListed = outer.parent?.role === 'block' || outer.parent === places.file.root;
+    if (!statement || !isListed || /^(break|continue)\b/.test(places.textOf(statement))) return [];
+    const usesInner = descendants(last).some((name) => {
+      const scope = places.file.variables.get(name)?.scope;
+      return scope && scope.role !== 'function' && within(outer, scope);
+    });
+    // Typed code would not compile with a second return after its last.
+    if (usesInner || (statement.returns && places.syntax.isTyped)) return [];
+    return [
+      [places.change(statement, '', statement, 'statement'), places.insertAfter(outer, places.textOf(statement))],
+    ];
+  });
+}
+
 function guardsOf(places: Places, definition: Node): Change[][] {
   const { file, syntax, sorts } = places;
   const body = definition.parts.find(({ role }) => role === 'block');

@@ -10,6 +10,8 @@ export interface Change extends Span {
   /** An `effect` is an expression that stands for a statement, as in a loop's head. An empty `statement` is an insertion. */
   form: 'expression' | 'statement' | 'effect';
   code: string;
+  /** A sentence that says which variable it is about, where the name of the mistake needs that. */
+  subject?: string;
 }
 
 export interface Edit {
@@ -46,6 +48,10 @@ export interface EditSyntax {
   emptyAnswers(type: string): string[];
   /** Gives a table that repeats one row with rows of its own. Any other code comes back as it is. */
   withOwnRows?(code: string): string;
+  /** Where memory starts with no value: a statement that fills an array with 0. `text` is the file's. */
+  clearing?(name: string, text: string): string;
+  /** The same allocation with its memory set to 0, if this code is one that leaves it unset. */
+  cleared?(code: string): string | undefined;
   /** The first elements of a sequence, where an expression can give them. */
   prefixOf?(code: string, length: number): string;
   /** An expression for `Calls.variant`. Each file of a program has another number. */

@@ -112,6 +112,7 @@ export const SPELLING: Spelling = {
     'small-infinity':
       'Start from the end of its type: `Integer.MAX_VALUE` for an `int` and `Long.MAX_VALUE` for a `long`, or `MIN_VALUE` for a maximum.',
     'repeated-row': '`Arrays.fill` repeats the array that it is given: make a new one for each row.',
-    'int-overflow': 'Use `long`, and cast before you multiply: `(long) a * b * c`.',
+    'int-overflow':
+      'Keep and return such values as `long`, start a minimum from `Long.MAX_VALUE`, and cast before you multiply: `(long) a * b * c`.',
   },
 };

@@ -99,6 +99,7 @@ export const SPELLING: Spelling = {
     'repeated-row': '`[[0] * n] * m` repeats one list m times: write `[[0] * n for _ in range(m)]`.',
     'int-overflow': "Python's own `int` has no limit, and numpy's `int64` holds the value.",
     'default-memo': 'Let it default to `None`, and make the memo inside.',
-    'no-memo': '`@functools.cache` does that for you. A bare `@lru_cache` keeps only 128 answers.',
+    'no-memo':
+      '`@functools.cache` does that for a function of numbers and strings. A bare `@lru_cache` keeps only 128 answers.',
   },
 };

@@ -25,8 +25,9 @@ export const MIN_CREDIT_OF_EDGES = 75;
 
 /** The mistakes that the grader may name in any exercise. */
 export const COMMON_MISTAKE_IDS =
-  `${Object.keys(EDGE_CREDIT).join(' ')} base-case copy-in-loop memo-key-collision no-memo
-  prints-instead-of-returning reversed shared-row stale-state swapped-lengths wrong-signature`.split(/\s+/);
+  `${Object.keys(EDGE_CREDIT).join(' ')} base-case copy-in-loop costly-call extra-loop large-table
+  memo-key-collision narrow-type no-memo off-by-one prints-instead-of-returning repeated-values reversed shared-row
+  stale-state swapped-lengths unset-memory wrong-signature zero-as-none`.split(/\s+/);
 
 /** The keys that `credit` may have for an exercise. */
 export const creditIdsOf = ({ mistakes = [] }: Exercise): string[] => [

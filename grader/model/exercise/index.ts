@@ -4,5 +4,5 @@ export { checkBoolean, checkLength, checkNumber, RIGHT, textOf, wrong } from './
 export { defineExercise, withReference } from './define.ts';
 export type { Growth, GrowthClass } from './growth.ts';
 export { allLists, allStrings, repeat } from './inputs.ts';
-export { INT_OVERFLOW, type Model, matchesModel, tableSamples, worth } from './mistakes.ts';
+export { INT_OVERFLOW, type Model, matchesModel, NARROW_TYPE, tableSamples, worth } from './mistakes.ts';
 export type * from './types.ts';

@@ -7,6 +7,10 @@ export function repeat<T>(count: number, make: (index: number) => T): T[] {
   return items;
 }
 
+export function evenSample<T>(items: T[], count: number): T[] {
+  return items.length <= count ? items : repeat(count, (i) => items[Math.floor((i * items.length) / count)]);
+}
+
 /** Every list of `shortest` to `longest` of the values, short ones first. */
 export function allLists<T>(values: readonly T[], shortest: number, longest: number): T[][] {
   let level: T[][] = [[]];

@@ -10,6 +10,24 @@ export const INT_OVERFLOW: Omit<Mistake, 'shows'> = {
   message: 'You are right until the numbers get large: a 32-bit integer ends at 2,147,483,647, and then wraps round.',
 };
 
+export const NARROW_TYPE: Omit<Mistake, 'shows'> = {
+  id: 'narrow-type',
+  isSlip: true,
+  message: 'You are right until the values get large: the type of your cells is too narrow to hold them.',
+};
+
+export const EXCHANGED_LENGTHS: Omit<Mistake, 'shows'> = {
+  id: 'swapped-lengths',
+  message:
+    'This goes unseen while the lengths are equal, so one length or index stands where the other should. Check which input each size, loop and subscript belongs to.',
+};
+
+export const UNSET_MEMORY: Omit<Mistake, 'shows'> = {
+  id: 'unset-memory',
+  message:
+    'You read memory that was never given a value. A local variable, and a block from `malloc` or `new`, start with whatever was there, which is 0 only by luck.',
+};
+
 /** Models may be slow, and the short cases already number thousands. */
 const MAX_ELEMENTS = 140;
 const MAX_MODELLED_LONG_INPUTS = 12;

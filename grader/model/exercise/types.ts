@@ -1,4 +1,4 @@
-import type { GrowthClass } from './growth.ts';
+import type { Growth, GrowthClass } from './growth.ts';
 
 /** An argument that has a length. */
 export type Sequence = string | number[] | number[][] | string[];
@@ -85,6 +85,8 @@ export interface Observation<I extends Input = Input> {
   right: boolean;
   /** What it returned, with typed arrays as arrays. Undefined if it did not return. */
   answer: unknown;
+  /** The optimal value as it states it beside a sequence, if it does. */
+  claim?: number;
   /** Why it did not return. */
   stopped?: 'threw' | 'steps' | 'memory' | 'backstop';
 }
@@ -99,6 +101,9 @@ export interface SeenTable {
   readBeforeStart?: Location;
 }
 
+/** Something that is true of some inputs. `expected` is the optimal value. */
+export type Trait<I extends Input = Input> = (input: I, expected: number) => boolean;
+
 /** A submission's behaviour. Its text is left out on purpose: a mistake is named for what the code does. */
 export interface Evidence<I extends Input = Input> {
   /** Every case that ran, small ones first. */
@@ -109,8 +114,12 @@ export interface Evidence<I extends Input = Input> {
   shown?: Observation<I>;
   /** The answers are right, and the steps grow exponentially through recursion. */
   exponentialRecursion: boolean;
+  /** How its memory grows. A greedy method keeps no table, whatever else gives the same answers. */
+  space: Growth;
   /** Runs the submission on one more input, under a small step budget. */
   probe(input: I): Promise<Observation<I>>;
+  /** Whether it fails as in `shown` on many short inputs that have the trait, and on none as long that lack it. */
+  failsOnlyWith(trait: Trait<I>): Promise<boolean>;
   tables(input: I): Promise<SeenTable[]>;
 }
 

@@ -42,10 +42,10 @@ export function agreementOf(
 }
 
 /** Whether the value is always the same distance from the optimum, which no answer to another question would be. */
-export function tracksTheOptimum(reading: Reading, all: Probe[]): boolean {
+export function tracksTheOptimum(reading: Reading, all: Probe[], measure = (value: unknown) => value): boolean {
   const probes = returnedOnly(all).filter(({ expected }) => expected !== 0);
   const gaps = probes.map((probe) => {
-    const value = readProbe(reading, probe);
+    const value = measure(readProbe(reading, probe));
     return typeof value === 'number' ? value - probe.expected : Number.NaN;
   });
   return distinctCount(probes.map(({ expected }) => expected)) > 2 && gaps.every((gap) => gap === gaps[0]);

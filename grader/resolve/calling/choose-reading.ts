@@ -79,6 +79,8 @@ function chooseAmong(options: Option[], { returns }: Exercise): ChosenReading | 
   };
 }
 
+const lengthOf = (value: unknown): unknown => (typeof value === 'string' || Array.isArray(value)) && value.length;
+
 const hasParts = (value: unknown): boolean =>
   typeof value === 'object' && !isOpaque(value) && Object.keys(value ?? {}).length > 0;
 
@@ -102,7 +104,12 @@ export function chooseReading(probes: Probe[], exercise: Exercise): ChosenReadin
     ? printed.filter(({ isImplied }) => !isImplied)
     : [...returnedPlaces(answered, exercise), ...printed];
   const options = places.flatMap((place) => optionAt(place, probes, exercise));
-  const chosen = chooseAmong(options, exercise);
+  // A sequence that is seldom right, as one that is backwards, may still be known by its length.
+  const byLength = (one: Option): Option => ({
+    ...one,
+    isRecognisable: tracksTheOptimum(one.reading, probes, lengthOf),
+  });
+  const chosen = chooseAmong(options, exercise) ?? chooseAmong(options.map(byLength), exercise);
   if (chosen) return chosen;
   // Code that is never right is still told what it gave, where only one value can be meant.
   const isPlainValue = answer !== undefined && answer !== null && !hasParts(answer);

@@ -55,7 +55,8 @@ export function fitOf(callee: Callee, exercise: Exercise, tried: Tried): Fit {
   const [answered] = returnedOnly(probes);
   const returnsRightType =
     !isGuess && answered !== undefined && isAnswerType(readProbe(reading, answered), answered.input, exercise);
-  const claim = looksLikeASolution ? chooseClaim(probes, exercise) : undefined;
+  const givesAnswer = isRecognisable || (returnsRightType && varies(reading, probes));
+  const claim = givesAnswer ? chooseClaim(probes, exercise) : undefined;
   const isClaimFalse = returnedOnly(probes).some(
     (probe) => claim && (readProbe(claim, probe) ?? probe.expected) !== probe.expected,
   );
@@ -67,7 +68,7 @@ export function fitOf(callee: Callee, exercise: Exercise, tried: Tried): Fit {
     isRecognisable,
     isImplied,
     returnsRightType,
-    givesAnswer: isRecognisable || (returnsRightType && varies(reading, probes)),
+    givesAnswer,
     isConstant: isConstant(probes),
     doubt: isDisputed ? 'two-answers' : isGuess ? 'guessed-answer' : undefined,
     steps: probes.reduce((sum, { isExample, outcome }) => sum + (isExample ? outcome.steps : 0), 0),

@@ -3,7 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { MAIN } from '../../languages/language.ts';
 import type { Case } from '../../model/cases/types.ts';
-import { longestIn, repeat } from '../../model/exercise/inputs.ts';
+import { evenSample, longestIn } from '../../model/exercise/inputs.ts';
 import type { Exercise, Input } from '../../model/exercise/types.ts';
 import { extentOf, STEP_ALLOWANCE } from '../../model/limits.ts';
 import { exceedsInt32 } from '../../model/trial.ts';
@@ -43,10 +43,6 @@ const CRASHED: Outcome = { end: 'threw', error: 'crashed', steps: 0, copySteps: 
 
 export const readsExactly = ({ hasRead = false, unread, hasReadPastEnd }: Outcome): boolean =>
   hasRead && !unread && !hasReadPastEnd;
-
-export function evenSample<T>(items: T[], count: number): T[] {
-  return items.length <= count ? items : repeat(count, (i) => items[Math.floor((i * items.length) / count)]);
-}
 
 /** The worked examples, and short cases on which even wrong code is often right. An overflow says nothing of the call. */
 export function probeCasesIn(cases: Case[], exercise: Exercise): ProbeCase[] {

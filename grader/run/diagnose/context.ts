@@ -7,6 +7,7 @@ import type { Outcome } from '../../sandbox/messages.ts';
 import type { LadderRun } from '../ladder.ts';
 import { solved, unchecked } from '../test-case.ts';
 import type { Tester } from '../tester.ts';
+import { failsOnlyWith } from './contrast.ts';
 
 /** What the earlier phases have found. */
 export interface Symptoms extends Pick<RunEvidence, 'groups' | 'onLadders' | 'cutOffs' | 'looping' | 'time' | 'space'> {
@@ -38,7 +39,7 @@ export interface DiagnosisContext extends Symptoms, Focus {
 }
 
 /** `detail` is a sentence with the figures of this case. It takes the place of the language's hint. */
-export type DetailedFinding = Finding | (Location & { detail: string });
+export type DetailedFinding = Finding | (Partial<Location> & { detail: string });
 
 export interface CommonMistake {
   id: string;
@@ -73,8 +74,15 @@ const STOPPED: Partial<Record<TrialStatus, Observation['stopped']>> = {
 };
 
 /** An exercise's mistakes model the answer alone, so to them an answer with a wrong claim beside it is right. */
-function observe({ input, expected, answer, status }: Trial): Observation {
-  return { input, expected, answer, right: status === 'right' || status === 'wrong-claim', stopped: STOPPED[status] };
+function observe({ input, expected, answer, claim, status }: Trial): Observation {
+  return {
+    input,
+    expected,
+    answer,
+    claim,
+    right: status === 'right' || status === 'wrong-claim',
+    stopped: STOPPED[status],
+  };
 }
 
 export function makeContext(tester: Tester, inspect: Inspector, symptoms: Symptoms, focus: Focus): DiagnosisContext {
@@ -86,12 +94,14 @@ export function makeContext(tester: Tester, inspect: Inspector, symptoms: Sympto
     failures: observeAll(focus.failures).filter(({ right }) => !right),
     shown: focus.shown && observed.get(focus.shown),
     exponentialRecursion: focus.exponentialRecursion,
+    space: symptoms.space.growth,
     async probe(input): Promise<Observation> {
       const testCase = solved(tester.task, input) ?? unchecked(input);
       await tester.program.load();
       const [trial] = await tester.run([testCase], 'probe');
       return observe(trial ?? { ...testCase, status: 'timed-out', steps: 0, copySteps: 0 });
     },
+    failsOnlyWith: (trait) => failsOnlyWith(tester, symptoms.cases, focus, trait),
     async tables(input): Promise<SeenTable[]> {
       return ((await inspect(input))?.tables ?? []).map(({ cells, sharedRows, declared, beforeStart }) => ({
         cells,

@@ -2,7 +2,7 @@
 
 import type { Hint } from '../../languages/language.ts';
 import { countedTrials, type Explanation } from '../../model/evidence.ts';
-import type { Exercise } from '../../model/exercise/types.ts';
+import type { Exercise, Location } from '../../model/exercise/types.ts';
 import { locationOf } from '../../model/places.ts';
 import type { Diagnosis } from '../../model/report.ts';
 import { isRight, isWrong, type Trial } from '../../model/trial.ts';
@@ -18,9 +18,11 @@ import {
   makeInspector,
   type Symptoms,
 } from './context.ts';
+import { CULPRITS } from './culprits.ts';
 import { SEEN_OVERFLOW } from './overflow.ts';
 import { SPEED_MISTAKES } from './speed.ts';
 import { LAST_TABLE_MISTAKES, TABLE_MISTAKES } from './tables.ts';
+import { NARROW_CELLS, TRAIT_MISTAKES } from './traits.ts';
 import { findWrongCell } from './wrong-cell.ts';
 
 interface Named {
@@ -39,7 +41,7 @@ async function firstThatShows(mistakes: CommonMistake[], context: DiagnosisConte
     }
     if (!finding) continue;
     const advice = finding !== true && 'detail' in finding ? finding.detail : hints[hint as Hint];
-    const place = finding !== true && locationOf(finding);
+    const place = finding !== true && finding.line !== undefined && locationOf(finding as Location);
     return { diagnosis: { id, message: advice ? `${message} ${advice}` : message, ...place }, isSlip };
   }
   return undefined;
@@ -50,7 +52,13 @@ const ownMistakes = ({ mistakes = [] }: Exercise): CommonMistake[] =>
 
 /** The mistakes to try, in order. Most are about the answer, and so cannot explain a right answer with a wrong claim. */
 function mistakesBehind(shown: Trial | undefined, exercise: Exercise): CommonMistake[] {
-  const inAnswers = [...TABLE_MISTAKES, ...ownMistakes(exercise), ...LAST_TABLE_MISTAKES];
+  const inAnswers = [
+    ...TABLE_MISTAKES,
+    NARROW_CELLS,
+    ...ownMistakes(exercise),
+    ...TRAIT_MISTAKES,
+    ...LAST_TABLE_MISTAKES,
+  ];
   return [SEEN_OVERFLOW, ...CALLING_MISTAKES, ...(shown?.status === 'wrong-claim' ? [] : inAnswers)];
 }
 
@@ -84,10 +92,11 @@ export async function diagnose(
   const wrong = hasFailed ? await firstThatShows(mistakesBehind(shown, exercise), ofFailures) : undefined;
 
   let slow: Diagnosis | undefined;
-  if (!hasFailed || time.status === 'broken') {
+  if (!hasFailed || time.status === 'broken' || space.fault) {
     const exponentialRecursion = time.growth === 'exponential' && space.isRecursive === true;
     const ofRightAnswers = contextFor({ trials: trials.filter(isRight), failures: [], exponentialRecursion });
-    slow = (await firstThatShows([...ownMistakes(exercise), ...SPEED_MISTAKES], ofRightAnswers))?.diagnosis;
+    slow = (await firstThatShows([...ownMistakes(exercise), ...SPEED_MISTAKES, ...CULPRITS], ofRightAnswers))
+      ?.diagnosis;
   }
   if (wrong)
     return {
@@ -95,8 +104,5 @@ export async function diagnose(
       explains: wrong.isSlip ? 'slip' : 'failures',
     };
   const wrongCell = await findWrongCell(ofFailures);
-  // On its own beside a wrong answer, a cause of slowness would read as the cause of that answer.
-  const diagnosis =
-    slow && hasFailed ? { ...slow, message: `Apart from that failure, your code is too slow. ${slow.message}` } : slow;
-  return { ...(diagnosis && { diagnosis, explains: 'slowness' }), ...(wrongCell && { wrongCell }) };
+  return { ...(slow && { diagnosis: slow, explains: 'slowness' }), ...(wrongCell && { wrongCell }) };
 }

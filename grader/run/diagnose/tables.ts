@@ -1,12 +1,12 @@
 // Mistakes with tables and memos that look the same in every exercise.
 
-import { overrunLength } from '../../languages/phrases.ts';
-import { elementCount, nonEmpty, sizeOf } from '../../model/exercise/inputs.ts';
-import { tableSamples } from '../../model/exercise/mistakes.ts';
+import { isOfUnsetMemory, isOnePastTheEnd, overrunLength } from '../../languages/phrases.ts';
+import { elementCount, hasEmptyArgument, nonEmpty, sizeOf } from '../../model/exercise/inputs.ts';
+import { tableSamples, UNSET_MEMORY } from '../../model/exercise/mistakes.ts';
 import type { SeenTable } from '../../model/exercise/types.ts';
 import { extentOf } from '../../model/limits.ts';
 import type { Trial } from '../../model/trial.ts';
-import { withCommas } from '../../text/show-value.ts';
+import { plural, withCommas } from '../../text/show-value.ts';
 import type { CommonMistake } from './context.ts';
 
 const REVERSED: CommonMistake = {
@@ -100,6 +100,24 @@ const SMALL_TABLE: CommonMistake = {
   },
 };
 
+const UNSET: CommonMistake = {
+  ...UNSET_MEMORY,
+  shows: ({ tester, shown }) =>
+    tester.program.language.isNative === true &&
+    shown !== undefined &&
+    isOfUnsetMemory(shown.error ?? shown.claim ?? shown.answer),
+};
+
+const ONE_TOO_FAR: CommonMistake = {
+  id: 'off-by-one',
+  message: 'An index goes one past the end of an array: either the array is one short, or a loop goes one too far.',
+  shows({ shown }) {
+    const length = overrunLength(shown?.error);
+    const place = shown && !hasEmptyArgument(shown.input) && isOnePastTheEnd(shown.error) && shown.location;
+    return place ? { ...place, detail: `It has ${plural(length ?? 0, 'place')}.` } : false;
+  },
+};
+
 /** These mistakes are tried before an exercise's own, and `LAST_TABLE_MISTAKES` after them. */
-export const TABLE_MISTAKES: CommonMistake[] = [SMALL_TABLE, REVERSED, SHARED_ROW, KEY_COLLISION];
-export const LAST_TABLE_MISTAKES: CommonMistake[] = [MISSING_BORDER];
+export const TABLE_MISTAKES: CommonMistake[] = [SMALL_TABLE, UNSET, REVERSED, SHARED_ROW, KEY_COLLISION];
+export const LAST_TABLE_MISTAKES: CommonMistake[] = [MISSING_BORDER, ONE_TOO_FAR];

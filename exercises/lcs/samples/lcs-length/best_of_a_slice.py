@@ -1,4 +1,4 @@
-# expect {"verdict":"too-slow","time":"n^3","space":"n"}
+# expect {"verdict":"too-slow","time":"n^3","space":"n","mistake":"costly-call"}
 def lcs_length(x, y):
     ending = [0] * len(y)
     for c in x:

@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer"}
+// expect {"verdict":"wrong-answer","mistake":"unset-memory"}
 int lcs(char *x, char *y, int m, int n) {
     long long L[m + 1][n + 1];
     for (int i = 1; i <= m; i++)

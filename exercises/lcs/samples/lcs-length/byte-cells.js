@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer"}
+// expect {"verdict":"wrong-answer","mistake":"narrow-type"}
 function lcsLength(x, y) {
   // bytes keep the table small
   const t = Array.from({ length: x.length + 1 }, () => new Uint8Array(y.length + 1));

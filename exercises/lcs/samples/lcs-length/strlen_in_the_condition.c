@@ -1,4 +1,4 @@
-// expect {"verdict":"too-slow","time":"n^3","space":"1"}
+// expect {"verdict":"too-slow","time":"n^3","space":"1","mistake":"costly-call"}
 #include <string.h>
 int c[1001][1001];
 

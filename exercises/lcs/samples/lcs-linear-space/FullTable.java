@@ -1,4 +1,4 @@
-// expect {"verdict":"too-much-memory","time":"n^2","space":"n^2"}
+// expect {"verdict":"too-much-memory","time":"n^2","space":"n^2","mistake":"large-table"}
 class FullTable {
     static String lcsLinearSpace(String x, String y) {
         short[][] c = new short[x.length() + 1][y.length() + 1];

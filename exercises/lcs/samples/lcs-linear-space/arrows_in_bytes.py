@@ -1,4 +1,4 @@
-# expect {"verdict":"too-much-memory","time":"n^2","space":"n^2"}
+# expect {"verdict":"too-much-memory","time":"n^2","space":"n^2","mistake":"large-table"}
 def lcs_linear_space(x, y):
     width = len(y)
     goes_up = bytearray(len(x) * width)

@@ -1,4 +1,4 @@
-// expect {"verdict":"too-much-memory","time":"n^2","space":"n^2"}
+// expect {"verdict":"too-much-memory","time":"n^2","space":"n^2","mistake":"large-table"}
 enum Move { Match, Up, Left }
 
 // Two rows of lengths; the moves take just one byte each.

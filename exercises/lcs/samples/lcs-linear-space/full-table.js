@@ -1,4 +1,4 @@
-// expect {"verdict":"too-much-memory","time":"n^2","space":"n^2"}
+// expect {"verdict":"too-much-memory","time":"n^2","space":"n^2","mistake":"large-table"}
 function lcs(a, b) {
   const t = Array.from(Array(a.length + 1), () => Array(b.length + 1).fill(0));
   for (let i = a.length; i--; )

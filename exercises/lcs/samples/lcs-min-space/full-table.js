@@ -1,4 +1,4 @@
-// expect {"verdict":"too-much-memory","time":"n^2","space":"n^2"}
+// expect {"verdict":"too-much-memory","time":"n^2","space":"n^2","mistake":"large-table"}
 function lcsMinSpace(x, y) {
   if (y.length > x.length) [x, y] = [y, x];
   const rows = [new Uint16Array(y.length + 1)];

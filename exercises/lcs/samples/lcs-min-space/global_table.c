@@ -1,4 +1,4 @@
-// expect {"verdict":"too-much-memory","time":"n^2"}
+// expect {"verdict":"too-much-memory","time":"n^2","mistake":"large-table"}
 short c[5001][5001];
 
 int lcsMinSpace(const char *x, const char *y, int m, int n) {

@@ -1,4 +1,4 @@
-# expect {"verdict":"too-much-memory","time":"n^2"}
+# expect {"verdict":"too-much-memory","time":"n^2","mistake":"large-table"}
 def lcs_min_space(x, y):
     row = [0] * (len(y) + 1)
     for a in x:

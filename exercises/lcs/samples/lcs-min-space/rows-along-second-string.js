@@ -1,4 +1,4 @@
-// expect {"verdict":"too-much-memory","time":"n^2","space":"n"}
+// expect {"verdict":"too-much-memory","time":"n^2","space":"n","mistake":"large-table"}
 function lcsSpaceOptimized(s1, s2) {
     const m = s1.length, n = s2.length;
     const dp = [new Array(n + 1).fill(0), new Array(n + 1).fill(0)];

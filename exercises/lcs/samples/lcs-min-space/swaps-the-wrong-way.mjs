@@ -1,4 +1,4 @@
-// expect {"verdict":"too-much-memory","time":"n^2","space":"n"}
+// expect {"verdict":"too-much-memory","time":"n^2","space":"n","mistake":"large-table"}
 export function lcsMinSpace(x, y) {
   const [outer, inner] = x.length < y.length ? [x, y] : [y, x]
   const row = Array(inner.length + 1).fill(0)

@@ -1,4 +1,4 @@
-// expect {"verdict":"too-slow","space":"n"}
+// expect {"verdict":"too-slow","space":"n","mistake":"costly-call"}
 import java.util.*;
 
 class SearchesALinkedList {

@@ -1,4 +1,4 @@
-// expect {"verdict":"too-slow","time":"n^2","space":"n"}
+// expect {"verdict":"too-slow","time":"n^2","space":"n","mistake":"costly-call"}
 export const lisFast = (a: readonly number[]): number => {
   const tails: number[] = [];
   for (const value of a) {

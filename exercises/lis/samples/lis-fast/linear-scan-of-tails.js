@@ -1,4 +1,4 @@
-// expect {"verdict":"too-slow","time":"n^2","space":"n"}
+// expect {"verdict":"too-slow","time":"n^2","space":"n","mistake":"extra-loop"}
 var lengthOfLIS = function(nums) {
     const sub = [];
     for (const num of nums) {

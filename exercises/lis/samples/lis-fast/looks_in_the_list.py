@@ -1,4 +1,4 @@
-# expect {"verdict":"too-slow","time":"n^2","space":"n"}
+# expect {"verdict":"too-slow","time":"n^2","space":"n","mistake":"costly-call"}
 import bisect
 
 def lis_fast(a):

@@ -1,4 +1,4 @@
-// expect {"verdict":"too-slow","time":"n^2","space":"n"}
+// expect {"verdict":"too-slow","time":"n^2","space":"n","mistake":"costly-call"}
 #include <algorithm>
 #include <set>
 #include <vector>

@@ -1,4 +1,4 @@
-// expect {"verdict":"too-slow","time":"n^1.5","space":"n"}
+// expect {"verdict":"too-slow","time":"n^1.5","space":"n","mistake":"extra-loop"}
 function lisFast(nums) {
   const piles = [], stride = Math.ceil(Math.sqrt(nums.length));
   for (const card of nums) {

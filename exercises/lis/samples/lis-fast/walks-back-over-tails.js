@@ -1,4 +1,4 @@
-// expect {"verdict":"too-slow","time":"n^2","space":"n"}
+// expect {"verdict":"too-slow","time":"n^2","space":"n","mistake":"extra-loop"}
 function lisFast(nums) {
   const piles = [];
   nums.forEach((card) => {

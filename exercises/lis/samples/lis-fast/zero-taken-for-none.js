@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer"}
+// expect {"verdict":"wrong-answer","mistake":"zero-as-none"}
 function lisFast(a) {
   const tails = [];
   let size = 0;

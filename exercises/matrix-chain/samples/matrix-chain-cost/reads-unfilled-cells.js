@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer"}
+// expect {"verdict":"wrong-answer","mistake":"fill-order"}
 function matrixChainCost(dims) {
   const n = dims.length - 1;
   const m = dims.map(() => dims.map(() => 0));

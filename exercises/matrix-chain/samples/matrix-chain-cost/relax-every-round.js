@@ -1,4 +1,4 @@
-// expect {"verdict":"too-slow","time":"n^4","space":"n^2"}
+// expect {"verdict":"too-slow","time":"n^4","space":"n^2","mistake":"extra-loop"}
 // Not sure which order to fill the table in, so go over all of it n times.
 function matrixChainCost(dims) {
   const n = dims.length - 1;

@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer"}
+// expect {"verdict":"wrong-answer","mistake":"wrong-dimension"}
 function matrixChainMultiplication(p) {
     let n = p.length - 1;
     let C = p.map(() => new Array(n + 1).fill(0));

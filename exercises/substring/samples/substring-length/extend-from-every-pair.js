@@ -1,4 +1,4 @@
-// expect {"verdict":"too-slow","time":"n^3","space":"1"}
+// expect {"verdict":"too-slow","time":"n^3","space":"1","mistake":"extra-loop"}
 function longestCommonSubstring(a, b) {
   var max = 0;
   for (var i = 0; i < a.length; i++) {

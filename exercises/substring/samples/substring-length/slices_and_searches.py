@@ -1,4 +1,4 @@
-# expect {"verdict":"too-slow"}
+# expect {"verdict":"too-slow","mistake":"costly-call"}
 def longest_common_substring(s, t):
     best = 0
     for i in range(len(s)):

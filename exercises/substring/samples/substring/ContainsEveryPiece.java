@@ -1,4 +1,4 @@
-// expect {"verdict":"too-slow","time":"n^3"}
+// expect {"verdict":"too-slow","time":"n^3","mistake":"costly-call"}
 class ContainsEveryPiece {
     static String longestCommonSubstring(String a, String b) {
         String best = "";

@@ -32,6 +32,9 @@ function feedsBy(channels: Channel[], exercise: Exercise): ProgramFeed[] {
   return distinct(all, (feed) => programArguments(feed, input));
 }
 
+/** Any program that reads a text reads all of one with commas between its letters, and wrong code may do better on that. */
+const isOneWord = ({ spelling, separator }: Layout): boolean => spelling !== undefined && separator !== undefined;
+
 const readsAll = ({ probes }: Tried): boolean =>
   probes.every(({ outcome }) => outcome.end !== 'returned' || !outcome.unread);
 
@@ -94,7 +97,8 @@ export async function fitProgram(main: Callee, exercise: Exercise, cases: Case[]
   for (const one of await prober.tryScreened(feeds, screened, first))
     if (await heedsClosingZero(prober, one)) all.push(one);
   // A feed that is read only in part may be right by chance, but not every time.
-  let tried = bestOf([...all.filter((one) => one.passRate === 1 || readsAll(one)), ...all.slice(0, 1)]);
+  const isShown = (one: Tried<ProgramFeed>): boolean => readsAll(one) && !isOneWord(one.feed.layout);
+  let tried = bestOf([...all.filter((one) => one.passRate === 1 || isShown(one)), ...all.slice(0, 1)]);
   if (!tried.isRecognisable || (tried.passRate < 1 && !readsAll(tried))) {
     if (crashesBeforeReading([...outcomes, ...screened])) return fitOf(main, exercise, first);
     const own = await ownFeed(prober, feeds, screened);

@@ -1,11 +1,11 @@
 // Finds the inputs that a program cannot be given. A case is excused only where its layout cannot express it.
 
 import type { Case } from '../../../model/cases/types.ts';
-import { hasEmptyArgument, numbersIn, textsIn } from '../../../model/exercise/inputs.ts';
+import { evenSample, hasEmptyArgument, numbersIn, textsIn } from '../../../model/exercise/inputs.ts';
 import type { Exercise, Layout } from '../../../model/exercise/types.ts';
 import { extentOf } from '../../../model/limits.ts';
 import { agreementOf } from '../agreement.ts';
-import { evenSample, MAX_PROBED_ELEMENTS, MAX_TRIED, type Prober, type Tried } from '../prober.ts';
+import { MAX_PROBED_ELEMENTS, MAX_TRIED, type Prober, type Tried } from '../prober.ts';
 import { type Framing, isGarbled, type Omission, type ProgramFeed } from './program-feed.ts';
 
 const holding = (description: string, pattern: RegExp): Omission => ({
