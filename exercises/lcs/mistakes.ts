@@ -11,6 +11,7 @@ import {
 } from '../../grader/model/exercise/index.ts';
 import { substringLength } from '../../reference/substring.ts';
 import { FALSY_MEMO } from '../common/falsy-memo.ts';
+import { onePass } from '../common/one-pass.ts';
 import { everyWayRound, fillTable, holdsTable, missingAnEnd, reversed } from '../common/pair-models.ts';
 import { IGNORES_ORDER, LOSES_ONE } from '../common/pair-probes.ts';
 import type { Pair } from '../common/string-pairs.ts';
@@ -97,7 +98,7 @@ function modelled(claimed: (observation: Observation<Pair>) => number | undefine
       id: 'greedy',
       message:
         'You take the first match that you find and never go back on it. An early match can rule out two later ones: when two characters differ, try leaving out each, and keep the better.',
-      shows: (evidence) => evidence.space !== 'n^2' && matches(GREEDY)(evidence),
+      shows: (evidence) => evidence.growth.space !== 'n^2' && matches(GREEDY)(evidence),
     },
     {
       id: 'contiguous',
@@ -162,7 +163,7 @@ const MISSING_BORDER: Mistake<Pair> = {
   },
 };
 
-export const LENGTH_MISTAKES: Mistake<Pair>[] = [...modelled(worth), IGNORES_ORDER, LOSES_ONE, FALSY_MEMO];
+export const LENGTH_MISTAKES: Mistake<Pair>[] = [...modelled(worth), IGNORES_ORDER, onePass(), LOSES_ONE, FALSY_MEMO];
 export const TABLE_MISTAKES: Mistake<Pair>[] = [...modelled(lastCell), MISSING_BORDER, FALSY_MEMO];
 
 const WALK_BACK =

@@ -7,6 +7,7 @@ import {
   worth,
 } from '../../grader/model/exercise/index.ts';
 import { lisLength, lisTable } from '../../reference/lis.ts';
+import { onePass } from '../common/one-pass.ts';
 import { badTraceback, statesRightValue } from '../common/traceback.ts';
 import { BY_PLACES } from './conventions.ts';
 import type { List } from './inputs.ts';
@@ -47,6 +48,8 @@ function longestRun(a: number[]): number {
     }),
   );
 }
+
+const risesIn: Model<List> = (a) => a.filter((value, i) => i > 0 && a[i - 1] < value).length;
 
 /** Adding a fraction that grows with the index makes equal values count as increasing. */
 const allowingEqual =
@@ -90,6 +93,7 @@ async function givesOn({ probe }: Evidence<List>, lengths: [a: number[], length:
 
 /** A few chosen inputs show these, also where a second fault keeps any model from matching. They earn no credit. */
 const PROBED: Mistake<List>[] = [
+  onePass(),
   {
     ...NON_STRICT,
     shows: async (evidence) =>
@@ -107,8 +111,9 @@ const PROBED: Mistake<List>[] = [
     async shows({ shown, probe }) {
       if (shown?.input[0].length !== 1 || worth(shown) === 1) return false;
       const [lone, longer] = [await probe([[7]]), await probe([[3, 5, 7, 9]])];
-      // A constant is wrong on a lone element too.
-      return (worth(longer) ?? 0) > 2 && lone.stopped === shown.stopped && worth(lone) === worth(shown);
+      // A constant and a count of rises are wrong on a lone element too, and have no table to start.
+      const isTable = (worth(longer) ?? 0) > 2 && (worth(await probe([[7, 8, 5, 6, 3, 4, 1, 2]])) ?? 0) < 4;
+      return isTable && lone.stopped === shown.stopped && worth(lone) === worth(shown);
     },
   },
   {
@@ -147,6 +152,12 @@ const MODELLED: Mistake<List>[] = [
     message:
       'You find the longest run of neighbours. A subsequence may skip elements, so each value can follow any smaller one before it.',
     shows: (evidence) => matchesModel(evidence, eitherWayOnTies(longestRun)),
+  },
+  {
+    id: 'contiguous',
+    message:
+      'You compare each value only with its neighbour, and count the rises. A value must be greater than the last one that you kept, wherever that stands.',
+    shows: (evidence) => matchesModel(evidence, [risesIn, (a: number[]) => risesIn(a) + 1].flatMap(eitherWayOnTies)),
   },
   {
     id: 'greedy',

@@ -27,6 +27,10 @@ export const MISTAKE_BY_KIND: Record<string, Diagnosis | undefined> = {
     id: 'base-case',
     message: 'A minimum has no starting value of its own, so it starts from whatever its cell holds.',
   },
+  'guard for the border': {
+    id: 'base-case',
+    message: 'In the first row or column you read a cell that lies before the start: the table has no border.',
+  },
   'memory that is set': UNSET_MEMORY,
 };
 

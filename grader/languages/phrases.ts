@@ -9,7 +9,8 @@ export function overrunLength(error = ''): number | undefined {
   return length === undefined ? undefined : Number(length);
 }
 
-export const isOnePastTheEnd = (error = ''): boolean => /ndex (\d+)\D+out of bounds for length \1\b/.test(error);
+export const isIndexError = (error = ''): boolean =>
+  /out of (bounds|range)|IndexError|OutOfBounds/.test(error) && !/crashed/.test(error);
 
 /** C's memory is filled with the byte 0xfe. These are its `int` and its `long long`. */
 const UNSET_VALUES = [-16_843_010, -72_340_172_838_076_670];

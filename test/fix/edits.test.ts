@@ -55,6 +55,8 @@ test.each([
     'def f(n):\n  for i in n:\n    for k in range(1, n): g(k)',
     'def f(n):\n  for i in n:\n    for k in range(i, n): g(k)',
   ],
+  ['a.js', '(t, i, j) => t[i - 1][j] + 1', '(t, i, j) => t[i][j - 1] + 1'],
+  ['a.js', '(t, i, j) => t[i - 1][j] + 1', '(t, i, j) => (i > 0 ? t[i - 1][j] : 0) + 1'],
   ['a.js', 'function f(m, n) { return f(n - 1, m) }', 'function f(m, n) { return f(m, n - 1) }'],
   [
     'a.js',

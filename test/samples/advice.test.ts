@@ -134,7 +134,7 @@ const ROWS: Row[] = [
 
 /** Their advice is another method, which is that of the textbook samples. The last two need a strict signature. */
 const NEED_A_NEW_METHOD =
-  'extra-loop greedy ignores-order not-contiguous prints-instead-of-returning wrong-signature'.split(' ');
+  'extra-loop greedy ignores-order not-contiguous one-pass prints-instead-of-returning wrong-signature'.split(' ');
 
 const SAMPLES = new Map(
   listExercises().flatMap(({ id, problem }) => namedSamples(problem, id).map((one) => [one.name, { ...one, id }])),

@@ -7,6 +7,7 @@ export const QUICK_SAMPLES = [
   'lcs-length/byte-cells.js',
   'lcs-length/counts-shared-letters.js',
   'lcs-length/plain_recursion.c',
+  'lcs-length/same-places.js',
   'lcs-length/rows_multiplied.py',
   'lcs-length/table_of_a_hundred.cpp',
   'lcs-length/textbook.py',

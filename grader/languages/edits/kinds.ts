@@ -8,14 +8,14 @@ import {
   largerTables,
   misplacedOnes,
   offByOne,
-  shiftedSubscripts,
   startValues,
   transposedTables,
   variableStarts,
 } from './numbers.ts';
-import { comparisons, exchangedOperands, inBothLoops, operators, otherVariables, strictness } from './operators.ts';
+import { comparisons, inBothLoops, operators, otherVariables, strictness } from './operators.ts';
 import { type Places, within } from './places.ts';
 import { droppedStatements, emptyGuards, keptExtremes, movedStatements, ownRows, startedMinima } from './statements.ts';
+import { guardedCells, otherSubscripts, shiftedSubscripts } from './subscripts.ts';
 import type { Change, Edit } from './types.ts';
 
 export interface Kind {
@@ -50,7 +50,8 @@ export const KINDS: Kind[] = [
   { name: 'operator', serves: 'both', changes: operators },
   { name: 'kept extreme', serves: 'fixes', changes: keptExtremes },
   { name: 'start at a variable', serves: 'fixes', changes: variableStarts },
-  { name: 'exchanged operands', serves: 'fixes', changes: exchangedOperands },
+  { name: 'other subscripts', serves: 'fixes', changes: otherSubscripts },
+  { name: 'guard for the border', serves: 'fixes', changes: guardedCells },
   { name: 'moved statement', serves: 'fixes', changes: movedStatements },
   { name: 'dropped statement', serves: 'both', changes: droppedStatements },
   { name: 'variable', serves: 'both', changes: otherVariables },

@@ -149,19 +149,6 @@ export const transposedTables = (places: Places): Change[][] =>
     .filter((sizes) => sizes.length === 2)
     .map((sizes) => sizes.map((size, i) => asSize(places, size, places.change(size, places.textOf(sizes[1 - i])))));
 
-/** Moves every subscript of a comparison or of one cell, as where a string is counted from 1. */
-export function shiftedSubscripts(places: Places): Change[][] {
-  const isSubscript = (node: Node): boolean =>
-    /^(index|call(charAt|at|get))$/.test(node.parent?.role + (node.parent?.name ?? '')) && isWholeNumber(places, node);
-  return places.nodes.flatMap((node) => {
-    const isCell = node.role === 'index' && node.parent?.role !== 'index';
-    if (!isCell && !(node.role === 'binary' && COMPARISON.test(node.name))) return [];
-    const all = descendants(node).filter(isSubscript);
-    const outer = all.filter((one) => !enclosing(one, (other) => all.includes(other)));
-    return outer.length === 2 ? STEPS.map((step) => outer.map((one) => shifted(places, one, step))) : [];
-  });
-}
-
 /** Starts a loop or a slice from a variable, or just after it, where it started from 0 or 1. */
 export function variableStarts(places: Places): Change[][] {
   return places.nodes.flatMap((node) => {

@@ -50,25 +50,6 @@ export function inBothLoops(places: Places, single: Change[][]): Change[][] {
   });
 }
 
-/** Exchanges two arguments of a call, or the two subscripts of a cell. */
-export function exchangedOperands(places: Places): Change[][] {
-  const { sorts, file } = places;
-  return places.nodes.flatMap((node) => {
-    const isOwnCall = node.role === 'call' && file.functions.has(node.name);
-    const isCell = node.role === 'index' && node.parts[0].role === 'index';
-    const operands = isOwnCall ? argumentsOf(node) : isCell ? [node.parts[0].parts[1], node.parts[1]] : [];
-    const numbers = operands.filter(
-      (one) => one && places.nodes.includes(one) && sorts.isNumber(one) && !places.isTarget(one),
-    );
-    return numbers
-      .slice(1)
-      .map((second, i) => [
-        places.change(numbers[i], places.textOf(second)),
-        places.change(second, places.textOf(numbers[i])),
-      ]);
-  });
-}
-
 export function comparisons(places: Places): Change[][] {
   return places.nodes.flatMap((node) => {
     const { name, parts } = node;

@@ -114,8 +114,8 @@ export interface Evidence<I extends Input = Input> {
   shown?: Observation<I>;
   /** The answers are right, and the steps grow exponentially through recursion. */
   exponentialRecursion: boolean;
-  /** How its memory grows. A greedy method keeps no table, whatever else gives the same answers. */
-  space: Growth;
+  /** How its steps and its memory grow, which tells a table from a method that has none. */
+  growth: { time: Growth; space: Growth };
   /** Runs the submission on one more input, under a small step budget. */
   probe(input: I): Promise<Observation<I>>;
   /** Whether it fails as in `shown` on many short inputs that have the trait, and on none as long that lack it. */

@@ -94,7 +94,7 @@ export function makeContext(tester: Tester, inspect: Inspector, symptoms: Sympto
     failures: observeAll(focus.failures).filter(({ right }) => !right),
     shown: focus.shown && observed.get(focus.shown),
     exponentialRecursion: focus.exponentialRecursion,
-    space: symptoms.space.growth,
+    growth: { time: symptoms.time.growth, space: symptoms.space.growth },
     async probe(input): Promise<Observation> {
       const testCase = solved(tester.task, input) ?? unchecked(input);
       await tester.program.load();

@@ -52,13 +52,10 @@ const ownMistakes = ({ mistakes = [] }: Exercise): CommonMistake[] =>
 
 /** The mistakes to try, in order. Most are about the answer, and so cannot explain a right answer with a wrong claim. */
 function mistakesBehind(shown: Trial | undefined, exercise: Exercise): CommonMistake[] {
-  const inAnswers = [
-    ...TABLE_MISTAKES,
-    NARROW_CELLS,
-    ...ownMistakes(exercise),
-    ...TRAIT_MISTAKES,
-    ...LAST_TABLE_MISTAKES,
-  ];
+  // An exercise's own mistakes are mostly about answers, and a throw gives none.
+  const [first, second] =
+    shown?.status === 'threw' ? [TRAIT_MISTAKES, ownMistakes(exercise)] : [ownMistakes(exercise), TRAIT_MISTAKES];
+  const inAnswers = [...TABLE_MISTAKES, NARROW_CELLS, ...first, ...second, ...LAST_TABLE_MISTAKES];
   return [SEEN_OVERFLOW, ...CALLING_MISTAKES, ...(shown?.status === 'wrong-claim' ? [] : inAnswers)];
 }
 

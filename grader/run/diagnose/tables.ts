@@ -1,12 +1,12 @@
 // Mistakes with tables and memos that look the same in every exercise.
 
-import { isOfUnsetMemory, isOnePastTheEnd, overrunLength } from '../../languages/phrases.ts';
+import { isIndexError, isOfUnsetMemory, overrunLength } from '../../languages/phrases.ts';
 import { elementCount, hasEmptyArgument, nonEmpty, sizeOf } from '../../model/exercise/inputs.ts';
 import { tableSamples, UNSET_MEMORY } from '../../model/exercise/mistakes.ts';
 import type { SeenTable } from '../../model/exercise/types.ts';
 import { extentOf } from '../../model/limits.ts';
 import type { Trial } from '../../model/trial.ts';
-import { plural, withCommas } from '../../text/show-value.ts';
+import { withCommas } from '../../text/show-value.ts';
 import type { CommonMistake } from './context.ts';
 
 const REVERSED: CommonMistake = {
@@ -108,14 +108,19 @@ const UNSET: CommonMistake = {
     isOfUnsetMemory(shown.error ?? shown.claim ?? shown.answer),
 };
 
+/** On an input of this many elements, any index that a loop comes to lies next to the array. */
+const MAX_TINY_ELEMENTS = 3;
+
 const ONE_TOO_FAR: CommonMistake = {
   id: 'off-by-one',
-  message: 'An index goes one past the end of an array: either the array is one short, or a loop goes one too far.',
-  shows({ shown }) {
-    const length = overrunLength(shown?.error);
-    const place = shown && !hasEmptyArgument(shown.input) && isOnePastTheEnd(shown.error) && shown.location;
-    return place ? { ...place, detail: `It has ${plural(length ?? 0, 'place')}.` } : false;
-  },
+  message:
+    'Even on the smallest input an index falls just outside its array. Either the array is one short, a loop goes one too far, or a count from 1 is used as an index from 0.',
+  shows: ({ shown }) =>
+    shown !== undefined &&
+    !hasEmptyArgument(shown.input) &&
+    elementCount(shown.input) <= MAX_TINY_ELEMENTS &&
+    isIndexError(shown.error) &&
+    (shown.location ?? true),
 };
 
 /** These mistakes are tried before an exercise's own, and `LAST_TABLE_MISTAKES` after them. */
