@@ -3,6 +3,9 @@ export class UsageError extends Error {
   override name = 'UsageError';
 }
 
+/** An instructor's model has failed on one input, and may still solve others. */
+export class UnsolvedInput extends UsageError {}
+
 /** Goes by name, because the command and the library are bundled apart and each holds the class. */
 export function isUsageError(error: unknown): error is UsageError {
   return error instanceof Error && error.name === 'UsageError';

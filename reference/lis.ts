@@ -25,28 +25,39 @@ export function lisTable(a: readonly number[]): LisTable {
   return { lengths, previous, chain: chain.reverse() };
 }
 
+/** The indices of one longest, in O(n log n). `ends[k]` has the least value that ends a subsequence of length k + 1. */
+function chainByHalves(a: readonly number[]): number[] {
+  const ends: number[] = [];
+  const previous = a.map((value, i) => {
+    let low = 0;
+    let high = ends.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (a[ends[middle]] < value) low = middle + 1;
+      else high = middle;
+    }
+    ends[low] = i;
+    return low > 0 ? ends[low - 1] : -1;
+  });
+  const chain: number[] = [];
+  for (let i = ends.at(-1) ?? -1; i >= 0; i = previous[i]) chain.push(i);
+  return chain.reverse();
+}
+
+/** The table would take seconds on a longer list. */
+const MAX_TABLE = 20_000;
+
 /** The values of one longest strictly increasing subsequence. */
 export function lis(a: readonly number[]): number[] {
-  return lisTable(a).chain.map((i) => a[i]);
+  return (a.length > MAX_TABLE ? chainByHalves(a) : lisTable(a).chain).map((i) => a[i]);
 }
 
 /** The length of a longest strictly increasing subsequence. */
 export function lisLength(a: readonly number[]): number {
-  return lisTable(a).chain.length;
+  return lis(a).length;
 }
 
-/** The length in O(n log n). `tails[k]` is the least value that ends an increasing subsequence of length k + 1. */
+/** The length in O(n log n). */
 export function lisFast(a: readonly number[]): number {
-  const tails: number[] = [];
-  for (const value of a) {
-    let low = 0;
-    let high = tails.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (tails[middle] < value) low = middle + 1;
-      else high = middle;
-    }
-    tails[low] = value;
-  }
-  return tails.length;
+  return chainByHalves(a).length;
 }

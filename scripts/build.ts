@@ -112,6 +112,7 @@ const modules = await build({
     ...loadedLater,
     index: 'grader/index.ts',
     reference: 'reference/index.ts',
+    'helper-thread': 'grader/authoring/model/main.ts',
     'grading-process': 'grader/batch/processes/main.ts',
   },
   outdir: 'dist',

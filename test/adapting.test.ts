@@ -73,7 +73,14 @@ test('under a lower maxValue, 32 bits are enough', { tags: 'slow' }, async () =>
 
 test.each([
   [{ id: 'lcs', maxValue: 9 }, /takes no numbers/],
-  [{ id: 'lcs', maxSize: 2000 }, /can only lower the limit of lcs, which is 1,000/],
+  [{ path: join(ROOT, 'examples/course/knapsack'), maxSize: 200_000 }, /can only lower the limit of knapsack/],
+  [{ id: 'lis', alphabet: 'ab' }, /takes no strings/],
+  [{ id: 'lis', minValue: 5, maxValue: 5 }, /"minValue" must be less than "maxValue"/],
+  [{ id: 'lis', elements: 'integers' }, /lis is none/],
+  [{ id: 'lis', stdin: ['len(b)', 'a'] }, /In "stdin", "b" is not one of a/],
+  [{ id: 'lcs', stdin: ['x'] }, /it leaves out y/],
+  [{ id: 'lcs-length', examples: [{ input: ['ab', 'b'], answer: 2 }] }, /has the answer 2, but a right one is 1/],
+  [{ id: 'lcs', alphabet: 'ab', examples: [{ input: ['ab', 'c'] }] }, /is outside the limits/],
   [{ id: 'lcs', functionName: 'my lcs' }, /functionName/],
 ])('%o is refused', async (entry, message) => {
   await expect(gradeCode('', { assignment: setting(entry) })).rejects.toThrow(message);

@@ -5,7 +5,7 @@ import { listExercises } from '../grader/index.ts';
 import { ROOT } from './support/cli.ts';
 
 /** Each may import those before it. */
-const LAYERS = `reference schemas package.json errors.ts installation.ts text files model exercises catalog sandbox
+const LAYERS = `reference schemas package.json errors.ts installation.ts text files model late exercises catalog sandbox
   languages resolve run judge fix report grade-exercise.ts grade.ts index.ts authoring bundle batch review cli`.split(
   /\s+/,
 );

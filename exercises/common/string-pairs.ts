@@ -2,8 +2,11 @@
 import type { Layout } from '../../grader/model/exercise/index.ts';
 import {
   allStrings,
+  describeAlphabet,
   type Exercise,
   type Family,
+  type InputLimits,
+  MAX_CELLS,
   type Random,
   repeat,
   withCommas,
@@ -13,7 +16,7 @@ export type Pair = [x: string, y: string];
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const PRINTABLE = repeat(95, (i) => String.fromCharCode(32 + i)).join('');
-const MAX_CELLS = 1_000_000;
+export const USUAL_CELLS = 1_000_000;
 
 export const WORKED_PAIRS: Pair[] = [
   ['ABCB', 'BDCAB'],
@@ -24,17 +27,28 @@ export const WORKED_PAIRS: Pair[] = [
   ['ABCD', 'BABB'],
 ];
 
-function pairText(longest: number): string[] {
-  const text = [`x and y hold 0 to ${withCommas(longest)} printable ASCII characters each; case matters.`];
-  return longest * longest > MAX_CELLS ? [...text, 'Their lengths m and n have m × n ≤ 1,000,000.'] : text;
-}
-
-export function pairConstraints(longest: number): Exercise<Pair>['constraints'] {
+/** `maxCells` is the limit on m × n where an assignment has raised `longest`. */
+export function pairConstraints(
+  longest: number,
+  maxCells = MAX_CELLS,
+  limits: InputLimits = {},
+): Exercise<Pair>['constraints'] {
+  const { minSize = 0, maxSize = longest, alphabet = PRINTABLE } = limits;
+  const cells = maxSize > longest ? maxCells : USUAL_CELLS;
+  const letters =
+    alphabet === PRINTABLE
+      ? 'printable ASCII characters each; case matters'
+      : `characters each, ${describeAlphabet(alphabet)}`;
+  const isText = (text: string): boolean =>
+    text.length >= minSize && text.length <= maxSize && [...new Set(text)].every((letter) => alphabet.includes(letter));
   return {
-    text: pairText(longest),
-    textWithin: ({ maxSize = longest }) => pairText(maxSize),
-    allow: (x, y) =>
-      Math.max(x.length, y.length) <= longest && x.length * y.length <= MAX_CELLS && /^[ -~]*$/.test(x + y),
+    text: [
+      `x and y hold ${withCommas(minSize)} to ${withCommas(maxSize)} ${letters}.`,
+      ...(maxSize ** 2 > cells ? [`Their lengths m and n have m × n ≤ ${withCommas(cells)}.`] : []),
+    ],
+    allow: (x, y) => x.length * y.length <= cells && isText(x) && isText(y),
+    limits: { minSize: 0, maxSize: longest },
+    within: (asked) => pairConstraints(longest, maxCells, asked),
   };
 }
 
@@ -179,6 +193,6 @@ export const PAIR_EXERCISE = {
   ladder: PAIR_LADDER,
   conventions: { layouts: PAIR_LAYOUTS },
   time: { growth: 'n^2' },
-  fullTable: { growth: 'n^2', cells: MAX_CELLS },
+  fullTable: { growth: 'n^2', cells: USUAL_CELLS },
   notation: { 'n^2': 'mn', 'n^2 log n': 'mn log n', 'n^3': 'mn(m + n)' },
 } satisfies Partial<Exercise<Pair>>;

@@ -1,14 +1,9 @@
 import type { ExpectedCell } from '../../grader/model/exercise/index.ts';
 import { type Check, checkLength, RIGHT, textOf, wrong } from '../../grader/model/exercise/index.ts';
+import { isSubsequence } from '../checkers.ts';
 import { pairLayouts } from '../common/pair-recurrence.ts';
 import type { Pair } from '../common/string-pairs.ts';
 import { lcsTable } from './reference.ts';
-
-function isSubsequence(letters: string, text: string): boolean {
-  let matched = 0;
-  for (let i = 0; i < text.length; i++) if (text[i] === letters[matched]) matched++;
-  return matched === letters.length;
-}
 
 export function checkSubsequence(answer: unknown, expected: number, [x, y]: Pair): Check {
   const letters = textOf(answer);

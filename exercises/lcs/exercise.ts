@@ -5,6 +5,7 @@ import {
   PAIR_LADDER,
   type Pair,
   pairConstraints,
+  USUAL_CELLS,
   WORKED_PAIRS,
 } from '../common/string-pairs.ts';
 import { checkSubsequence, checkTable, lcsRecurrence } from './check.ts';
@@ -87,6 +88,8 @@ export default [
     functionName: 'lcsTable',
     usualNames: [/lcs.*(table|matrix|grid)|(table|matrix).*lcs/, USUAL, LOOSE],
     returns: 'number[][]',
+    // The whole table is the answer, and must be sent back.
+    constraints: pairConstraints(1000, USUAL_CELLS),
     statement:
       'Return the table of m + 1 rows and n + 1 columns in which cell [i][j] is the length of a longest common ' +
       `subsequence of the first i characters of x and the first j characters of y. ${SUBSEQUENCE}`,

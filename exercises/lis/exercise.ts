@@ -6,6 +6,7 @@ import {
   type Exercise,
   wrong,
 } from '../../grader/model/exercise/index.ts';
+import { CHECKERS } from '../checkers.ts';
 import { SEQUENCE_CONVENTIONS } from './conventions.ts';
 import { drawLis } from './draw.ts';
 import {
@@ -52,13 +53,11 @@ const LENGTH = {
   mistakes: LENGTH_MISTAKES,
 } satisfies Partial<Exercise<List>>;
 
-function checkIncreasing(answer: unknown, expected: number, [a]: List): Check {
+function checkIncreasing(answer: unknown, expected: number, input: List): Check {
   if (!Array.isArray(answer) || !answer.every((value) => typeof value === 'number'))
     return wrong('not an array of numbers');
-  const dip = answer.findIndex((value, k) => k > 0 && !(answer[k - 1] < value));
-  if (dip >= 0) return wrong(`not increasing at position ${dip}`);
-  const matched = a.reduce((count, value) => count + Number(value === answer[count]), 0);
-  return matched < answer.length ? wrong('not a subsequence of a') : checkLength(answer.length, expected);
+  const length = CHECKERS['increasing-subsequence'].value(answer, input, ['a']);
+  return typeof length === 'string' ? wrong(length) : checkLength(length, expected);
 }
 
 export default [

@@ -11,14 +11,20 @@ export type List = [a: number[]];
 
 const LARGEST = 1_000_000;
 
-export function listConstraints(longest: number): Exercise<List>['constraints'] {
-  const textWithin = ({ maxSize = longest, maxValue = LARGEST }: InputLimits): string[] => [
-    `a holds 0 to ${withCommas(maxSize)} integers from -${withCommas(maxValue)} to ${withCommas(maxValue)}, which may repeat.`,
-  ];
+export function listConstraints(longest: number, limits: InputLimits = {}): Exercise<List>['constraints'] {
+  const { minSize = 0, maxSize = longest, maxValue = LARGEST, minValue = -maxValue } = limits;
+  const [sizes, values] = [
+    [minSize, maxSize],
+    [minValue, maxValue],
+  ].map((range) => range.map(withCommas).join(' to '));
   return {
-    text: textWithin({}),
-    textWithin,
-    allow: (a) => a.length <= longest && a.every((value) => Number.isInteger(value) && Math.abs(value) <= LARGEST),
+    text: [`a holds ${sizes} integers from ${values}, which may repeat.`],
+    allow: (a) =>
+      a.length >= minSize &&
+      a.length <= maxSize &&
+      a.every((value) => Number.isInteger(value) && value >= minValue && value <= maxValue),
+    limits: { minSize: 0, maxSize: longest, minValue: -LARGEST, maxValue: LARGEST },
+    within: (asked) => listConstraints(longest, asked),
   };
 }
 
@@ -98,7 +104,9 @@ export const LIST_LADDER: Exercise<List>['ladder'] = {
     // The swaps are evenly spaced, because noise in the counts would hide a factor of log n.
     'nearly sorted': {
       measures: 'time',
-      make: (size, random) => [sorted(size, random).map((value, i, all) => (i % 4 < 2 ? value : all[i ^ 1]))],
+      make: (size, random) => [
+        sorted(size, random).map((value, i, all) => (i % 4 < 2 ? value : (all[i ^ 1] ?? value))),
+      ],
     },
   },
 };

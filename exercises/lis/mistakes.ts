@@ -7,6 +7,7 @@ import {
   worth,
 } from '../../grader/model/exercise/index.ts';
 import { lisLength, lisTable } from '../../reference/lis.ts';
+import { firstDip } from '../checkers.ts';
 import { onePass } from '../common/one-pass.ts';
 import { badTraceback, statesRightValue } from '../common/traceback.ts';
 import { BY_PLACES } from './conventions.ts';
@@ -76,8 +77,6 @@ const MISSING_AN_END: Model<List>[] = [
 function isRightTable(cells: unknown[], [a]: List, plus = 0): boolean {
   return lisRecurrence(a).some((layout) => layout.every(({ at: [i], value }) => cells[i] === value + plus));
 }
-
-const isRising = (values: number[]): boolean => values.every((value, i) => i === 0 || values[i - 1] < value);
 
 const NON_STRICT = {
   id: 'non-strict',
@@ -237,7 +236,7 @@ export const SEQUENCE_MISTAKES: Mistake<List>[] = [
         observations.every(({ answer, input, expected }) => {
           const values = decode(answer, input);
           if (input[0].length === 0) return true;
-          return values !== answer && Array.isArray(values) && values.length === expected && isRising(values);
+          return values !== answer && Array.isArray(values) && values.length === expected && firstDip(values) < 0;
         }),
       ),
   },

@@ -8,21 +8,29 @@ const LARGEST = 10_000;
 /** No bracketing costs more than the largest product for each multiplication. */
 export const passesInt32 = (dims: number[]): boolean => Math.max(...dims) ** 3 * (dims.length - 2) >= 2 ** 31;
 
-const textWithin = ({ maxSize = MAX_MATRICES + 1, maxValue = LARGEST }: InputLimits): string[] => [
-  `There are 1 to ${maxSize - 1} matrices, so dims holds 2 to ${maxSize} integers, each from 1 to ${withCommas(maxValue)}.`,
-  passesInt32(repeat(maxSize, () => maxValue))
-    ? 'Costs pass 2³¹ and stay below 2⁵³: a 64-bit number holds them, and a 32-bit one does not.'
-    : 'Costs stay below 2³¹, so a 32-bit number holds them.',
-];
+function chainConstraints(limits: InputLimits): Exercise<Chain>['constraints'] {
+  const { minSize = 2, maxSize = MAX_MATRICES + 1, minValue = 1, maxValue = LARGEST } = limits;
+  // A cost must be exact as a double, so under a high limit only the shorter chains may come near it.
+  const isExact = (count: number, largest: number): boolean => largest ** 3 * Math.max(count - 2, 1) < 2 ** 53;
+  return {
+    text: [
+      `There are ${minSize - 1} to ${maxSize - 1} matrices, so dims holds ${minSize} to ${maxSize} integers, each from ${withCommas(minValue)} to ${withCommas(maxValue)}.`,
+      maxValue ** 3 * (maxSize - 2) >= 2 ** 31
+        ? 'Costs pass 2³¹ and stay below 2⁵³: a 64-bit number holds them, and a 32-bit one does not.'
+        : 'Costs stay below 2³¹, so a 32-bit number holds them.',
+    ],
+    allow: (dims) =>
+      dims.length >= minSize &&
+      dims.length <= maxSize &&
+      dims.every(
+        (size) => Number.isInteger(size) && size >= minValue && size <= maxValue && isExact(dims.length, size),
+      ),
+    limits: { minSize: 2, maxSize: MAX_MATRICES + 1, minValue: 1, maxValue: LARGEST },
+    within: chainConstraints,
+  };
+}
 
-export const CHAIN_CONSTRAINTS: Exercise<Chain>['constraints'] = {
-  text: textWithin({}),
-  textWithin,
-  allow: (dims) =>
-    dims.length >= 2 &&
-    dims.length <= MAX_MATRICES + 1 &&
-    dims.every((size) => Number.isInteger(size) && size >= 1 && size <= LARGEST),
-};
+export const CHAIN_CONSTRAINTS = chainConstraints({});
 
 const asInputs = (chains: number[][]): Chain[] => chains.map((dims) => [dims]);
 

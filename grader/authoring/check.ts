@@ -2,18 +2,21 @@ import { realpathSync } from 'node:fs';
 import { parse, relative, resolve } from 'node:path';
 import { plainTask } from '../catalog/built-in.ts';
 import { loadExerciseFolder } from '../catalog/exercise-folder.ts';
+import type { ExerciseFolder } from '../catalog/loaded-folder.ts';
 import { messageOf, UsageError } from '../errors.ts';
 import { gradeJob } from '../grade.ts';
 import { languageOf } from '../languages/index.ts';
-import type { Assignment } from '../model/assignment/types.ts';
+import type { Assignment, Task } from '../model/assignment/types.ts';
 import { allCases } from '../model/cases/case-set.ts';
 import { generateCaseSet, PUBLIC_SEED } from '../model/cases/generate.ts';
 import type { Case, CaseSet } from '../model/cases/types.ts';
+import { MIN_RUNGS } from '../model/exercise/growth.ts';
 import { elementCount, hasEmptyArgument } from '../model/exercise/inputs.ts';
+import { boundLabel } from '../model/exercise/statement.ts';
 import type { Exercise, KnownExercise, Reference } from '../model/exercise/types.ts';
 import type { Result } from '../model/report.ts';
 import type { SandboxPool } from '../sandbox/sandbox-pool.ts';
-import { showInput, showValue } from '../text/show-value.ts';
+import { showInput, showValue, withCommas } from '../text/show-value.ts';
 import { checkLadders } from './ladders.ts';
 import { checkMutants, type GradeFile } from './mutants.ts';
 import { type Declared, departure, type Sample, samplesOf } from './samples.ts';
@@ -33,6 +36,8 @@ export interface Checked {
 const OTHER_SEEDS = ['second', 'third'];
 const BRUTE_FORCED = ['empty', 'tiny', 'small'];
 const MAX_BRUTE_FORCED_ELEMENTS = 16;
+const VARIED = ['small', 'medium', 'large'];
+const MAX_SHARE_OF_ONE_ANSWER = 0.9;
 
 function problemOf(check: () => string | undefined): string | undefined {
   try {
@@ -56,9 +61,13 @@ function checkGenerators(known: KnownExercise, set: CaseSet): string | undefined
   );
 }
 
-function checkAnswers(exercise: Exercise, reference: Reference, cases: Case[]): string | undefined {
-  const isRight = (answer: unknown, { expected, input }: Case): boolean =>
-    exercise.check(answer, expected, input).status === 'right';
+function checkAnswers(
+  { exercise, inputLimits }: KnownExercise,
+  reference: Reference,
+  cases: Case[],
+): string | undefined {
+  const isRight = (answer: unknown, { expected, input, solution }: Case): boolean =>
+    exercise.check(answer, expected, input, solution).status === 'right';
   const examples = cases.filter(({ group }) => group === 'examples');
   const misstated = examples.findIndex((one, i) => !isRight(exercise.examples[i].answer, one));
   if (misstated >= 0) {
@@ -70,13 +79,29 @@ function checkAnswers(exercise: Exercise, reference: Reference, cases: Case[]): 
   const short = cases.filter(
     ({ group, input }) => BRUTE_FORCED.includes(group) && elementCount(input) <= MAX_BRUTE_FORCED_ELEMENTS,
   );
-  if (short.length === 0)
+  if (short.length === 0 && !inputLimits)
     return `no tiny or small case has ${MAX_BRUTE_FORCED_ELEMENTS} elements or fewer, so nothing can be compared`;
   for (const { input, expected } of short) {
     const best = reference.bruteForce(...structuredClone(input));
     if (best !== expected) return `on ${showInput(input)} the reference gives ${expected}, and brute force ${best}`;
   }
   return undefined;
+}
+
+/** Cases that nearly all have one answer would pass code that gives it for everything. */
+function checkVariety({ id, returns }: Exercise, cases: Case[]): Checked {
+  const judged = cases.filter(({ group }) => VARIED.includes(group));
+  const counts = new Map<string, number>();
+  for (const { expected, solution = expected } of judged) {
+    const shown = showValue(returns === 'boolean' ? expected !== 0 : solution);
+    counts.set(shown, (counts.get(shown) ?? 0) + 1);
+  }
+  const [answer, count = 0] = [...counts].sort(([, a], [, b]) => b - a)[0] ?? [];
+  if (count <= MAX_SHARE_OF_ONE_ANSWER * judged.length) return { subject: `${id}: the answers vary` };
+  return {
+    subject: `${id}: the answers are nearly all the same`,
+    warning: `${withCommas(count)} of the ${withCommas(judged.length)} cases from small to large give ${answer}. Narrow the limits, or add inputs of your own.`,
+  };
 }
 
 /** Grades files as answers to this one exercise, on `set`. */
@@ -89,41 +114,73 @@ export function graderFor(known: KnownExercise, set: CaseSet, pool: SandboxPool)
       .results[0];
 }
 
+/** The model must run before anything else can be checked. */
+function checkTests({ exercise: { id }, contradictions }: KnownExercise): Checked[] {
+  const subject = `${id}: the model agrees with the examples and the files in data/`;
+  let problems: string[] = [];
+  const failure = problemOf(() => {
+    problems = contradictions?.(true) ?? [];
+    return undefined;
+  });
+  return failure || problems.length === 0
+    ? [{ subject, problem: failure }]
+    : problems.map((problem) => ({ subject, problem }));
+}
+
+async function* checkReference(known: KnownExercise, path: string, gradeFile: GradeFile): AsyncGenerator<Checked> {
+  const { exercise, contradictions: isModel } = known;
+  const own = await gradeFile(path, {
+    entry: isModel ? undefined : exercise.functionName,
+    trustedRoot: parse(realpathSync(path)).root,
+  });
+  const hasBound = known.weights?.time !== 0;
+  const isSound = own.verdict === 'accepted' && (!hasBound || own.time.growth !== 'unknown');
+  const passes = hasBound
+    ? `meets its own bound${isModel ? `, ${boundLabel(exercise, exercise.time)}` : ''}`
+    : 'passes';
+  yield {
+    subject: `${exercise.id}: the ${isModel ? 'model' : 'reference'} ${passes}`,
+    problem: isSound ? undefined : `${own.verdict}, time ${own.time.growth} (${own.message})`,
+  };
+  if (isSound && hasBound) yield checkLadders(exercise, own.time);
+  if (exercise.ladder.sizes.length < MIN_RUNGS)
+    yield { subject: `${exercise.id}: growth is not graded`, warning: 'the limits on size are too narrow to show it.' };
+}
+
+/** A built-in exercise has no `referencePath`: the package's own tests hold its reference to its bound. */
 export async function* checkExercise(
   known: KnownExercise,
-  referencePath: string,
+  referencePath: string | undefined,
   samples: Sample[],
   pool: SandboxPool,
   mutants: number,
 ): AsyncGenerator<Checked> {
-  const { exercise, reference, folder = '.' } = known;
+  const { exercise, reference, contradictions, folder = '.' } = known;
   const { id } = exercise;
+  const tests = contradictions ? checkTests(known) : [];
+  yield* tests;
+  if (tests.some(({ problem }) => problem)) return;
   let made: CaseSet | undefined;
   yield {
-    subject: `${id}: inputs obey the constraints`,
+    subject: `${id}: ${contradictions ? 'the model solves every case' : 'inputs obey the constraints'}`,
     problem: problemOf(() => {
       made = generateCaseSet([known], PUBLIC_SEED, false);
-      return checkGenerators(known, made);
+      // Each further seed would run a model on large inputs again.
+      return contradictions ? undefined : checkGenerators(known, made);
     }),
   };
   const set = made;
   if (!set || !reference) return;
-  yield {
-    subject: `${id}: the reference agrees with brute force`,
-    problem: problemOf(() => checkAnswers(exercise, reference, allCases(set.files[id]))),
-  };
+  const cases = allCases(set.files[id]);
+  if (!contradictions && (known.folder || reference.bruteForce))
+    yield {
+      subject: `${id}: the reference agrees with brute force`,
+      problem: problemOf(() => checkAnswers(known, reference, cases)),
+    };
+  yield checkVariety(exercise, cases);
 
   const gradeFile = graderFor(known, set, pool);
-  const own = await gradeFile(referencePath, {
-    entry: exercise.functionName,
-    trustedRoot: parse(realpathSync(referencePath)).root,
-  });
-  const isMeasured = own.verdict === 'accepted' && own.time.growth !== 'unknown';
-  yield {
-    subject: `${id}: the reference meets its own bound`,
-    problem: isMeasured ? undefined : `${own.verdict}, time ${own.time.growth} (${own.message})`,
-  };
-  if (isMeasured) yield checkLadders(exercise, own.time);
+  if (referencePath) yield* checkReference(known, referencePath, gradeFile);
   const right: string[] = [];
   for (const { path, declared } of samples) {
     const subject = `${id}: ${relative(folder, path)} is ${declared.verdict}`;
@@ -137,13 +194,25 @@ export async function* checkExercise(
   if (mutants > 0 && right.length > 0) yield* checkMutants(known, right, mutants, gradeFile);
 }
 
+function referenceIn(folder: string, { referenceFiles: [path] }: ExerciseFolder): string {
+  if (path) return path;
+  throw new UsageError(
+    `${folder} has no reference.ts or model solution, so there is nothing to check the exercise against.`,
+  );
+}
+
 /** `mutants` is how many to try for each exercise. */
 export async function* checkExerciseFolder(folder: string, pool: SandboxPool, mutants = 0): AsyncGenerator<Checked> {
-  const { exercises, referenceFiles } = loadExerciseFolder(resolve(folder));
-  if (referenceFiles.length === 0)
-    throw new UsageError(`${folder} has no reference.ts, so there is nothing to check the exercise against.`);
-  for (const known of exercises) {
-    const samples = samplesOf(known.folder ?? '.', known.exercise.id);
-    yield* checkExercise(known, referenceFiles[0], samples, pool, mutants);
+  const loaded = loadExerciseFolder(resolve(folder));
+  const path = referenceIn(folder, loaded);
+  for (const known of loaded.exercises)
+    yield* checkExercise(known, path, samplesOf(known.folder ?? '.', known.exercise.id), pool, mutants);
+}
+
+/** Checks exercises as an assignment sets them. Samples declare their verdicts for the exercise as it stands, and are left out. */
+export async function* checkTasks(tasks: Task[], pool: SandboxPool): AsyncGenerator<Checked> {
+  for (const task of tasks) {
+    const { folder } = task;
+    yield* checkExercise(task, folder && referenceIn(folder, loadExerciseFolder(folder)), [], pool, 0);
   }
 }

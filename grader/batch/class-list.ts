@@ -1,8 +1,8 @@
 // Who is in the class: those in the downloads, joined with those in the worksheet and the roster.
 import { UsageError } from '../errors.ts';
+import type { Arrival } from '../late/deadline.ts';
 import type { Student } from './intake/download.ts';
 import type { Person } from './intake/layouts/types.ts';
-import type { Arrival } from './late/deadline.ts';
 import type { Column } from './roster/column.ts';
 import { type Match, matchRoster, type Recipient } from './roster/match.ts';
 import type { Member, Roster } from './roster/read.ts';

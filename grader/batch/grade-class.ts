@@ -1,6 +1,7 @@
 // Takes each student from the download to their record, grading only those whose stored result is out of date.
 import { createHash } from 'node:crypto';
 import { isSource } from '../languages/index.ts';
+import type { Deadline } from '../late/deadline.ts';
 import { plural, withCommas } from '../text/show-value.ts';
 import { handBackRecord } from './book/book.ts';
 import { type Course, type Entrant, workDigest } from './book/course.ts';
@@ -12,7 +13,6 @@ import type { Downloads } from './intake/merge.ts';
 import { LAYOUTS } from './intake/recognise.ts';
 import { documentsOf, readSubmission, type Submission } from './intake/submission.ts';
 import { NOT_CODE } from './intake/unpack.ts';
-import type { Deadline } from './late/deadline.ts';
 import { canvasFeedbackName } from './out/canvas-feedback.ts';
 import type { ResultsFolder } from './out/folder.ts';
 import type { BatchRecord } from './out/types.ts';

@@ -32,5 +32,6 @@ export function chooseCases(asked: CaseOptions, isAsked: boolean, last?: CaseCho
 
 /** A hidden set's seed may be in use elsewhere, so it is never written down. */
 export function caseChoice({ cases, seed }: CaseOptions, hidden: boolean): CaseChoice {
-  return { folder: cases, seed: hidden ? undefined : seed, hidden };
+  // An exercise's own secret tests come back without a flag.
+  return { folder: cases, seed: hidden ? undefined : seed, hidden: hidden && (cases ?? seed) !== undefined };
 }

@@ -1,8 +1,8 @@
 // All that a grade depends on besides the submission, as plain data that can go to another machine.
 
-import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { loadExerciseFolder } from '../catalog/exercise-folder.ts';
+import { packedBytes } from '../catalog/loaded-folder.ts';
 import { assignmentFrom } from '../catalog/read-assignment.ts';
 import { fileProblem } from '../errors.ts';
 import { commonFolder, portablePath } from '../files/paths.ts';
@@ -50,11 +50,10 @@ export function packSetup({
   memoryLimit,
 }: Settings): Setup {
   const { file, tasks } = assignment;
-  const paths = tasks
-    .flatMap(({ folder }) => (folder ? loadExerciseFolder(folder) : []))
-    .flatMap(({ definitionFiles, referenceFiles }) =>
-      [...definitionFiles, ...referenceFiles].map((one) => resolve(one)),
-    );
+  const loaded = tasks.flatMap(({ folder }) => (folder ? loadExerciseFolder(folder) : []));
+  const paths = loaded.flatMap(({ definitionFiles, referenceFiles }) =>
+    [...definitionFiles, ...referenceFiles].map((one) => resolve(one)),
+  );
   const root = commonFolder(paths) ?? '';
   const packed = (path: string): string => `${EXERCISES_FOLDER}/${portablePath(root, path)}`;
   const exercises = tasks.map(({ exercise, folder }, i) => ({
@@ -78,7 +77,7 @@ export function packSetup({
       languages: file.languages,
       exercises,
     },
-    exerciseFiles: Object.fromEntries(paths.map((path) => [packed(path), decodeText(readFileSync(path))])),
+    exerciseFiles: Object.fromEntries(paths.map((path) => [packed(path), decodeText(packedBytes(loaded, path))])),
     graded: caseSets.graded,
     shown: caseSets.graded.hidden ? caseSets.shown : undefined,
     isolation,

@@ -1,8 +1,8 @@
 // Moodle's offline grading worksheet. Its headings follow the user's language.
 import { UsageError } from '../errors.ts';
+import type { Arrival } from '../late/deadline.ts';
+import { dateOrderOf, readMoment } from '../late/moment.ts';
 import type { Person } from './intake/layouts/types.ts';
-import type { Arrival } from './late/deadline.ts';
-import { dateOrderOf, readMoment } from './late/moment.ts';
 import { groupedNumberIn, numberIn, readTable, type Table, tidy } from './table.ts';
 
 const GRADE =

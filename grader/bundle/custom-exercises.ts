@@ -1,6 +1,7 @@
-import { readFileSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadExerciseFolder } from '../catalog/exercise-folder.ts';
+import { type ExerciseFolder, packedBytes } from '../catalog/loaded-folder.ts';
 import { UsageError } from '../errors.ts';
 import { commonFolder, isWithin, portablePath } from '../files/paths.ts';
 import type { Assignment } from '../model/assignment/types.ts';
@@ -16,7 +17,7 @@ export interface CustomExercises {
   shared: string[];
 }
 
-type Loaded = ReturnType<typeof loadExerciseFolder> & { folder: string };
+type Loaded = ExerciseFolder & { folder: string };
 
 function refuseSolutions(loaded: Loaded[], exposure: string): void {
   const references = loaded.flatMap(({ referenceFiles }) =>
@@ -49,7 +50,7 @@ export function customExercises({ tasks }: Assignment, exposure?: string): Custo
   const placeOf = (path: string): string => `exercises/${portablePath(root, path)}`;
   const helpers = loaded.flatMap(({ definitionFiles }) => definitionFiles.slice(1));
   return {
-    files: Object.fromEntries(paths.map((path) => [placeOf(path), readFileSync(path)])),
+    files: Object.fromEntries(paths.map((path) => [placeOf(path), packedBytes(loaded, path)])),
     places: new Map(folders.map((folder) => [folder, placeOf(folder)])),
     withheld: exposure ? references.filter((path) => !definitions.includes(path)) : [],
     shared: exposure ? [...new Set(helpers.filter((path) => references.includes(path)))] : [],

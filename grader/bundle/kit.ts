@@ -78,7 +78,8 @@ export async function makeKit(assignment: Assignment, cases?: string, exposure?:
   const { files, places, withheld, shared } = customExercises(assignment, exposure);
   const setting = { ...files, [ASSIGNMENT_FILE]: jsonFile(movedAssignment(assignment, places)) };
   if (places.size > 0) await checkLoadsAlone(setting);
-  const sets = await selectCaseSets(assignment.tasks, { cases }, assignment);
+  const tasks = assignment.tasks.map((task) => (exposure ? { ...task, secrets: undefined } : task));
+  const sets = await selectCaseSets(tasks, { cases }, assignment);
   const { graded, shown } = sets;
   const shownFolder = graded.hidden ? assignment.casesFolder : (cases ?? assignment.casesFolder);
   const seed = shownFolder === undefined ? PUBLIC_SEED : readManifest(shownFolder).seed;

@@ -1,5 +1,6 @@
 // The versions that a bundle gives a platform, and the packages that hold them.
 
+import { languageOf } from '../languages/index.ts';
 import type { Language } from '../languages/language.ts';
 import { allowedLanguages } from '../languages/starters.ts';
 import type { Assignment } from '../model/assignment/types.ts';
@@ -90,8 +91,11 @@ const TOOLCHAINS: Partial<Record<LanguageName, Toolchain>> = {
 /** Undefined for a language that needs only Node. */
 export const toolchainOf = ({ name }: Language): Toolchain | undefined => TOOLCHAINS[name];
 
-export const languagesToInstall = (assignment: Assignment): Language[] =>
-  allowedLanguages(assignment).filter(toolchainOf);
+/** Those of the students, and those of the instructor's models and checkers. */
+export function languagesToInstall(assignment: Assignment): Language[] {
+  const own = assignment.tasks.flatMap(({ programs = [] }) => programs.flatMap((name) => languageOf(name) ?? []));
+  return [...new Set([...allowedLanguages(assignment), ...own])].filter(toolchainOf);
+}
 
 export const allows = (assignment: Assignment, name: LanguageName): boolean =>
   allowedLanguages(assignment).some((language) => language.name === name);

@@ -7,10 +7,12 @@ import type { Assignment, Task } from '../model/assignment/types.ts';
 import type { Definition, Exercise, Input, KnownExercise } from '../model/exercise/types.ts';
 import { didYouMean } from '../text/suggest.ts';
 
+export { CHECKERS } from '../../exercises/checkers.ts';
+
 export const DEFAULT_POINTS = 100;
 
 export function plainTask(known: KnownExercise): Task {
-  return { ...known, ...DEFAULT_SETTINGS, points: DEFAULT_POINTS, weights: {} };
+  return { ...known, ...DEFAULT_SETTINGS, points: DEFAULT_POINTS, weights: known.weights ?? {} };
 }
 
 export const BUILT_IN_TASKS: Task[] = BUILT_IN_EXERCISES.map(plainTask);

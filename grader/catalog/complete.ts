@@ -62,7 +62,9 @@ export function complete(written: Written): Exercise {
     typeof bound === 'string' ? (parseBound(bound, names) as Bound) : bound;
   const { ladder, returns, time, space } = written;
   const families = Object.entries(ladder.families).map(([name, family]) =>
-    'at' in family ? sizedFamilies(name, family, names, ladder.sizes[STILL_RUNG]) : { [name]: family },
+    'at' in family
+      ? sizedFamilies(name, family, names, ladder.sizes[STILL_RUNG] ?? ladder.sizes[0])
+      : { [name]: family },
   );
   const exercise: Exercise = {
     ...written,

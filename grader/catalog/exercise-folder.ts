@@ -1,4 +1,4 @@
-// Loads an instructor's exercise. It is trusted code and runs in the grader's own process.
+// Loads an instructor's exercise. One in TypeScript is trusted code, and runs in the grader's own process.
 import { existsSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
@@ -8,10 +8,12 @@ import * as solvers from '../../reference/index.ts';
 import { isUsageError, messageOf, UsageError } from '../errors.ts';
 import { readText } from '../files/json.ts';
 import * as definitions from '../model/exercise/index.ts';
-import type { Exercise, KnownExercise } from '../model/exercise/types.ts';
+import type { Exercise } from '../model/exercise/types.ts';
 import { extendExercise, listExercises } from './built-in.ts';
 import { complete } from './complete.ts';
+import { DESCRIPTION_FILE, loadDescribed } from './described/folder.ts';
 import { shapeProblem } from './exercise-shape.ts';
+import type { ExerciseFolder } from './loaded-folder.ts';
 
 type Exports = Record<string, unknown>;
 
@@ -51,20 +53,15 @@ function runModule(path: string, loaded: Map<string, { exports: Exports }>): Exp
   return module.exports;
 }
 
-export interface ExerciseFolder {
-  exercises: KnownExercise[];
-  /** The files that `exercise.ts` needs, itself among them. A handout holds these and no others. */
-  definitionFiles: string[];
-  /** The files that `reference.ts` needs, itself first. Empty if there is none. */
-  referenceFiles: string[];
-}
-
 /** `exercise.ts` exports one exercise, or a list, by default. `reference.ts` is optional. */
 export function loadExerciseFolder(path: string): ExerciseFolder {
   const folder = existsSync(path) && statSync(path).isFile() ? dirname(path) : path;
   const definition = sourceFileAt(join(folder, 'exercise'));
+  if (!definition && existsSync(join(folder, DESCRIPTION_FILE))) return loadDescribed(folder);
   if (!definition)
-    throw new UsageError(`${folder} has no exercise.ts. \`grade exercise new DIR\` makes a folder that has.`);
+    throw new UsageError(
+      `${folder} has no exercise.ts or exercise.json. \`grade exercise new DIR\` makes a folder that has.`,
+    );
   const [definitionModules, referenceModules] = [new Map(), new Map()];
   const exported = [runModule(definition, definitionModules).default].flat();
   const problem = exported.map(shapeProblem).find(Boolean);

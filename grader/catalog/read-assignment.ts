@@ -1,19 +1,16 @@
 import { dirname, resolve } from 'node:path';
 import { isUsageError, UsageError } from '../errors.ts';
-import { parseJson, readBytes } from '../files/json.ts';
-import { decodeText, isInCodePage } from '../files/text.ts';
+import { parseTyped, readTyped } from '../files/typed.ts';
 import { validateAssignment } from '../files/validators.ts';
 import { creditIdsOf } from '../model/assignment/credit.ts';
 import { assignmentPath } from '../model/assignment/locate.ts';
 import { DEFAULT_SETTINGS, overridden } from '../model/assignment/settings.ts';
-import type { Assignment, AssignmentFile, Task } from '../model/assignment/types.ts';
+import type { Assignment, AssignmentFile, Entry, Task } from '../model/assignment/types.ts';
 import { partWeights } from '../model/assignment/weights.ts';
 import { GROUPS, type KnownExercise } from '../model/exercise/types.ts';
 import { inWords } from '../text/show-value.ts';
 import { didYouMean } from '../text/suggest.ts';
 import { BUILT_IN_TASKS, DEFAULT_POINTS, findTask } from './built-in.ts';
-
-type Entry = AssignmentFile['exercises'][number];
 
 async function exerciseOf({ id, path }: Entry, folder: string): Promise<KnownExercise> {
   if (path === undefined) {
@@ -29,15 +26,22 @@ async function exerciseOf({ id, path }: Entry, folder: string): Promise<KnownExe
   );
 }
 
+/** These fields need the code that adapts an exercise, which most assignments need not load. */
+const ADAPTING = 'minSize maxSize minValue maxValue alphabet elements examples stdin tests stdout'.split(' ');
+
 async function adapted(known: KnownExercise, entry: Entry): Promise<KnownExercise> {
-  const { functionName, statement, maxSize, maxValue, bounds: { time, space } = {} } = entry;
-  const exercise = { ...known.exercise };
-  if (functionName) exercise.functionName = functionName;
-  if (statement) exercise.statement = statement;
-  if (time) exercise.time = { growth: time };
-  if (space) exercise.space = space === 'none' ? undefined : { growth: space };
-  if (maxSize === undefined && maxValue === undefined) return { ...known, exercise };
-  return (await import('./resize.ts')).resized({ ...known, exercise }, { maxSize, maxValue });
+  const { functionName, statement, bounds: { time, space } = {} } = entry;
+  const bounded = { ...known.exercise };
+  if (time) bounded.time = { growth: time };
+  if (space) bounded.space = space === 'none' ? undefined : { growth: space };
+  const base = { ...known, exercise: bounded };
+  const isAdapted = Object.entries(entry).some(([field, value]) => ADAPTING.includes(field) && value !== undefined);
+  const { exercise, ...rest } = isAdapted ? (await import('./adapt/index.ts')).adapted(base, entry) : base;
+  if (exercise.examples.length === 0)
+    throw new UsageError(`no example of ${exercise.id} is within its limits. Give one in "examples".`);
+  if (known.weights?.time === 0 && entry.weights?.time)
+    throw new UsageError(`the limits of ${exercise.id} are too narrow to show growth, so "time" can have no weight.`);
+  return { ...rest, exercise: { ...exercise, ...(functionName && { functionName }), ...(statement && { statement }) } };
 }
 
 /** Credit that can never be given is refused, since the instructor would take it for being in force. */
@@ -68,7 +72,7 @@ async function readTask(entry: Entry, file: AssignmentFile, folder: string): Pro
     credit: { ...file.credit, ...entry.credit },
     languages: file.languages,
     points: entry.points ?? DEFAULT_POINTS,
-    weights: entry.weights ?? {},
+    weights: { ...known.weights, ...entry.weights },
   };
   const groups = partWeights(task).filter(({ part }) => GROUPS.some((group) => group === part));
   if (groups.every(({ weight }) => weight === 0)) {
@@ -85,9 +89,12 @@ async function readTask(entry: Entry, file: AssignmentFile, folder: string): Pro
 }
 
 export async function readAssignment(path: string): Promise<Assignment> {
-  const bytes = readBytes(path, 'the assignment');
-  const text = isInCodePage(bytes) ? (await import('../files/code-page.ts')).guessText(bytes).text : decodeText(bytes);
-  return assignmentFrom(parseJson<AssignmentFile>(text, path, validateAssignment), path);
+  const file = parseTyped<AssignmentFile>(readTyped(path, 'the assignment'), path, validateAssignment);
+  const assignment = await assignmentFrom(file, path);
+  // A file of version 1 opens whatever its date is, and is refused only by the commands that need the date.
+  if (file.version > 1 && (file.due ?? file.latePenalty) !== undefined)
+    (await import('../late/deadline.ts')).readDeadline({ ...assignment, path });
+  return assignment;
 }
 
 /** `file` is what `path` held when it was read. */

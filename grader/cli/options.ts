@@ -25,8 +25,9 @@ export function assignmentOption(): Option {
   return new Option('--assignment <file>', 'the assignment (default: assignment.json, if the current folder has one)');
 }
 
-export function starterOption(): Option {
-  const description = "the language to write in (default: the assignment's first, or ts)";
+export function starterOption(
+  description = "the language to write in (default: the assignment's first, or ts)",
+): Option {
   return new Option('--lang <language>', description).choices(Object.keys(STARTERS));
 }
 

@@ -60,6 +60,12 @@ function addStudentCommands(program: Command): void {
 }
 
 function addInstructorCommands(program: Command): void {
+  program
+    .command('assignment')
+    .description('set an assignment')
+    .command('new [ids...]')
+    .description('write an assignment.json to edit, with these exercises or folders')
+    .action(async (ids) => (await import('./commands/assignment.ts')).newCommand(ids));
   const cases = program.command('cases').description('make or check a case set');
   cases
     .command('generate')
@@ -79,12 +85,14 @@ function addInstructorCommands(program: Command): void {
   exercise
     .command('new <dir>')
     .description('make a folder with a working exercise to edit')
-    .action(async (folder) => (await import('./commands/exercise.ts')).newCommand(folder));
+    .addOption(starterOption("the model solution's language, beside an exercise.json (default: all in TypeScript)"))
+    .action(async (folder, { lang }) => (await import('./commands/exercise.ts')).newCommand(folder, lang));
   exercise
     .command('check [dir]')
-    .description("check an exercise's inputs, reference, ladders and samples")
+    .description("check an exercise's inputs, model, test files and samples, or every exercise of the assignment")
+    .addOption(assignmentOption())
     .option('--mutants <count>', 'how many mutants of the right samples to try', numberFrom(0, 10_000), 24)
-    .action(async (folder, { mutants }) => (await import('./commands/exercise.ts')).checkCommand(folder, mutants));
+    .action(async (folder, flags) => (await import('./commands/exercise.ts')).checkCommand(folder, flags));
 }
 
 export function makeProgram(): Command {

@@ -18,14 +18,12 @@ export const readText = (path: string, what: string): string => decodeText(readB
 
 function syntaxProblem(text: string, error: unknown): string {
   if (text.trim() === '') return 'it is empty';
-  if (/[“”]/.test(text) && !text.includes('"'))
-    return 'it has typographic quotes; retype them as " in a plain text editor';
   const position = /position (\d+)/.exec(messageOf(error))?.[1];
   const line = position ? ` on line ${text.slice(0, Number(position)).split('\n').length}` : '';
   const cause = messageOf(error)
     .replace(/ (in JSON )?at position.*/s, '')
     .replace(/, (\.\.\.)?".*/s, '');
-  return `${cause}${line}. JSON allows no comments, no single quotes and no comma after the last item`;
+  return cause + line;
 }
 
 function describe(errors: ErrorObject[]): string {
@@ -50,6 +48,11 @@ function describe(errors: ErrorObject[]): string {
   return `${place} ${error.message}.`;
 }
 
+export function checked<T>(value: unknown, path: string, validate: ValidateFunction): T {
+  if (!validate(value)) throw new UsageError(`${path}: ${describe(validate.errors ?? [])}`);
+  return value as T;
+}
+
 /** Parses the text of `path` and checks it against the schema of `T`. An error names the field. */
 export function parseJson<T>(text: string, path: string, validate: ValidateFunction): T {
   let value: unknown;
@@ -58,6 +61,5 @@ export function parseJson<T>(text: string, path: string, validate: ValidateFunct
   } catch (error) {
     throw new UsageError(`${path} is not valid JSON: ${syntaxProblem(text, error)}.`);
   }
-  if (!validate(value)) throw new UsageError(`${path}: ${describe(validate.errors ?? [])}`);
-  return value as T;
+  return checked(value, path, validate);
 }

@@ -5,6 +5,7 @@ import batchClass from '../../schemas/batch-class.schema.json' with { type: 'jso
 import batchRecord from '../../schemas/batch-record.schema.json' with { type: 'json' };
 import batchState from '../../schemas/batch-state.schema.json' with { type: 'json' };
 import cases from '../../schemas/cases.schema.json' with { type: 'json' };
+import exercise from '../../schemas/exercise.schema.json' with { type: 'json' };
 import manifest from '../../schemas/manifest.schema.json' with { type: 'json' };
 
 /** Holds each schema under the name of its validator. */
@@ -12,6 +13,7 @@ export const ajv: Ajv = new Ajv({
   allErrors: true,
   verbose: true,
   allowUnionTypes: true,
+  strictTuples: false,
   code: { source: true, esm: true },
 });
 
@@ -20,6 +22,7 @@ function validator(name: string, schema: object): ValidateFunction {
 }
 
 export const validateAssignment = validator('validateAssignment', assignment);
+export const validateExercise = validator('validateExercise', exercise);
 export const validateCases = validator('validateCases', cases);
 export const validateManifest = validator('validateManifest', manifest);
 export const validateBatchState = validator('validateBatchState', batchState);

@@ -15,11 +15,12 @@ export const MAX_SHOWN_CALLS = 20;
 const VERBS = { printed: 'you print', derived: 'your answer is', returned: 'you return' };
 
 function expectedText({ exercise, reference }: Task, { words }: GradedCode, trial: Trial): string {
-  const { input, expected, status, answer } = trial;
+  const { input, expected, solution, status, answer } = trial;
   // Of several right answers the student's own is shown, so that only the claim differs.
   if (status === 'wrong-claim') return showValue(answer, undefined, words);
   if (exercise.returns === 'number') return String(expected);
   if (exercise.returns === 'boolean') return showValue(expected !== 0, undefined, words);
+  if (solution !== undefined) return showValue(solution, undefined, words);
   return reference ? showValue(reference.solve(...structuredClone(input))) : `an answer whose value is ${expected}`;
 }
 

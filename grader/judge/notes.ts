@@ -31,7 +31,10 @@ function wrappedAnswerNote({ exercise }: Task, examples: Trial[]): string | unde
   const field = Object.keys(fieldsOf(examples[0]))
     .slice(0, MAX_FIELDS_TRIED)
     .find((name) =>
-      examples.every((trial) => exercise.check(fieldsOf(trial)[name], trial.expected, trial.input).status === 'right'),
+      examples.every(
+        (trial) =>
+          exercise.check(fieldsOf(trial)[name], trial.expected, trial.input, trial.solution).status === 'right',
+      ),
     );
   return field && `The answer is inside what you return, under ${safeLine(JSON.stringify(field))}. Return that alone.`;
 }

@@ -32,7 +32,7 @@ function isUsable(folder: string): boolean {
   }
 }
 
-function cacheFolder(): string {
+export function cacheFolder(): string {
   const { GRADE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   const inHome = join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'dp-grader');
   // Another account cannot read this one's home.

@@ -1,5 +1,5 @@
 import { longestIn } from './exercise/inputs.ts';
-import type { Input } from './exercise/types.ts';
+import type { Exercise, Input } from './exercise/types.ts';
 
 /** The backstops. The step budget, not these, is what decides a grade. */
 export interface Limits {
@@ -25,6 +25,16 @@ export function shortTimeLimit({ timeLimit }: Limits): number {
   return Math.max(Math.min(timeLimit, 2.5), timeLimit / 4);
 }
 
+const FULL_FACTOR = 500;
+const MAX_FULL_STEPS = 1_000_000_000;
+
+/** The steps that decide a grade. `work` is the value of the exercise's time bound on the input. */
+export const fullSteps = (work: number): number =>
+  STEP_ALLOWANCE + Math.max(Math.min(FULL_FACTOR * work, MAX_FULL_STEPS), 4 * work);
+
+/** A table of this many cells takes Python about ten seconds, and half of the memory limit. */
+export const MAX_CELLS = 10_000_000;
+
 const MAX_ANSWER_SIZE = 2_000_000;
 
 /** The length of the longest argument of any of the inputs, or the largest number among them. */
@@ -39,4 +49,25 @@ export function extentOf(inputs: Input[]): number {
 /** Room for a table over the input several times. A fixed cap would let each of thousands of tiny cases fill it. */
 export function answerSizeFor(extent: number): number {
   return Math.min(4000 + 8 * (extent + 2) ** 2, MAX_ANSWER_SIZE);
+}
+
+/**
+ * The most that the time bound may come to on one case. A table over several sequences is held whole, and one loop within
+ * another over one sequence takes a half or a sixth of its bound.
+ */
+export const maxWorkOf = ({ parameters }: Pick<Exercise, 'parameters'>): number =>
+  parameters.length > 1 ? MAX_CELLS : 130_000_000;
+
+/** The integer nearest to `far` that passes, given that `near` does. It is undefined if `far` passes too. */
+export function lastThatPasses(near: number, far: number, passes: (value: number) => boolean): number | undefined {
+  const step = Math.sign(far - near);
+  if (!passes(near + step)) return near;
+  if (passes(far)) return undefined;
+  let [good, bad] = [near + step, far];
+  while (Math.abs(bad - good) > 1) {
+    const middle = Math.trunc((good + bad) / 2);
+    if (passes(middle)) good = middle;
+    else bad = middle;
+  }
+  return good;
 }

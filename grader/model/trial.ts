@@ -4,6 +4,8 @@ export interface TestCase {
   input: Input;
   /** The optimal length or cost. It is NaN where there is no reference to give it, and any answer then passes. */
   expected: number;
+  /** The reference's whole answer, where the checker needs it. */
+  solution?: unknown;
 }
 
 /** With `wrong-claim` the answer is right, but the optimal value that the code states beside it is not. */

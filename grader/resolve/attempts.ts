@@ -5,7 +5,7 @@ import { NOT_STARTED } from '../model/exercise/statement.ts';
 import { type Candidate, type Offer, uses } from './candidate.ts';
 import { isNamedFor, rankOfFile, rankOfName, shutsOut } from './claims.ts';
 import { type Feature, sortByFeatures } from './features.ts';
-import { isDriverName, USUAL } from './names.ts';
+import { isDriverName, isSpecificName, USUAL } from './names.ts';
 
 /** An untouched starter throws at once. */
 export const isStarter = ({ fit: { first } }: Offer): boolean =>
@@ -32,6 +32,20 @@ function withExactName(offers: Offer[]): Offer[] {
     const needs = (one: Offer): boolean =>
       uses(candidate, one.candidate) && (candidate.kind !== 'function' || !one.fit.caller.isPlain);
     return exact.length === 0 || exact.includes(offer) || exact.some(needs);
+  });
+}
+
+/** Where the course has set a format, a program that reads input is the answer, and the functions in it are its parts. */
+function withSetFormat(offers: Offer[]): Offer[] {
+  const programs = offers.filter(
+    ({ candidate, fit }) => candidate.kind === 'program' && fit.doubt !== 'takes-no-input',
+  );
+  return offers.filter((offer) => {
+    const { candidate, task } = offer;
+    const { format } = task.exercise;
+    if (!format || programs.includes(offer)) return true;
+    const isAskedFor = !format.stdout && isSpecificName(candidate.names, task.exercise);
+    return isAskedFor || !programs.some((one) => Object.hasOwn(one.candidate.program.texts, candidate.definedIn));
   });
 }
 
@@ -94,10 +108,7 @@ function isCopy({ candidate }: Offer, at: number, all: Offer[]): boolean {
 
 /** Helpers, drivers, starters and copies are left out. `offers` are those that are meant for the exercise. */
 export function attemptsAmong(offers: Offer[]): Offer[] {
-  const started = sortByFeatures(
-    offers.filter((offer) => !isStarter(offer)),
-    OF_AN_ATTEMPT,
-  );
+  const started = sortByFeatures(withSetFormat(offers.filter((offer) => !isStarter(offer))), OF_AN_ATTEMPT);
   const named = withExactName(started.filter((offer, at) => !isCopy(offer, at, started)));
   const whole = named.filter((offer) => !named.some((user) => isPartOf(offer, user, named)));
   // What returns another type of value does another job, if something else gives the type that is asked for.

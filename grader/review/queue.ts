@@ -1,8 +1,8 @@
 // Sorts the class by what staff have to do about each student.
 import type { Book } from '../batch/book/book.ts';
-import { latenessOf } from '../batch/late/deadline.ts';
 import type { Row } from '../batch/rows.ts';
 import { countBy } from '../batch/statistics.ts';
+import { latenessOf } from '../late/deadline.ts';
 
 /** The most pressing comes first. */
 export const SECTIONS = ['decide', 'check', 'short', 'full', 'absent'] as const;

@@ -1,4 +1,4 @@
-import { STEP_ALLOWANCE } from '../model/limits.ts';
+import { fullSteps } from '../model/limits.ts';
 
 /**
  * The `full` budget decides grades. `ordinary` is enough for any ordinary solution, and finds exponential code sooner.
@@ -6,8 +6,6 @@ import { STEP_ALLOWANCE } from '../model/limits.ts';
  */
 export type Budget = 'full' | 'ordinary' | 'reduced' | 'probe';
 
-const FULL_FACTOR = 500;
-const MAX_FULL_STEPS = 1_000_000_000;
 const ORDINARY_FACTOR = 100;
 /** These steps come on top of the set-up. */
 const LESSER_BUDGETS = {
@@ -18,7 +16,7 @@ const LESSER_BUDGETS = {
 
 /** The steps that one call may take. `work` is the value of the exercise's time bound on the input. */
 export function stepsFor(budget: Budget, work: number, setUpSteps: number): number {
-  const full = STEP_ALLOWANCE + Math.max(Math.min(FULL_FACTOR * work, MAX_FULL_STEPS), 4 * work);
+  const full = fullSteps(work);
   if (budget === 'full') return full;
   const { min, max } = LESSER_BUDGETS[budget];
   return Math.min(2 * setUpSteps + Math.min(min + ORDINARY_FACTOR * work, max), full);

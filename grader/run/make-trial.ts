@@ -14,12 +14,12 @@ const STATUS_OF_END = {
 
 function check(
   exercise: Exercise,
-  { input, expected }: TestCase,
+  { input, expected, solution }: TestCase,
   { end, answer, claim = expected }: Answered,
 ): Pick<Trial, 'status' | 'reason' | 'wrongClaim'> {
   if (end !== 'returned') return { status: STATUS_OF_END[end] };
   if (Number.isNaN(expected)) return { status: 'right' };
-  const checked = exercise.check(answer, expected, input);
+  const checked = exercise.check(answer, expected, input, solution);
   if (checked.status === 'beats-reference') {
     throw new Error(
       `on ${showInput(input)} a valid answer beats the expected ${expected}, so the case set or the reference is wrong`,
@@ -36,6 +36,7 @@ export function makeTrial(exercise: Exercise, program: Program, testCase: TestCa
   const trial: Trial = {
     input: testCase.input,
     expected: testCase.expected,
+    solution: testCase.solution,
     steps,
     copySteps,
     answer,

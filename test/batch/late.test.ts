@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { latenessOf } from '../../grader/batch/late/deadline.ts';
-import { type Moment, readMoment } from '../../grader/batch/late/moment.ts';
+import { latenessOf } from '../../grader/late/deadline.ts';
+import { type Moment, readMoment } from '../../grader/late/moment.ts';
 import { ASSIGNMENT, BROKEN, course, RIGHT } from './support.ts';
 
 const POLICY = { due: '2026-01-15 23:59', latePenalty: { percentPerDay: 10, most: 50 } };

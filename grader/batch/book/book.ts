@@ -1,6 +1,6 @@
 // A class's scores as the stored gradings and the overrides make them. A batch and the desk both write through this.
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import { latenessOf } from '../late/deadline.ts';
+import { latenessOf } from '../../late/deadline.ts';
 import { canvasFeedbackText } from '../out/canvas-feedback.ts';
 import type { ResultsFolder } from '../out/folder.ts';
 import { type Packed, pack } from '../out/packed.ts';

@@ -1,7 +1,8 @@
 // Writes the files that are about the whole class.
+
+import { deadlineWarnings } from '../../late/deadline.ts';
 import { plural } from '../../text/show-value.ts';
 import type { Lists } from '../class-list.ts';
-import { deadlineWarnings } from '../late/deadline.ts';
 import { canvasExport } from '../out/canvas.ts';
 import { canvasFeedbackZip } from '../out/canvas-feedback.ts';
 import type { ResultsFolder } from '../out/folder.ts';

@@ -1,11 +1,11 @@
 // What a batch learns of a class besides the gradings. With this, the overrides can be applied without the download.
 import { createHash } from 'node:crypto';
+import type { Arrival, Deadline, Lateness } from '../../late/deadline.ts';
 import type { Lists } from '../class-list.ts';
 import type { LeftOut } from '../intake/entry.ts';
 import type { LayoutName } from '../intake/layouts/names.ts';
 import type { Person } from '../intake/layouts/types.ts';
 import type { Submission } from '../intake/submission.ts';
-import type { Arrival, Deadline, Lateness } from '../late/deadline.ts';
 import type { BatchState } from '../out/types.ts';
 import type { Setting } from '../overrides/read.ts';
 import { knownIn } from '../overrides/whose.ts';

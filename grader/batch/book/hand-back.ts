@@ -1,9 +1,9 @@
 // Joins a computed grading with what the download and the staff say, as the student's report and the staff's row.
 
+import { describePenalty, type Lateness, scoreAfter } from '../../late/deadline.ts';
 import type { Grading } from '../../model/report.ts';
 import { safeLine, safeText } from '../../text/show-value.ts';
 import { hasFault } from '../graders.ts';
-import { describePenalty, type Lateness, scoreAfter } from '../late/deadline.ts';
 import type { StudentGrading } from '../out/types.ts';
 import { adjusted, commentsIn, describeOverride, movesPoints, scoreSet, withOverrides } from '../overrides/points.ts';
 import type { Override } from '../overrides/read.ts';

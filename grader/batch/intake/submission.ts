@@ -2,8 +2,8 @@
 
 import { fileProblem } from '../../errors.ts';
 import { isSource } from '../../languages/index.ts';
+import type { Arrival } from '../../late/deadline.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
-import type { Arrival } from '../late/deadline.ts';
 import { portableName } from '../portable-name.ts';
 import type { Student, Upload } from './download.ts';
 import { clutterIn, compareText, isFolder, type LeftOut } from './entry.ts';

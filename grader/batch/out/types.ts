@@ -1,5 +1,5 @@
+import type { Lateness } from '../../late/deadline.ts';
 import type { Grading, Report } from '../../model/report.ts';
-import type { Lateness } from '../late/deadline.ts';
 
 export const STAFF_FILES = ['overrides', 'worksheet', 'roster'] as const;
 

@@ -2,8 +2,8 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { UsageError } from '../../errors.ts';
-import type { Deadline, OwnDates } from '../late/deadline.ts';
-import { type DateOrder, dateOrderOf, type Moment, readMoment, whyNoMoment } from '../late/moment.ts';
+import type { Deadline, OwnDates } from '../../late/deadline.ts';
+import { type DateOrder, dateOrderOf, type Moment, readMoment, whyNoMoment } from '../../late/moment.ts';
 import { maxScoreOf, type Outline } from '../rows.ts';
 import { numberIn } from '../table.ts';
 import { hasDecision, type Line, parseSheet } from './sheet.ts';

@@ -1,5 +1,8 @@
 import { languageOfStarter, STARTERS } from '../../languages/starters.ts';
+import { describeDeadline, readDeadline } from '../../late/deadline.ts';
+import { readMoment } from '../../late/moment.ts';
 import { ASSIGNMENT_FILE } from '../../model/assignment/locate.ts';
+import type { Assignment } from '../../model/assignment/types.ts';
 import { markdownLine } from '../../report/platforms/escape.ts';
 import { inFolder } from '../files.ts';
 import { assignmentBeside, DOT_FOLDER } from '../kit.ts';
@@ -9,6 +12,13 @@ import type { Contents, Target } from '../types.ts';
 
 const COMMAND = `node ${DOT_FOLDER}/dist/grade.js`;
 
+/** A file of version 1 may hold a date that cannot be read, which only `grade batch` refuses. */
+function dueParagraph(assignment: Assignment): string {
+  const { due } = assignment.file;
+  const deadline = due !== undefined && readMoment(due) && readDeadline(assignment);
+  return due === undefined ? '' : `\n${deadline ? describeDeadline(deadline) : `Due ${markdownLine(due)}.`}\n`;
+}
+
 function readme({ assignment, language }: Contents): string {
   const rows = assignment.tasks.map(
     ({ exercise, points }) =>
@@ -17,7 +27,7 @@ function readme({ assignment, language }: Contents): string {
   const written = languageOfStarter(language);
   const needs = toolchainOf(written) ? `the ${written.titles[0]} that you write with` : 'nothing else';
   return `# ${markdownLine(assignment.title ?? 'Assignment')}
-
+${dueParagraph(assignment)}
 Write the function in each file. Its statement is at the top.
 
 | File | Exercise | Points |

@@ -99,6 +99,8 @@ export function edited(code: string, all: Definition[], watched: (Definition | u
   const declared = voidMain?.parameters.map(({ tokens }) => tokens.join(' '));
   const passed = voidMain?.parameters.map(({ name }) => name || 0);
   const main = voidMain ? `\nsigned main(${declared}) { grade_void_main(${passed}); return 0; }` : '';
+  // A prototype of that `main` must go by its new name too.
+  const renamed = voidMain ? text.replace(/(?<=\bvoid\s+)main(?=\s*\([^)]*\)\s*;)/g, 'grade_void_main') : text;
   // Optimising would change what is counted.
-  return text.replace(/^[ \t]*#[ \t]*pragma[ \t]+(GCC[ \t]+(optimi[sz]e|target)|comment)\b.*/gm, '') + main;
+  return renamed.replace(/^[ \t]*#[ \t]*pragma[ \t]+(GCC[ \t]+(optimi[sz]e|target)|comment)\b.*/gm, '') + main;
 }

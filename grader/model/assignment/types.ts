@@ -1,5 +1,6 @@
+import type { WrittenFormat } from '../exercise/format.ts';
 import type { GrowthClass } from '../exercise/growth.ts';
-import type { KnownExercise, Part } from '../exercise/types.ts';
+import type { InputLimits, KnownExercise, Part, WrittenExample } from '../exercise/types.ts';
 import type { Limits } from '../limits.ts';
 import type { LanguageName } from '../report.ts';
 import type { Credit, Scoring } from './credit.ts';
@@ -12,6 +13,22 @@ interface Marking {
   scoring?: Scoring;
   credit?: Credit;
   hints?: Hints;
+}
+
+/** One exercise, as an assignment lists it. */
+export interface Entry extends Marking, InputLimits, WrittenFormat {
+  id?: string;
+  /** A custom exercise's folder, relative to the file. */
+  path?: string;
+  functionName?: string;
+  statement?: string;
+  elements?: 'characters' | 'integers';
+  examples?: WrittenExample[];
+  points?: number;
+  weights?: Weights;
+  limits?: Partial<Limits>;
+  signature?: Signature;
+  bounds?: { time?: GrowthClass; space?: GrowthClass | 'none' };
 }
 
 /** `assignment.json` as it is written. */
@@ -30,20 +47,7 @@ export interface AssignmentFile extends Marking {
   /** When work is due, as it was written. */
   due?: string;
   latePenalty?: { percentPerDay: number; most?: number };
-  exercises: (Marking & {
-    id?: string;
-    /** A custom exercise's folder, relative to the file. */
-    path?: string;
-    functionName?: string;
-    statement?: string;
-    maxSize?: number;
-    maxValue?: number;
-    points?: number;
-    weights?: Weights;
-    limits?: Partial<Limits>;
-    signature?: Signature;
-    bounds?: { time?: GrowthClass; space?: GrowthClass | 'none' };
-  })[];
+  exercises: Entry[];
 }
 
 /** One exercise as it is set: `exercise` already carries the assignment's name, words, limits and bounds. */

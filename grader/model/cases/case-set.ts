@@ -32,7 +32,13 @@ const writtenOut = new WeakMap<CaseFile, Case[]>();
 /** Every case of a file, with the sweeps written out. */
 export function allCases(file: CaseFile): Case[] {
   const sweep = ({ group, cases }: Sweep): Case[] =>
-    cases.map(([input, expected], i) => ({ id: `${group}-${i + 1}`, group, input, expected }));
+    cases.map(([input, expected, solution], i) => ({
+      id: `${group}-${i + 1}`,
+      group,
+      input,
+      expected,
+      ...(solution !== undefined && { solution }),
+    }));
   const cases = writtenOut.get(file) ?? file.cases.concat(...(file.sweeps ?? []).map(sweep));
   writtenOut.set(file, cases);
   return cases;

@@ -1,38 +1,49 @@
 import { messageOf, UsageError } from '../../errors.ts';
 import { showInput } from '../../text/show-value.ts';
 import { movedSizes } from '../exercise/growth.ts';
-import { copyOf, elementCount, isAllowed } from '../exercise/inputs.ts';
+import { elementCount, hasEmptyArgument, isAllowed } from '../exercise/inputs.ts';
 import type { Family } from '../exercise/types.ts';
 import { GROUPS, type Group, type Input, type KnownExercise } from '../exercise/types.ts';
+import type { TestCase } from '../trial.ts';
 import { makeCaseSet } from './case-set.ts';
 import { randomStream } from './random.ts';
+import { solvedBy } from './solve.ts';
 import type { Case, CaseFile, CaseSet } from './types.ts';
 
 export const PUBLIC_SEED = 'public';
 
 const SWEPT_GROUPS: Group[] = ['tiny', 'small'];
 
-function generateCaseFile({ exercise, reference }: KnownExercise, seed: string, hidden: boolean): CaseFile {
+/** An instructor's own input counts as large from this many elements on, and otherwise as an edge case. */
+const LARGE_SECRET = 100;
+
+function generateCaseFile(known: KnownExercise, seed: string, hidden: boolean): CaseFile {
+  const { exercise, reference } = known;
   if (!reference) {
     throw new UsageError(
-      `Cases for ${exercise.id} cannot be made without its reference.ts. Use stored ones, with --cases.`,
+      `Cases for ${exercise.id} cannot be made without its reference.ts or its model solution. Use stored ones, with --cases.`,
     );
   }
-  const solve = (input: Input, where: string): { input: Input; expected: number } => {
+  const solve = (input: Input, where: string): TestCase => {
     if (!Array.isArray(input) || !isAllowed(exercise, input)) {
       const shown = showInput(Array.isArray(input) ? input : [input]);
       throw new Error(`an input in "${where}" is not a list of arguments within the constraints: ${shown}`);
     }
-    const expected = reference.optimum(...copyOf(input));
-    if (!Number.isFinite(expected))
-      throw new Error(`the reference gives ${expected} as the optimum of ${showInput(input)}`);
-    return { input, expected };
+    const solved = solvedBy(reference, exercise, input);
+    if (!Number.isFinite(solved.expected))
+      throw new Error(`the reference gives ${solved.expected} as the optimum of ${showInput(input)}`);
+    return solved;
   };
+  let secrets: Input[] = [];
+  const groupOfSecret = (input: Input): Group =>
+    hasEmptyArgument(input) ? 'empty' : elementCount(input) < LARGE_SECRET ? 'edge' : 'large';
   const casesOf = (group: Group): Case[] => {
-    const inputs =
+    const made =
       group === 'examples'
         ? exercise.examples.map(({ input }) => structuredClone(input))
         : (exercise.generators[group]?.(randomStream(seed, exercise.id, group)) ?? []);
+    const inputs = [...made, ...secrets.filter((input) => groupOfSecret(input) === group)];
+    reference.prepare?.(inputs.filter((input) => isAllowed(exercise, input)));
     const solved = inputs.map((input) => solve(input, group));
     // A group stops at the first call that does not return, so short inputs go first.
     if (group !== 'examples') solved.sort((a, b) => elementCount(a.input) - elementCount(b.input));
@@ -60,19 +71,24 @@ function generateCaseFile({ exercise, reference }: KnownExercise, seed: string, 
     }
   };
   try {
+    const [contradiction] = known.contradictions?.(false) ?? [];
+    if (contradiction) throw new Error(contradiction);
+    if (hidden) secrets = known.secrets?.() ?? [];
     return {
       version: 1,
       exercise: exercise.id,
       cases: [...GROUPS.filter((group) => !SWEPT_GROUPS.includes(group)).flatMap(casesOf), ...ladders()],
       sweeps: SWEPT_GROUPS.map((group) => ({
         group,
-        cases: casesOf(group).map(({ input, expected }) => [input, expected]),
+        cases: casesOf(group).map(({ input, expected, solution }) =>
+          solution === undefined ? [input, expected] : [input, expected, solution],
+        ),
       })),
     };
   } catch (error) {
     // The reason may quote an input, and students read CI logs.
     const reason = hidden ? 'run `grade exercise check` on it to see why' : messageOf(error);
-    throw new UsageError(`The exercise ${exercise.id} cannot make its cases: ${reason}.`);
+    throw new UsageError(`The exercise ${exercise.id} cannot make its cases: ${reason.replace(/\.$/, '')}.`);
   }
 }
 

@@ -62,6 +62,17 @@ async function publicCaseSet(exercises: KnownExercise[], assignment?: Assignment
   return makeCaseSet({ ...builtIn.files, ...generateCaseSet(custom, PUBLIC_SEED, false).files }, false);
 }
 
+/** An instructor's secret tests count wherever they are at hand, and make the graded set a hidden one. */
+async function withSecrets(shown: CaseSet, exercises: KnownExercise[]): Promise<CaseSets> {
+  const secretive = exercises.filter(({ secrets }) => secrets);
+  if (secretive.length === 0) return { graded: shown, shown };
+  const { generateCaseSet, PUBLIC_SEED } = await import('./generate.ts');
+  return {
+    graded: makeCaseSet({ ...shown.files, ...generateCaseSet(secretive, PUBLIC_SEED, true).files }, true),
+    shown,
+  };
+}
+
 /** Refuses bad options before any work is done, even if no exercise turns out to need cases. */
 export function checkCaseOptions({ cases, seed }: CaseOptions): void {
   if (cases !== undefined && seed !== undefined) throw new UsageError('Give --cases or --seed, not both.');
@@ -78,6 +89,6 @@ export async function selectCaseSets(
   let graded: CaseSet;
   if (cases !== undefined) graded = storedCaseSet(cases, exercises);
   else if (seed !== undefined) graded = (await import('./generate.ts')).generateCaseSet(exercises, seed, hidden);
-  else graded = await publicCaseSet(exercises, assignment);
+  else return withSecrets(await publicCaseSet(exercises, assignment), exercises);
   return { graded, shown: graded.hidden ? await publicCaseSet(exercises, assignment) : graded };
 }

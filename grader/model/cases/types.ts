@@ -6,6 +6,8 @@ export interface Case {
   input: Input;
   /** The optimal length or cost. */
   expected: number;
+  /** The reference's whole answer, where the checker needs it. */
+  solution?: unknown;
   /** For `growth`: the case's place on its ladder. */
   rung?: { family: string; size: number; measures: NonNullable<Family['measures']>; fine?: boolean };
 }
@@ -13,7 +15,7 @@ export interface Case {
 /** Thousands of cases of one group, without a name on each. */
 export interface Sweep {
   group: Group;
-  cases: [input: Input, expected: number][];
+  cases: [input: Input, expected: number, solution?: unknown][];
 }
 
 /** One `<exercise id>.json`. */

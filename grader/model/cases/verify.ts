@@ -19,6 +19,7 @@ export function verifyCaseSet(folder: string, find: (id: string) => KnownExercis
   const exercises = Object.entries(files).map(([id, file]) => {
     const { exercise, reference } = find(id);
     const cases = allCases(file);
+    reference?.prepare?.(cases.map(({ input }) => input).filter((input) => isAllowed(exercise, input)));
     for (const { id: caseId, input, expected } of cases) {
       const fail = (problem: string): never => {
         throw new UsageError(

@@ -52,8 +52,18 @@ export function spellGrowth(growth: GrowthClass, notation: Partial<Record<Growth
   return notation[growth] ?? growth.replace('^1.5', '√n').replace('^2', '²').replace('^3', '³').replace('^4', '⁴');
 }
 
+/** A bound is judged on no fewer rungs. */
+export const MIN_RUNGS = 5;
+/** A seed makes a ladder's sizes as small as this share of them. */
+export const MOST_MOVED = 0.84;
+
+/** That many sizes, of which each is `ratio` times the one before, and the last is `top`. */
+export function halvings(top: number, count: number, ratio = 2): number[] {
+  return Array.from({ length: count }, (_, i) => Math.round(top / ratio ** (count - 1 - i)));
+}
+
 /** A ladder's sizes, all a little smaller by one drawn factor, so that they still double but cannot be foreseen. */
 export function movedSizes(sizes: number[], random: { int(low: number, high: number): number }): number[] {
-  const percent = random.int(84, 98);
+  const percent = random.int(100 * MOST_MOVED, 98);
   return sizes.map((size) => Math.ceil((size * percent) / 100));
 }

@@ -58,6 +58,8 @@ export const lengthOf = (argument: Argument): number => (isSequence(argument) ? 
 export const longestIn = (argument: Argument): number =>
   isNested(argument) ? Math.max(argument.length, ...argument.map(lengthOf)) : lengthOf(argument);
 
+export const longestOf = (input: Input): number => Math.max(...input.map(longestIn));
+
 export function hasEmptyArgument(input: Input): boolean {
   return input.some((argument) => isSequence(argument) && (isGrid(argument) ? argument[0] : argument).length === 0);
 }

@@ -23,14 +23,14 @@ function byTypes({ parameters }: Exercise, isCounted: boolean, separator?: strin
 }
 
 export function standardLayout(exercise: Exercise): Layout {
-  return exercise.conventions?.layouts?.[0] ?? byTypes(exercise, true);
+  return exercise.format?.stdin ?? exercise.conventions?.layouts?.[0] ?? byTypes(exercise, true);
 }
 
-export function writeInput({ lines, separator = ' ' }: Layout, input: Input): string {
-  return lines(...input)
-    .map((values) => `${values.join(separator)}\n`)
-    .join('');
-}
+export const textOfLines = (lines: (string | number)[][], separator = ' '): string =>
+  lines.map((values) => `${values.join(separator)}\n`).join('');
+
+export const writeInput = ({ lines, separator }: Layout, input: Input): string =>
+  textOfLines(lines(...input), separator);
 
 /** The same values with other line breaks, which matter to a program that reads by lines. */
 function rebroken(layout: Layout): Layout[] {
@@ -67,6 +67,7 @@ function speltOut(layout: Layout): Layout[] {
 
 /** The likeliest first. Some may write an input alike. */
 export function allLayouts(exercise: Exercise): Layout[] {
+  if (exercise.format?.stdin) return [exercise.format.stdin];
   const usual = [...(exercise.conventions?.layouts ?? []), byTypes(exercise, true), byTypes(exercise, false)];
   const hasText = exercise.parameters.some(({ type }) => type === 'string');
   const plain = [

@@ -25,7 +25,8 @@ function parseTerm(text: string, names: string[]): Term | undefined {
   const plain = text
     .replace(/[\s*·×]/g, '')
     .replaceAll('²', '^2')
-    .replaceAll('³', '^3');
+    .replaceAll('³', '^3')
+    .replaceAll('⁴', '^4');
   if (plain === '1') return {};
   if (plain === '' || plain.replace(factor, '') !== '') return undefined;
   const term: Term = {};
@@ -83,17 +84,22 @@ export function isNotatedInSeveralSizes({ sizes, time, notation }: Exercise): bo
   return !sizes && letters.length > 1 && parseBound(text, letters)?.growth === time.growth;
 }
 
+/** What a bound comes to at these values of the named sizes. */
+export function workAt({ growth, terms }: Bound, sizes: Record<string, number>): number {
+  if (!terms) return growthAt(growth, Math.max(1, ...Object.values(sizes)));
+  const factor = ([name, { power, logs }]: [string, Degree]): number => {
+    const size = Math.max(sizes[name], 1);
+    return size ** power * growthAt('log n', size) ** logs;
+  };
+  const products = terms.map((term) => Object.entries(term).reduce((all, one) => all * factor(one), 1));
+  return Math.ceil(products.reduce((sum, one) => sum + one));
+}
+
 /** What the time bound comes to on an input. */
 export function workOf(exercise: Exercise, input: Input): number {
   const { sizes, time, parameters } = exercise;
-  if (sizes && time.terms) {
-    const factor = ([name, { power, logs }]: [string, Degree]): number => {
-      const size = Math.max(sizes[name](...input), 1);
-      return size ** power * growthAt('log n', size) ** logs;
-    };
-    const products = time.terms.map((term) => Object.entries(term).reduce((all, one) => all * factor(one), 1));
-    return Math.ceil(products.reduce((sum, one) => sum + one));
-  }
+  if (sizes && time.terms)
+    return workAt(time, Object.fromEntries(Object.entries(sizes).map(([name, size]) => [name, size(...input)])));
   const size = sizeOf(exercise, input);
   const work = growthAt(time.growth, size);
   if (exercise.size || !parameters.some(({ type }) => type === 'number') || !isNotatedInSeveralSizes(exercise))

@@ -1,8 +1,11 @@
-import { safeLine, showInput, showValue } from '../../text/show-value.ts';
+import { inWords, safeLine, showInput, showValue } from '../../text/show-value.ts';
 import { wrap } from '../../text/wrap.ts';
-import { spellGrowth } from './growth.ts';
-import { standardLayout, writeInput } from './layouts.ts';
-import type { Bound, Exercise } from './types.ts';
+import { describeOutput } from './format.ts';
+import { MIN_RUNGS, spellGrowth } from './growth.ts';
+import { lengthOf } from './inputs.ts';
+import { standardLayout, textOfLines } from './layouts.ts';
+import { fillTemplate } from './template.ts';
+import type { Argument, Bound, Exercise, Tests } from './types.ts';
 
 /** A starter throws this, which is how the grader knows one that has not been touched. */
 export const NOT_STARTED = 'not started';
@@ -40,7 +43,10 @@ export function describeExercise(exercise: Exercise, width: number, naming?: Nam
     ...statement.split('\n').flatMap((paragraph) => wrap(paragraph, width)),
     '',
     'Constraints',
-    ...[...constraints.text, bounds].flatMap((text) => wrap(text, width - 2).map((line) => `  ${line}`)),
+    // Limits that are too narrow to show growth leave no bound to keep.
+    ...[...constraints.text, ...(exercise.ladder.sizes.length < MIN_RUNGS ? [] : [bounds])].flatMap((text) =>
+      wrap(text, width - 2).map((line) => `  ${line}`),
+    ),
     '',
     'Examples',
     ...examples
@@ -52,26 +58,66 @@ export function describeExercise(exercise: Exercise, width: number, naming?: Nam
 
 /** The statement as a comment for the top of a starter, with `mark` before each line. */
 export function statementComment(exercise: Exercise, mark: string, naming?: Naming): string[] {
-  const lines = describeExercise(exercise, 96, naming)
-    .trimEnd()
-    .split(/\r\n?|\n/);
+  const layout = exercise.format ? `\n${describeLayout(exercise, 96)}` : '';
+  const lines = (describeExercise(exercise, 96, naming) + layout).trimEnd().split(/\r\n?|\n/);
   return lines.map((line) => `${mark} ${line}`.trimEnd());
 }
 
+const READS: Record<Tests, (each: string) => string> = {
+  one: (each) => `Read ${each}.`,
+  counted: (each) => `Read the number of tests on a line, and then for each test ${each}.`,
+  'until-end': (each) => `Read tests until the input ends, each as ${each}.`,
+  'until-zero': (each) => `Read tests until a line that is 0, each as ${each}.`,
+};
+
 /** How to answer with a whole program in place of a function. */
 export function describeLayout(exercise: Exercise, width: number): string {
+  const { format: { stdin, tests = 'one', stdout } = {}, examples } = exercise;
   const layout = standardLayout(exercise);
-  const [{ input, answer }] = exercise.examples;
+  const [{ input, answer, value }] = examples;
   const rows = typeof answer === 'object' ? (answer as unknown[]) : [[answer]];
-  const printed = (rows.every(Array.isArray) ? rows : [rows]).map((row) => row.join(' '));
-  const indented = (lines: string[]): string[] => lines.map((line) => `    ${safeLine(line)}`);
+  const printed = stdout
+    ? fillTemplate(stdout, [answer as Argument, value ?? lengthOf(answer as Argument)])
+    : ((rows.every(Array.isArray) ? rows : [rows]) as (string | number)[][]);
+  const read = [
+    ...(tests === 'counted' ? [[1]] : []),
+    ...layout.lines(...input),
+    ...(tests === 'until-zero' ? [[0]] : []),
+  ];
+  const indented = (text: string): string[] =>
+    text
+      .slice(0, -1)
+      .split('\n')
+      .map((line) => `    ${safeLine(line)}`);
+  const others = stdin ? '' : ' Other usual layouts are understood too.';
   const lines = [
     'As a whole program',
-    ...wrap(`Read ${layout.description}. Print the answer.`, width - 2).map((line) => `  ${line}`),
+    ...wrap(`${READS[tests](layout.description)}${others} ${describeOutput(exercise)}`, width - 2).map(
+      (line) => `  ${line}`,
+    ),
     '  Input',
-    ...indented(writeInput(layout, input).slice(0, -1).split('\n')),
+    ...indented(textOfLines(read, layout.separator)),
     '  Output',
-    ...indented(printed),
+    ...indented(textOfLines(printed)),
   ];
   return `${lines.join('\n')}\n`;
+}
+
+/** Completes "characters ...". */
+export function describeAlphabet(letters: string): string {
+  const sorted = [...letters].sort();
+  const follows = (at: number): boolean =>
+    /^(\d\d|[a-z]{2}|[A-Z]{2})$/.test(sorted[at - 1] + sorted[at]) &&
+    sorted[at - 1].charCodeAt(0) + 1 === sorted[at].charCodeAt(0);
+  const runs = sorted
+    .map((letter, at) => (follows(at) ? letter : `\n${letter}`))
+    .join('')
+    .split('\n')
+    .slice(1);
+  const named = runs.flatMap((run) =>
+    run.length > 3
+      ? `${run[0]} to ${run.at(-1)}`
+      : [...run].map((letter) => (/\w/.test(letter) ? letter : `"${letter}"`)),
+  );
+  return `from ${inWords(named, 'and')}`;
 }

@@ -178,6 +178,8 @@ export interface Layout<I extends Input = Input> {
   lines(...input: I): (string | number)[][];
   /** What stands between them. Default: a space. */
   separator?: string;
+  /** It cannot write this input so that the values can be told apart. */
+  garbles?(...input: I): boolean;
   /** Each text is written as a list: of its letters, or of their codes. */
   spelling?: 'letters' | 'codes';
 }
@@ -202,10 +204,57 @@ export interface Conventions<I extends Input = Input> {
 }
 
 export interface InputLimits {
+  /** The length of the shortest argument. */
+  minSize?: number;
   /** The length of the longest argument. */
   maxSize?: number;
-  /** How far from 0 a number may be. */
+  minValue?: number;
+  /** The largest number. Without `minValue`, it is how far from 0 a number may be. */
   maxValue?: number;
+  /** The letters that a text may hold. */
+  alphabet?: string;
+}
+
+/** A parameter, or a part of an output, with what says how long it is. */
+export interface Field extends Pick<InputLimits, 'minSize' | 'maxSize'> {
+  name: string;
+  type: ValueType;
+  sameSizeAs?: string;
+}
+
+/** One thing on a line of a template. `of` is the index of a field. A line of elements is repeated for each index. */
+export type Item =
+  | { kind: 'word'; text: string }
+  | { kind: 'value'; of: number }
+  | ({ kind: 'size' } & Size)
+  | { kind: 'element'; of: number; plus: number };
+
+export type Template = Item[][];
+
+/** How many tests one run of a program is given, and how it learns that they have ended. */
+export type Tests = 'one' | 'counted' | 'until-end' | 'until-zero';
+
+/** What a course demands of a whole program. Each part that is given is binding, and the rest is found by running. */
+export interface Format {
+  stdin?: Layout;
+  tests: Tests;
+  stdout?: Template;
+}
+
+export interface WrittenExample {
+  input: Input;
+  answer?: unknown;
+}
+
+/** A checker for a kind of problem that has several best answers. */
+export interface Checker {
+  /** The type that some parameter must have. */
+  takes?: ValueType;
+  returns: ValueType[];
+  /** The best value is the least. */
+  isCost?: boolean;
+  /** The length or cost of an answer of the right type, or a phrase that completes "the answer is ...". */
+  value(answer: unknown, input: Input, names: string[]): number | string;
 }
 
 export interface Exercise<I extends Input = Input> {
@@ -228,8 +277,12 @@ export interface Exercise<I extends Input = Input> {
     allow(...input: I): boolean;
     /** The words where an assignment sets lower limits. Default: a sentence is added to `text`. */
     textWithin?(limits: InputLimits): string[];
+    /** An exercise that gives its limits, and its constraints under others, lets an assignment raise them too. */
+    limits?: InputLimits;
+    within?(limits: InputLimits): Exercise<I>['constraints'];
   };
-  examples: { input: I; answer: unknown }[];
+  /** `value` is the optimal value where that is not the answer's length, and a set format prints it. */
+  examples: { input: I; answer: unknown; value?: number }[];
   /** Inputs for each group. Inputs with an empty argument belong in `empty` alone. */
   generators: Partial<Record<Exclude<Group, 'examples'>, (random: Random) => I[]>>;
   ladder: Ladder<I>;
@@ -238,7 +291,11 @@ export interface Exercise<I extends Input = Input> {
   /** For bounds in more than one size, such as n and W: how to read each from an input. */
   sizes?: Record<string, (...input: I) => number>;
   /** Judges an answer, which may be any value. `expected` is the optimal length or cost. */
-  check(answer: unknown, expected: number, input: I): Check;
+  check(answer: unknown, expected: number, input: I, solution?: unknown): Check;
+  /** `check` needs the reference's whole answer as its `solution`, so the cases hold that too. */
+  needsSolution?: boolean;
+  /** Right answers differ in length, so a number that is stated beside one need not be `expected`. */
+  takesNoClaim?: boolean;
   /** Whether a solution may meet a value beyond 32 bits on the way. Default: whether the answer is one. */
   passesInt32?(...input: I): boolean;
   time: Bound;
@@ -250,6 +307,7 @@ export interface Exercise<I extends Input = Input> {
   /** The work must be done by recursion, which must branch if there is a `fullTable`. */
   technique?: 'recursion';
   conventions?: Conventions<I>;
+  format?: Format;
   /** Tried in order; the first that shows is named. */
   mistakes?: Mistake<I>[];
   /** Each usual way to lay out the table, with its cells in the order in which they depend on each other. */
@@ -273,6 +331,8 @@ export interface Reference {
   solve(...input: Input): unknown;
   optimum(...input: Input): number;
   bruteForce?(...input: Input): number;
+  /** Is told of inputs that are about to be solved, where solving many at once is quicker. */
+  prepare?(inputs: Input[]): void;
 }
 
 /** An exercise with whatever is at hand for it. */
@@ -281,6 +341,14 @@ export interface KnownExercise {
   reference?: Reference;
   /** Where a custom exercise was loaded from. */
   folder?: string;
-  /** The lower limits that an assignment gave it, for which the package has no cases. */
+  /** The limits that an assignment gave it. They are there whenever it has changed the inputs, for which the package then has no cases. */
   inputLimits?: InputLimits;
+  /** The instructor's own inputs, which only hidden sets hold. */
+  secrets?(): Input[];
+  /** A sentence for each of the instructor's tests that is unsound or that the reference disagrees with. Without `isAll`, only the examples. */
+  contradictions?(isAll: boolean): string[];
+  /** Its own defaults for the weights. */
+  weights?: Partial<Record<Part, number>>;
+  /** The names of the instructor's programs that grading runs. */
+  programs?: string[];
 }

@@ -14,9 +14,9 @@ export interface Agreement {
 const MIN_PASS_RATE = 1 / 4;
 
 function isRight(reading: Reading, probe: Probe, { check }: Pick<Exercise, 'check'>): boolean {
-  const { outcome, expected, input } = probe;
+  const { outcome, expected, input, solution } = probe;
   try {
-    return outcome.end === 'returned' && check(readProbe(reading, probe), expected, input).status === 'right';
+    return outcome.end === 'returned' && check(readProbe(reading, probe), expected, input, solution).status === 'right';
   } catch {
     // A faulty checker shows when its own exercise is graded, and must not cost the others their grades.
     return false;

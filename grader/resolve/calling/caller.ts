@@ -1,5 +1,6 @@
 import { codesOf, keysFor } from '../../languages/call-form.ts';
 import type { Callable, Program } from '../../languages/language.ts';
+import { describeOutput } from '../../model/exercise/format.ts';
 import { sizeOf, textsIn } from '../../model/exercise/inputs.ts';
 import { workOf } from '../../model/exercise/sizes.ts';
 import type { Exercise, Input } from '../../model/exercise/types.ts';
@@ -10,6 +11,7 @@ import { inWords, safeLine, showValue } from '../../text/show-value.ts';
 import { isInputAlone, plainArguments } from './argument-forms.ts';
 import { canExpress, type Feed, isCoded, outcomeOf, receiverOf, wireArguments } from './feed.ts';
 import { describeFeed, isTyped, spellFeed } from './programs/program-feed.ts';
+import { setReadings } from './programs/set-format.ts';
 import { AS_RETURNED, decodeOutcome, type Reading, readProbe } from './reading.ts';
 
 /** A function, or a whole program, with the loaded code that holds it. */
@@ -100,6 +102,7 @@ export class Caller {
     const excuse = `Inputs that ${omitted.join(' or ')} were left out at no cost, since they cannot be written in the way that it reads.`;
     return [
       safeLine(`It was ${this.how}.${where.length > 0 ? ` The answer is ${where.join(', ')}.` : ''}`),
+      ...(setReadings(feed, this.#exercise) ? [`${describeOutput(this.#exercise)} Nothing else may be printed.`] : []),
       ...(omitted.length > 0 ? [excuse] : []),
     ];
   }

@@ -142,7 +142,7 @@ export function chooseCodedReading(probes: Probe[], exercise: Exercise): ChosenR
 /** Finds where code states the optimal value beside an answer that is a sequence, as in "Length: 3". */
 export function chooseClaim(probes: Probe[], exercise: Exercise): Reading | undefined {
   const answered = returnedOnly(probes);
-  if (isScalarType(exercise.returns) || answered.length === 0) return undefined;
+  if (isScalarType(exercise.returns) || exercise.takesNoClaim || answered.length === 0) return undefined;
   const value: Exercise = { ...exercise, returns: 'number', check: checkNumber, conventions: undefined };
   const isWhole = isOfKind(answered[0].outcome.answer, exercise.returns);
   const examples = probes.filter(({ isExample }) => isExample);

@@ -7,6 +7,7 @@ import { type Callee, Caller } from './caller.ts';
 import { type ChosenReading, chooseClaim } from './choose-reading.ts';
 import { isOfKind } from './kinds.ts';
 import type { Tried } from './prober.ts';
+import { setReadings } from './programs/set-format.ts';
 import { isConstant, readProbe, returnedOnly, varies } from './reading.ts';
 
 /** Why a failure of this call would prove nothing about the code. */
@@ -56,7 +57,8 @@ export function fitOf(callee: Callee, exercise: Exercise, tried: Tried): Fit {
   const returnsRightType =
     !isGuess && answered !== undefined && isAnswerType(readProbe(reading, answered), answered.input, exercise);
   const givesAnswer = isRecognisable || (returnsRightType && varies(reading, probes));
-  const claim = givesAnswer ? chooseClaim(probes, exercise) : undefined;
+  const set = setReadings(feed, exercise);
+  const claim = set || !givesAnswer ? set?.[1] : chooseClaim(probes, exercise);
   const isClaimFalse = returnedOnly(probes).some(
     (probe) => claim && (readProbe(claim, probe) ?? probe.expected) !== probe.expected,
   );

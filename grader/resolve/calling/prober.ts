@@ -11,9 +11,10 @@ import type { Outcome } from '../../sandbox/messages.ts';
 import { ChildCrash, WORK } from '../../sandbox/runner.ts';
 import { agreementOf } from './agreement.ts';
 import { type Callee, wholeResult } from './caller.ts';
-import { type ChosenReading, chooseCodedReading, chooseReading } from './choose-reading.ts';
+import { type ChosenReading, chooseCodedReading, chooseReading, readAsReturned } from './choose-reading.ts';
 import { canExpress, type Feed, isCoded, outcomeOf, receiverOf, wireArguments } from './feed.ts';
 import type { ProgramFeed } from './programs/program-feed.ts';
+import { setReadings } from './programs/set-format.ts';
 import type { Probe } from './reading.ts';
 
 export type ProbeCase = Omit<Probe, 'outcome'>;
@@ -117,6 +118,8 @@ export class Prober {
   }
 
   #tried<F extends Feed>(feed: F, probes: Probe[]): Tried<F> {
+    const [set] = setReadings(feed, this.#exercise) ?? [];
+    if (set) return { ...readAsReturned(probes, this.#exercise, [set]), feed, probes };
     return { ...(isCoded(feed) ? chooseCodedReading : chooseReading)(probes, this.#exercise), feed, probes };
   }
 

@@ -30,6 +30,7 @@ export interface Place {
 export interface Probe {
   input: Input;
   expected: number;
+  solution?: unknown;
   outcome: Outcome;
   /** The input is one of the statement's worked examples. */
   isExample?: boolean;

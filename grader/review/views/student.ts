@@ -1,10 +1,10 @@
 // One student: why they are in the queue, the decision, and their work.
 import type { Book } from '../../batch/book/book.ts';
 import { SET_BEFORE_NEWER_WORK } from '../../batch/book/checks.ts';
-import { describePenalty } from '../../batch/late/deadline.ts';
 import { REPORTS_FOLDER } from '../../batch/out/names.ts';
 import { statusBadge } from '../../batch/page/students.ts';
 import { type Row, scaleText } from '../../batch/rows.ts';
+import { describePenalty } from '../../late/deadline.ts';
 import { type Content, html, type Markup } from '../../report/html/markup.ts';
 import { withCode } from '../../report/html/result.ts';
 import type { Desk } from '../desk.ts';

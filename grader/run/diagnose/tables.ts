@@ -14,10 +14,10 @@ const REVERSED: CommonMistake = {
   isSlip: true,
   message: 'Your answers are right, but backwards. A traceback starts at the end, so it meets the last element first.',
   shows({ tester, failures }) {
-    const isRightBackwards = ({ answer, expected, input }: Trial): boolean => {
+    const isRightBackwards = ({ answer, expected, input, solution }: Trial): boolean => {
       const turned =
         typeof answer === 'string' ? [...answer].reverse().join('') : Array.isArray(answer) && answer.toReversed();
-      return turned !== false && tester.exercise.check(turned, expected, input).status === 'right';
+      return turned !== false && tester.exercise.check(turned, expected, input, solution).status === 'right';
     };
     const filled = nonEmpty(failures);
     return tester.exercise.returns !== 'number[][]' && filled.length >= 3 && filled.every(isRightBackwards);

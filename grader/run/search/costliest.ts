@@ -90,6 +90,7 @@ export async function findCostliest(tester: Tester, random: Random): Promise<{ r
   const { exercise } = tester;
   const names = sequenceIndices(exercise).map((at) => exercise.parameters[at].name);
   const sizes = movedSizes(exercise.ladder.sizes, random).slice(0, -1);
+  if (sizes.length < 2) return { rungs: [], trials: [] };
   const first = Math.max(
     sizes.findLastIndex((size) => growthAt(exercise.time.growth, size) <= 1.5 * WORK_WHEN_COMPARED),
     1,

@@ -3,7 +3,7 @@
 import type { Case } from '../../model/cases/types.ts';
 import { elementCount, hasEmptyArgument, isScalarType, repeat } from '../../model/exercise/inputs.ts';
 import type { Exercise, Input, Random } from '../../model/exercise/types.ts';
-import { extentOf } from '../../model/limits.ts';
+import { extentOf, lastThatPasses } from '../../model/limits.ts';
 import { type Flat, type FlatInput, flattened, folded } from './flat.ts';
 
 /** Values in rising order: characters, or the integers of a range. */
@@ -34,20 +34,6 @@ export function palettesOf({ parameters }: Exercise, inputs: FlatInput[]): Palet
   const texts = inputs.flat().filter((argument) => typeof argument === 'string');
   const letters = [...new Set(texts.join(''))].sort().join('');
   return parameters.map(({ type }, at) => (type.startsWith('number[') ? rangeOf(inputs, at) : letters));
-}
-
-/** The integer nearest to `far` that passes, given that `near` does. It is undefined if `far` passes too. */
-function lastThatPasses(near: number, far: number, passes: (value: number) => boolean): number | undefined {
-  const step = Math.sign(far - near);
-  if (!passes(near + step)) return near;
-  if (passes(far)) return undefined;
-  let [good, bad] = [near + step, far];
-  while (Math.abs(bad - good) > 1) {
-    const middle = Math.trunc((good + bad) / 2);
-    if (passes(middle)) good = middle;
-    else bad = middle;
-  }
-  return good;
 }
 
 function resized(argument: Flat, length: number): Flat {

@@ -1,6 +1,6 @@
 import { decodeText } from '../../../files/text.ts';
 import { MAX_FILE_BYTES } from '../../../languages/source-limits.ts';
-import { readMoment } from '../../late/moment.ts';
+import { readMoment } from '../../../late/moment.ts';
 import { indexBy } from '../../people.ts';
 import type { Entry } from '../entry.ts';
 import type { Layout, Person, Place, Placement } from './types.ts';

@@ -1,4 +1,4 @@
-import { readMoment } from '../../late/moment.ts';
+import { readMoment } from '../../../late/moment.ts';
 import type { Entry } from '../entry.ts';
 import type { Layout, Placement } from './types.ts';
 

@@ -1,7 +1,7 @@
 import { parse } from 'yaml';
 import { messageOf, UsageError } from '../../../errors.ts';
 import { decodeText } from '../../../files/text.ts';
-import { readMoment } from '../../late/moment.ts';
+import { readMoment } from '../../../late/moment.ts';
 import { indexBy } from '../../people.ts';
 import { parseTable } from '../../table.ts';
 import type { Entry } from '../entry.ts';

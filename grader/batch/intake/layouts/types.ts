@@ -1,4 +1,4 @@
-import type { Moment } from '../../late/moment.ts';
+import type { Moment } from '../../../late/moment.ts';
 import type { Entry } from '../entry.ts';
 
 export interface Person {

@@ -12,7 +12,8 @@ import { distinct, distinctCount, readProbe, returnedOnly } from '../reading.ts'
 import { COMMAND_LINES, findChannels, isCostly } from './channels.ts';
 import { awkwardFor, findOmissions } from './omissions.ts';
 import { type Channel, type Framing, type ProgramFeed, programArguments, STANDARD_INPUT } from './program-feed.ts';
-import { heedsClosingZero, withEarlierTest } from './several-tests.ts';
+import { FRAMING_OF, setEarlierTest, takesSeveralTests } from './set-format.ts';
+import { heedsClosingZero, withEarlierTest, withSetTests } from './several-tests.ts';
 
 const MANY_ANSWERS = 4;
 /** Each of these may take a wait and a new process. */
@@ -23,11 +24,17 @@ function feedsBy(channels: Channel[], exercise: Exercise): ProgramFeed[] {
   const [{ input }] = exercise.examples;
   const startsWithNumbers = ({ lines }: Layout): boolean =>
     lines(...input)[0].every((value) => typeof value === 'number');
-  const all = (['none', 'count', 'zero'] satisfies Framing[]).flatMap((framing) =>
+  const { format } = exercise;
+  const framings: Framing[] = format ? [FRAMING_OF[format.tests]] : ['none', 'count', 'zero'];
+  const isOneText = (channel: Channel): boolean => channel.kind === 'text' && channel.files < 2;
+  const all = framings.flatMap((framing) =>
     allLayouts(exercise)
-      .filter((layout) => framing !== 'zero' || startsWithNumbers(layout))
+      .filter((layout) => framing !== 'zero' || format || startsWithNumbers(layout))
       .flatMap((layout) => channels.map((channel) => ({ layout, framing, channel, omissions: awkwardFor(framing) })))
-      .filter(({ channel }) => framing === 'none' || (channel.kind === 'text' && channel.files < 2)),
+      .filter(
+        ({ channel }) => isOneText(channel) || (framing === 'none' && !format?.stdin && !takesSeveralTests(exercise)),
+      )
+      .map((feed) => ({ ...feed, ...setEarlierTest(exercise) })),
   );
   return distinct(all, (feed) => programArguments(feed, input));
 }
@@ -90,16 +97,19 @@ export async function fitProgram(main: Callee, exercise: Exercise, cases: Case[]
   // A program that works hard on no input is timing its functions.
   if (channels.length === 0 && isCostly(last)) return doubted(prober.triedOnFirst(standard, last), 'takes-no-input');
 
-  const feeds = feedsBy([...channels, ...COMMAND_LINES], exercise);
+  const isSet = exercise.format?.stdin !== undefined;
+  const found = feedsBy([...channels, ...COMMAND_LINES], exercise);
+  const feeds = found.length > 0 ? found : [standard];
   const first = await prober.try(feeds[0]);
   const screened = first.passRate === 1 ? [] : await prober.screen(feeds, first);
   const all = [first];
   for (const one of await prober.tryScreened(feeds, screened, first))
-    if (await heedsClosingZero(prober, one)) all.push(one);
+    if (exercise.format || (await heedsClosingZero(prober, one))) all.push(one);
   // A feed that is read only in part may be right by chance, but not every time.
   const isShown = (one: Tried<ProgramFeed>): boolean => readsAll(one) && !isOneWord(one.feed.layout);
   let tried = bestOf([...all.filter((one) => one.passRate === 1 || isShown(one)), ...all.slice(0, 1)]);
-  if (!tried.isRecognisable || (tried.passRate < 1 && !readsAll(tried))) {
+  const isUnsure = !tried.isRecognisable || (tried.passRate < 1 && !readsAll(tried));
+  if (isUnsure && !(isSet && channels.length > 0)) {
     if (crashesBeforeReading([...outcomes, ...screened])) return fitOf(main, exercise, first);
     const own = await ownFeed(prober, feeds, screened);
     const isDeaf = channels.length === 0 && distinctCount(screened.map(({ output, error }) => [output, error])) <= 1;
@@ -107,12 +117,12 @@ export async function fitProgram(main: Callee, exercise: Exercise, cases: Case[]
     tried = own;
   }
 
-  const several = await withEarlierTest(prober, tried);
+  const several = await (exercise.format ? withSetTests(prober, tried, exercise) : withEarlierTest(prober, tried));
   if (!several) return doubted(tried, 'guessed-layout');
   const omissions = await findOmissions(prober, tried, exercise, cases);
   const fit = fitOf(main, exercise, await prober.retry(tried, { ...several, omissions }));
   // It may take what it leaves unread for something else, as when a second file is meant for another task.
-  return readsAll(tried) ? fit : { ...fit, latentDoubt: 'guessed-call' };
+  return isSet || readsAll(tried) ? fit : { ...fit, latentDoubt: 'guessed-call' };
 }
 
 /** A demo is its author's own call, but the rewriting may have missed a number or a size that suits only its own input. */

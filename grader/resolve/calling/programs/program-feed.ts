@@ -2,6 +2,7 @@
 
 import type { Demo } from '../../../languages/drivers/types.ts';
 import { isNested, repeat, textsIn } from '../../../model/exercise/inputs.ts';
+import { textOfLines } from '../../../model/exercise/layouts.ts';
 import type { Input, Layout } from '../../../model/exercise/types.ts';
 import type { Outcome } from '../../../sandbox/messages.ts';
 import type { ProgramArguments } from '../../../sandbox/protocol.ts';
@@ -40,13 +41,13 @@ export const STANDARD_INPUT: Channel = { kind: 'text', fileNames: 0, files: 0 };
 
 type Lines = (string | number)[][];
 
-const textOf = (lines: Lines, { separator = ' ' }: Layout): string =>
-  lines.map((values) => `${values.join(separator)}\n`).join('');
+const textOf = (lines: Lines, { separator }: Layout): string => textOfLines(lines, separator);
 
 const nameOfFile = (at: number): string => `file${at + 1}.txt`;
 
 /** Whether the layout would write the input so that its values could not be told apart. */
-export function isGarbled({ separator = ' ', spelling }: Layout, input: Input): boolean {
+export function isGarbled({ separator = ' ', spelling, garbles }: Layout, input: Input): boolean {
+  if (garbles?.(...input)) return true;
   const words = textsIn(input.filter(isNested));
   const breaks = spelling === 'codes' ? [] : ['\n', ...(separator !== ' ' || spelling ? [separator] : [])];
   return (

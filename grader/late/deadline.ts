@@ -1,7 +1,7 @@
 // Whether work was late, and what that costs. It is applied to stored results, so a new date grades nothing again.
-import { UsageError } from '../../errors.ts';
-import type { Assignment } from '../../model/assignment/types.ts';
-import { plural } from '../../text/show-value.ts';
+import { UsageError } from '../errors.ts';
+import type { Assignment } from '../model/assignment/types.ts';
+import { plural } from '../text/show-value.ts';
 import { DAY, type Moment, readMoment, whyNoMoment } from './moment.ts';
 import { clockIn, zoneText } from './zone.ts';
 
@@ -54,6 +54,14 @@ const costsPoints = (deadline?: Deadline): boolean =>
 function momentText({ clock, span, zone }: Moment): string {
   const text = new Date(clock).toISOString().slice(0, span === DAY ? 10 : 16);
   return text.replace('T', ' ') + (zone === undefined ? '' : ` ${zoneText(zone)}`);
+}
+
+/** The rule as students are told it. */
+export function describeDeadline(deadline: Deadline): string {
+  const { due, percentPerDay, most } = deadline;
+  const limit = most < 100 ? `, and at most ${most}%` : '';
+  const penalty = ` Late work loses ${percentPerDay}% of its score for each day that has started${limit}.`;
+  return `Due ${momentText(due)}.${costsPoints(deadline) ? penalty : ''}`;
 }
 
 /** Days are counted on the due date's own clocks, so one on which they change is still one day. */

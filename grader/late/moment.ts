@@ -12,7 +12,11 @@ export interface Moment {
 }
 
 /** How to read 01/02/2026. */
-export type DateOrder = 'day-first' | 'month-first';
+export type DateOrder = 'day-first' | 'month-first' | 'year-first';
+
+const ORDERS: DateOrder[] = ['day-first', 'month-first', 'year-first'];
+/** No course is older, so 15-01-26 is not a date in 2015. */
+const FIRST_YEAR = 2020;
 
 export const DAY = 86_400_000;
 const MINUTE = 60_000;
@@ -29,9 +33,17 @@ const WITH_SLASHES = /(?<!\d)(\d\d?)[/-](\d\d?)[/-]\d{2,4}(?!\d)/;
 /** A spreadsheet's count of days, for the years 2000 to 2099. */
 const SERIAL = { first: 36_526, last: 73_050, of1970: 25_569 };
 
+/** With hyphens, 26-01-15 may be short for 2026-01-15. */
+function mayBeYearFirst(text: string): boolean {
+  const [a, b, c] = /(?<!\d)(\d\d)-(\d\d)-(\d\d)(?!\d)/.exec(text)?.slice(1).map(Number) ?? [];
+  return 2000 + a >= FIRST_YEAR && b <= 12 && c <= 31 && a !== c;
+}
+
 /** The order that some dates of one file prove, if they prove one. */
 export function dateOrderOf(texts: string[]): DateOrder | undefined {
-  const pairs = texts.map((text) => WITH_SLASHES.exec(text)?.slice(1).map(Number) ?? []);
+  const pairs = texts
+    .filter((text) => !mayBeYearFirst(text))
+    .map((text) => WITH_SLASHES.exec(text)?.slice(1).map(Number) ?? []);
   const [isDayFirst, isMonthFirst] = [0, 1].map((i) => pairs.some((pair) => pair[i] > 12));
   return isDayFirst === isMonthFirst ? undefined : isDayFirst ? 'day-first' : 'month-first';
 }
@@ -44,6 +56,8 @@ function dateParts(text: string, order?: DateOrder): number[] | undefined {
   const isYearFirst = digits[0]?.length === 4;
   if (words.month) return isYearFirst ? [a, words.month, b] : [b, words.month, a];
   if (isYearFirst) return [a, b, c];
+  if (order === 'year-first') return mayBeYearFirst(text) ? [a, b, c] : undefined;
+  if (mayBeYearFirst(text) && order === undefined) return undefined;
   // Dots stand between day, month and year wherever they are used.
   const known = /\d\. ?\d\d?\./.test(text) || a === b ? 'day-first' : (dateOrderOf([text]) ?? order);
   return known && (known === 'day-first' ? [c, b, a] : [c, a, b]);
@@ -104,12 +118,15 @@ export function readMoment(written: string, order?: DateOrder, near?: Moment): M
 
 /** For a message about text that `readMoment` did not take. */
 export function whyNoMoment(text: string): string {
-  const isAmbiguous = readMoment(text, 'day-first') && readMoment(text, 'month-first');
+  const dayOf = ({ clock }: Moment): string =>
+    new Date(clock).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+  const readings = [...new Set(ORDERS.flatMap((order) => readMoment(text, order) ?? []).map(dayOf))];
   const lacksYear = readMoment(text, undefined, { clock: Date.UTC(2000, 0), span: DAY });
-  const cause = isAmbiguous
-    ? 'could have the day or the month first'
-    : lacksYear
-      ? 'has no year'
-      : 'is not a date and time';
+  const cause =
+    readings.length > 1
+      ? `could have the day or the ${mayBeYearFirst(text) ? 'year' : 'month'} first: ${readings.join(' or ')}`
+      : lacksYear
+        ? 'has no year'
+        : 'is not a date and time';
   return `"${text}" ${cause}. Write it like 2026-01-15 23:59, and add any zone like +01:00 or Europe/Paris`;
 }
