@@ -24,9 +24,10 @@ const BIN = folderWith({ grade: `#!/bin/sh\nexec "${process.execPath}" "${GRADE}
 chmodSync(join(BIN, 'grade'), 0o755);
 
 /** Follows a page from top to bottom: writes each block that stands under a file's name, and runs each shell block. */
-async function follow(context, name, cwd, end = '\0') {
+async function follow(context, name, cwd, end = '\0', from = '') {
   let printed = '';
   for (const [, file, language, code] of page(name)
+    .slice(page(name).indexOf(from))
     .split(end)[0]
     .matchAll(/(?:^`([\w./-]+)`\n\n)?^```(\w+)\n(.*?)^```/gms)) {
     if (file) writeFileSync(join(cwd, file), code);
@@ -75,8 +76,18 @@ test("the instructors' page, and its script", { tags: 'slow' }, async (context) 
 });
 
 test('the walk-through for a new exercise', { tags: 'slow' }, async (context) => {
+  await needLanguage(context, languageOf('solution.py'));
   expect(await follow(context, 'docs/writing-an-exercise.md', folderWith())).toMatch(
-    /The exercise is sound.*max-sum: accepted +50 \/ 50/s,
+    /The exercise is sound\..*fewestCoins\(\[1, 3, 4\], 6\) → 2.*The exercise is sound.*max-sum: accepted +50 \/ 50/s,
+  );
+});
+
+test("the README's five commands lead from nothing to a gradebook", { tags: 'slow' }, async (context) => {
+  const work = { 'pat/lcs.js': Buffer.from(lcsLength()), 'pat/lis.js': Buffer.from(LIS_LENGTH) };
+  const cwd = folderWith({ 'submissions.zip': zipSync({ ...work, 'kim/lcs.js': work['pat/lcs.js'] }) });
+  await follow(context, 'README.md', cwd, '## Figures', '## For instructors');
+  expect(readFileSync(join(cwd, 'results/grades.csv'), 'utf8')).toMatch(
+    /kim,incomplete,100,200.*pat,accepted,200,200/s,
   );
 });
 

@@ -61,6 +61,8 @@ export function makeCounterexample(task: Task, code: GradedCode, shown: SpelledR
 function whatHappened(task: Task, code: GradedCode, trial: Trial): string {
   const { status, answer, reason, expected, wrongClaim } = trial;
   if (status === 'threw') return `your code ${errorText(code, trial)}`;
+  if (printsNoAnswer(code, trial) && task.exercise.format?.stdout)
+    return 'what you print is not in the form that is asked for';
   const given = `${VERBS[code.answerSource]} ${printsNoAnswer(code, trial) ? 'no answer' : showValue(answer, 60, code.words)}`;
   if (status === 'wrong-claim')
     return `${given}, which is right, but the ${wrongClaim} that you state beside it should be ${expected}`;

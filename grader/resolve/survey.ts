@@ -59,7 +59,8 @@ export async function survey(
   const mayBeGraded =
     offers.some(({ task, fit }) => fit.isRecognisable || isNamedFor(candidate, task.exercise)) ||
     setting.candidates.every(({ file }) => file === candidate.file || file.isSecondary);
-  if (isChosen || !mayGetALowMark || !mayBeGraded) return offers;
+  const readsSetFormat = candidate.kind === 'program' && offers.some(({ task }) => task.exercise.format);
+  if (isChosen || readsSetFormat || !mayGetALowMark || !mayBeGraded) return offers;
   // A solution to a problem that was not set is no failed attempt at one that was.
   const set = new Set(tasks.map(({ exercise }) => problemOf(exercise)));
   const unset = setting.builtIns.filter(

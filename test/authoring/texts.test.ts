@@ -17,7 +17,6 @@ test.for(TEXTS)('$name', { tags: 'slow', timeout: 300_000 }, async ({ entry, fil
     const { stdout, stderr } = await grade([folder, '--format', 'json'], { cwd });
     expect(stderr).toBe('');
     const [{ verdict, score, message, needsReview }] = JSON.parse(stdout).results;
-    if (process.env.SHOW) console.log(verdict, score, message);
     return { verdict, score, message, needsReview };
   };
   expect(await resultOf('right')).toMatchObject({ verdict: 'accepted', score: 100 });

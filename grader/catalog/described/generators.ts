@@ -30,9 +30,10 @@ const LARGE_STYLES: Style[] = [
   { spread: 'wide' },
   { spread: 'ends', pool: 1 },
 ];
+/** Each size also grows alone on the first, where small values leave a number such as a capacity all its work. */
 export const LADDER_STYLES: Record<string, Style> = {
-  random: { spread: 'near' },
   'few values': { spread: 'near', pool: 3 },
+  random: { spread: 'near' },
   rising: { spread: 'near', order: 'rising' },
 };
 const MAX_RUNGS = 8;

@@ -236,6 +236,11 @@ test('a main that uses its command line is a program, even a void one', async ()
   expect(await runProgram(await open('printf("%d%s", n, v[1])'), [['', ['x']]])).toMatchObject([{ output: '2x' }]);
 });
 
+test('a void main may have a prototype', async () => {
+  const code = '#include <stdio.h>\nvoid main();\nvoid main () { int n; scanf("%d", &n); printf("%d", 2 * n); }';
+  expect(await runProgram(await openProgram(C, 'a.c', code), [['4\n']])).toMatchObject([{ output: '8' }]);
+});
+
 test('a program may open its file in a header, with all of the library', { tags: 'slow' }, async () => {
   const files = {
     'io.h': '#include <bits/stdc++.h>\nusing namespace std;\nwofstream wide;\nifstream data_in("lis.in");',
