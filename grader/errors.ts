@@ -15,6 +15,14 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+export function unlessItFails<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
 const FILE_PROBLEMS: Record<string, string> = {
   ENOENT: 'it does not exist',
   EACCES: 'permission is denied',

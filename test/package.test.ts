@@ -30,6 +30,8 @@ test('the packed package installs elsewhere, grades a file, and can be imported 
   mkdirSync(join(cwd, 'work'));
   writeFileSync(join(cwd, 'work/lcs.js'), lcsLength());
   expect(await run(join(cwd, 'node_modules/.bin/grade'), ['work/lcs.js'])).toContain('accepted');
+  const shipped = ['show', 'chains', '--assignment', 'node_modules/dp-grader/examples/own/assignment.json'];
+  expect(await run(join(cwd, 'node_modules/.bin/grade'), shipped)).toContain('Case 1: ');
 
   const program = `import { grade } from 'dp-grader';
     import { lisFast } from 'dp-grader/reference';

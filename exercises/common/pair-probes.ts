@@ -1,16 +1,8 @@
 // Mistakes on two strings that a few chosen inputs show, also where a second fault keeps any model from matching.
 
 import { type Evidence, type Mistake, worth } from '../../grader/model/exercise/index.ts';
+import { givesOn } from './gives-on.ts';
 import type { Pair } from './string-pairs.ts';
-
-/** Whether the code gives that length on each pair. */
-export async function givesOn(
-  { probe }: Evidence<Pair>,
-  lengths: [x: string, y: string, length: number][],
-): Promise<boolean> {
-  for (const [x, y, length] of lengths) if (worth(await probe([x, y])) !== length) return false;
-  return true;
-}
 
 /** By how much the length on the shown failure is too great. It is NaN if that gave none. */
 export const excessOf = ({ shown }: Evidence<Pair>): number =>

@@ -1,13 +1,7 @@
-import {
-  type Evidence,
-  type Mistake,
-  type Model,
-  matchesModel,
-  tableSamples,
-  worth,
-} from '../../grader/model/exercise/index.ts';
+import { type Mistake, type Model, matchesModel, tableSamples, worth } from '../../grader/model/exercise/index.ts';
 import { lisLength, lisTable } from '../../reference/lis.ts';
 import { firstDip } from '../checkers.ts';
+import { givesOn } from '../common/gives-on.ts';
 import { onePass } from '../common/one-pass.ts';
 import { badTraceback, statesRightValue } from '../common/traceback.ts';
 import { BY_PLACES } from './conventions.ts';
@@ -83,12 +77,6 @@ const NON_STRICT = {
   message:
     'Equal values count as increasing in your answers. Each value must be greater than the one before it: look at what your comparison does on a tie.',
 };
-
-/** Whether the code gives that length on each list. */
-async function givesOn({ probe }: Evidence<List>, lengths: [a: number[], length: number][]): Promise<boolean> {
-  for (const [a, length] of lengths) if (worth(await probe([a])) !== length) return false;
-  return true;
-}
 
 /** A few chosen inputs show these, also where a second fault keeps any model from matching. They earn no credit. */
 const PROBED: Mistake<List>[] = [

@@ -2,8 +2,9 @@ import { type Mistake, type Model, matchesModel, textOf } from '../../grader/mod
 import { lcsLength } from '../../reference/lcs.ts';
 import { substringLength, substringTable } from '../../reference/substring.ts';
 import { FALSY_MEMO } from '../common/falsy-memo.ts';
+import { givesOn } from '../common/gives-on.ts';
 import { everyWayRound, fillTable, holdsTable, missingAnEnd } from '../common/pair-models.ts';
-import { excessOf, givesOn, IGNORES_ORDER, LOSES_ONE } from '../common/pair-probes.ts';
+import { excessOf, IGNORES_ORDER, LOSES_ONE } from '../common/pair-probes.ts';
 import type { Pair } from '../common/string-pairs.ts';
 import { badTraceback, statesRightValue } from '../common/traceback.ts';
 

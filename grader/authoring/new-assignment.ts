@@ -7,8 +7,10 @@ import { UsageError } from '../errors.ts';
 import { writeWhole } from '../files/write.ts';
 import { ASSIGNMENT_FILE } from '../model/assignment/locate.ts';
 import type { Entry } from '../model/assignment/types.ts';
+import { distinct } from '../model/exercise/inputs.ts';
 
-const USUAL_IDS = ['lcs-length', 'lis-length', 'matrix-chain-cost'];
+/** The first exercise of each problem. */
+const USUAL_IDS = distinct(BUILT_IN_TASKS, ({ exercise }) => exercise.problem).map(({ exercise }) => exercise.id);
 
 const textOf = (
   entries: Entry[],

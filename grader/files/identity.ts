@@ -1,16 +1,10 @@
 // Which file a path means, where links and letter case let one file have several names.
+
 import { type BigIntStats, fstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { unlessItFails } from '../errors.ts';
 
 const MAX_LINKS = 40;
-
-function unlessItFails<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
 
 const statsOf = (path: string): BigIntStats | undefined => unlessItFails(() => statSync(path, { bigint: true }));
 const realPathOf = (path: string): string => unlessItFails(() => realpathSync.native(path)) ?? resolve(path);

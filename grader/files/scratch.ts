@@ -1,8 +1,10 @@
 // Temporary folders. They hold students' code, so each is named for its process, and none outlasts that for long.
+
 import { createHash } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { unlessItFails } from '../errors.ts';
 import { isWithin } from './paths.ts';
 import { hasEnded, thisMachine } from './processes.ts';
 
@@ -24,17 +26,10 @@ export async function withScratchFolder<T>(work: (folder: string) => Promise<T>)
   }
 }
 
-function unlessItFails(work: () => void): void {
-  try {
-    work();
-  } catch {
-    // A folder that is another user's, or is in use, must not stop a grading.
-  }
-}
-
 /** Removes the folders of every process that has ended, and of those in `ending`. */
 export function sweepScratchFolders(ending: (number | undefined)[] = []): void {
   const form = new RegExp(`^${prefix()}(\\d+)-`);
+  // A folder that is another user's, or is in use, must not stop a grading.
   unlessItFails(() => {
     for (const name of readdirSync(tmpdir())) {
       const pid = Number(form.exec(name)?.[1]);

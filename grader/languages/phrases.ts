@@ -9,7 +9,7 @@ export function overrunLength(error = ''): number | undefined {
   return length === undefined ? undefined : Number(length);
 }
 
-export const isIndexError = (error = ''): boolean =>
+export const isOutOfBounds = (error = ''): boolean =>
   /out of (bounds|range)|IndexError|OutOfBounds/.test(error) && !/crashed/.test(error);
 
 /** C's memory is filled with the byte 0xfe. These are its `int` and its `long long`. */

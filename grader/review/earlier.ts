@@ -1,4 +1,5 @@
 // Makes out the class from results that have no class.json: those of an earlier release, or of a batch that has not ended.
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Course, Entrant } from '../batch/book/course.ts';
@@ -7,20 +8,12 @@ import type { StoredResults } from '../batch/out/stored.ts';
 import type { BatchRecord, StudentGrading } from '../batch/out/types.ts';
 import type { Review } from '../batch/review.ts';
 import { readTable, undefused } from '../batch/table.ts';
-import { UsageError } from '../errors.ts';
+import { UsageError, unlessItFails } from '../errors.ts';
 import { safeLine } from '../text/show-value.ts';
 
 type Listed = Record<'id' | 'name' | 'status' | 'late', string>;
 
 const HELD = `The batch held this for review, and ${SUMMARY_FILES.index} says why.`;
-
-function unlessItFails<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
 
 function gradebookIn(folder: string): Listed[] {
   const form = { isHeader: (headings: string[]) => headings.includes('status'), wanted: 'the column status' };

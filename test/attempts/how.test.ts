@@ -145,7 +145,7 @@ describe('the answer is where the code states it', () => {
     expect(await gradeWork(context, printing('t[-1][-1] + 1'), 'lcs')).toMatchObject([
       {
         verdict: 'wrong-answer',
-        message: expect.stringMatching(/which is right, but the 1 that you state beside it should be 0/),
+        message: expect.stringMatching(/which is right, but the 2 that you state beside it should be 1/),
       },
     ]);
   });

@@ -7,7 +7,9 @@ import { readBytes } from '../../files/json.ts';
 import { decodeSource } from '../../files/source-text.ts';
 import { parseTyped, readTyped } from '../../files/typed.ts';
 import { validateExercise } from '../../files/validators.ts';
+import { printsValue } from '../../model/exercise/format.ts';
 import { MIN_RUNGS } from '../../model/exercise/growth.ts';
+import { distinct } from '../../model/exercise/inputs.ts';
 import type { Exercise, Input, KnownExercise } from '../../model/exercise/types.ts';
 import { inWords, showInput, showValue } from '../../text/show-value.ts';
 import { inputProblem } from '../adapt/examples.ts';
@@ -81,9 +83,7 @@ function load(folder: string, written: Description): ExerciseFolder {
     throw new UsageError('it needs an example: in "examples", or as data/sample/1.in and 1.ans.');
   const unshown = exerciseFrom({ ...written, examples: [] });
   refuseAny(samples.map((one) => flawOf(one, unshown, written)));
-  const examples = [
-    ...new Map(samples.map(({ input, answer }) => [JSON.stringify(input), { input, answer }])).values(),
-  ];
+  const examples = distinct(samples, ({ input }) => input).map(({ input, answer }) => ({ input, answer }));
   const stated = { ...written, $schema: undefined, statement: statementOf(folder, written), examples };
   const source = modelIn(folder);
   const model = source && new Model(source, stated);
@@ -94,7 +94,7 @@ function load(folder: string, written: Description): ExerciseFolder {
   const time = written.time ?? (model && readBound(model, unshown, parametersFrom(written.parameters)));
   const description = { ...stated, time };
   const exercise = exerciseFrom(description, checker && ownChecker(checker, description));
-  if (exercise.takesNoClaim && exercise.format?.stdout?.flat().some((item) => item.kind === 'value' && item.of === 1))
+  if (exercise.takesNoClaim && printsValue(exercise.format?.stdout))
     throw new UsageError(
       'in "stdout", value needs a built-in checker to work it out. For a length, write len(answer).',
     );

@@ -1,7 +1,7 @@
 // The groups of cases and the ladders that follow from types and limits.
 
 import { halvings, MOST_MOVED } from '../../model/exercise/growth.ts';
-import { hasEmptyArgument, repeat } from '../../model/exercise/inputs.ts';
+import { distinct, hasEmptyArgument, repeat } from '../../model/exercise/inputs.ts';
 import type { Definition, Input, Random, SizedFamily } from '../../model/exercise/types.ts';
 import { lastThatPasses } from '../../model/limits.ts';
 import { hasLength } from './parameters.ts';
@@ -122,14 +122,13 @@ export function generatorsFor(space: Space): Definition['generators'] {
       }),
     large: (random) => largeInputs(space, random),
   };
-  const distinct = (inputs: Input[]): Input[] => [...new Map(inputs.map((one) => [JSON.stringify(one), one])).values()];
   return Object.fromEntries(
     Object.entries(made)
       .filter(([group]) => group !== 'empty' || mayBeEmpty.length > 0)
       .map(([group, make]) => [
         group,
         (random: Random) =>
-          distinct(make(random)).filter(
+          distinct(make(random), (input) => input).filter(
             (input) => space.allows(input) && hasEmptyArgument(input) === (group === 'empty'),
           ),
       ]),

@@ -17,6 +17,9 @@ export const outputFields = (returns: ValueType): Field[] => [
   { name: 'value', type: 'number' },
 ];
 
+export const printsValue = (stdout: Template = []): boolean =>
+  stdout.flat().some((item) => item.kind === 'value' && item.of === 1);
+
 export function outputTemplate(lines: string[], returns: ValueType): Template {
   const fields = outputFields(returns);
   return parseTemplate('stdout', lines, fields, [fields[0]]);

@@ -110,3 +110,9 @@ export function isAllowed({ parameters, constraints }: Exercise, input: Input): 
     constraints.allow(...input)
   );
 }
+
+/** The first of the items for each key. */
+export function distinct<T>(items: T[], keyOf: (item: T) => unknown): T[] {
+  const seen = new Set<string>();
+  return items.filter((item) => seen.size < seen.add(JSON.stringify(keyOf(item))).size);
+}

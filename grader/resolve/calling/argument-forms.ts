@@ -3,9 +3,8 @@
 import type { CallForm, Slot } from '../../languages/call-form.ts';
 import type { WrittenArgument } from '../../languages/drivers/types.ts';
 import type { Callable, Feature, Parameters } from '../../languages/language.ts';
-import { isScalarType, lengthOf, repeat, sizeOf } from '../../model/exercise/inputs.ts';
+import { distinct, isScalarType, lengthOf, repeat, sizeOf } from '../../model/exercise/inputs.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
-import { distinct } from './reading.ts';
 import { countOf, fitsType, MAX_ROLE_LISTS, type Parameter, type Role, roleByName, roleLists } from './roles.ts';
 import { blanks, type Costed, isMixed, numberLists } from './slots.ts';
 

@@ -2,6 +2,7 @@
 
 import type { CallSite } from '../../languages/drivers/types.ts';
 import type { Case } from '../../model/cases/types.ts';
+import { distinct } from '../../model/exercise/inputs.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
 import { STEP_ALLOWANCE } from '../../model/limits.ts';
 import {
@@ -16,7 +17,6 @@ import type { Callee } from './caller.ts';
 import { readAsReturned } from './choose-reading.ts';
 import { bestOf, type Doubt, type Fit, fitOf } from './fit.ts';
 import { Prober, probeCasesIn, runProbes, type Tried } from './prober.ts';
-import { distinct } from './reading.ts';
 
 /** What the student's text says of a function. Reading it takes a parser, so that is done only when needed. */
 export interface OwnText {

@@ -1,10 +1,12 @@
 // The places in printed text that may hold the answer, among prompts, tables and timings.
+
+import { distinct } from '../../model/exercise/inputs.ts';
 import type { Exercise, Input } from '../../model/exercise/types.ts';
 import { hasWords, saysNone } from './labels.ts';
 import type { LinePattern } from './line-pattern.ts';
 import { patternAround, valueIn, valueRuns, widened } from './line-pattern.ts';
 import type { Place, Probe, Reading } from './reading.ts';
-import { distinct, withDecoders } from './reading.ts';
+import { withDecoders } from './reading.ts';
 
 /** Gives undefined for text that is no value of its kind. */
 type Parse = (text: string) => unknown;

@@ -65,12 +65,6 @@ export function withDecoders(reading: Reading, { conventions }: Pick<Exercise, '
   ];
 }
 
-/** The first of the items for each key. */
-export function distinct<T>(items: T[], keyOf: (item: T) => unknown): T[] {
-  const seen = new Set<string>();
-  return items.filter((item) => seen.size < seen.add(JSON.stringify(keyOf(item))).size);
-}
-
 export const distinctCount = (values: unknown[]): number => new Set(values.map((value) => JSON.stringify(value))).size;
 
 export const returnedOnly = (probes: Probe[]): Probe[] => probes.filter(({ outcome }) => outcome.end === 'returned');

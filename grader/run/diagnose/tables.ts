@@ -1,6 +1,6 @@
 // Mistakes with tables and memos that look the same in every exercise.
 
-import { isIndexError, isOfUnsetMemory, overrunLength } from '../../languages/phrases.ts';
+import { isOfUnsetMemory, isOutOfBounds, overrunLength } from '../../languages/phrases.ts';
 import { elementCount, hasEmptyArgument, nonEmpty, sizeOf } from '../../model/exercise/inputs.ts';
 import { tableSamples, UNSET_MEMORY } from '../../model/exercise/mistakes.ts';
 import type { SeenTable } from '../../model/exercise/types.ts';
@@ -119,7 +119,7 @@ const ONE_TOO_FAR: CommonMistake = {
     shown !== undefined &&
     !hasEmptyArgument(shown.input) &&
     elementCount(shown.input) <= MAX_TINY_ELEMENTS &&
-    isIndexError(shown.error) &&
+    isOutOfBounds(shown.error) &&
     (shown.location ?? true),
 };
 

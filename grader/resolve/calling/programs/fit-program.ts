@@ -2,13 +2,14 @@
 
 import type { Demo } from '../../../languages/drivers/types.ts';
 import type { Case } from '../../../model/cases/types.ts';
+import { distinct } from '../../../model/exercise/inputs.ts';
 import { allLayouts } from '../../../model/exercise/layouts.ts';
 import type { Exercise, Layout } from '../../../model/exercise/types.ts';
 import type { Outcome } from '../../../sandbox/messages.ts';
 import type { Callee } from '../caller.ts';
 import { bestOf, type Doubt, type Fit, fitOf } from '../fit.ts';
 import { Prober, probeCasesIn, readsExactly, type Tried } from '../prober.ts';
-import { distinct, distinctCount, readProbe, returnedOnly } from '../reading.ts';
+import { distinctCount, readProbe, returnedOnly } from '../reading.ts';
 import { COMMAND_LINES, findChannels, isCostly } from './channels.ts';
 import { awkwardFor, findOmissions } from './omissions.ts';
 import { type Channel, type Framing, type ProgramFeed, programArguments, STANDARD_INPUT } from './program-feed.ts';

@@ -1,6 +1,6 @@
 // How a whole program is fed and read where the course has set the format, so that nothing need be guessed.
 
-import { readOutput } from '../../../model/exercise/format.ts';
+import { printsValue, readOutput } from '../../../model/exercise/format.ts';
 import type { Exercise, Tests } from '../../../model/exercise/types.ts';
 import type { Feed } from '../feed.ts';
 import type { Reading } from '../reading.ts';
@@ -30,5 +30,5 @@ export function setReadings(feed: Feed, { format, returns }: Exercise): [answer:
     path: [],
     decode: (output) => readOutput(String(output), stdout, returns, feed.earlier ? 2 : 1)?.at(-1)?.[at],
   });
-  return stdout.flat().some((item) => item.kind === 'value' && item.of === 1) ? [field(0), field(1)] : [field(0)];
+  return printsValue(stdout) ? [field(0), field(1)] : [field(0)];
 }
