@@ -1,19 +1,15 @@
 // How often the grader says of the samples what their model-labelled declarations say.
 import { departure } from '../grader/authoring/samples.ts';
 import { grade, type Result } from '../grader/index.ts';
-import { fitClockTimes } from './clock-fit.ts';
-import { type ExerciseSample, isScript, SAMPLES } from './samples.ts';
+import { type ExerciseSample, SAMPLES } from './samples.ts';
 import { eachAtOnce, printTable } from './timing.ts';
 
 export async function benchAccuracy(): Promise<void> {
-  const graded: { sample: ExerciseSample; result: Result; byClock?: string }[] = [];
+  const graded: { sample: ExerciseSample; result: Result }[] = [];
   await eachAtOnce(SAMPLES, 2, async (sample) => {
     const [result] = (await grade(sample.path, { exercise: sample.exercise.id })).results;
     graded.push({ sample, result });
   });
-  for (const one of graded.filter(({ sample }) => sample.declared.time && isScript(sample))) {
-    one.byClock = await fitClockTimes(one.sample, one.result.entry ?? '', one.result.time.family ?? 'random');
-  }
   type One = (typeof graded)[number];
   const tally = (what: string, applies: (one: One) => unknown, agrees: (one: One) => boolean): string[] => {
     const all = graded.filter(applies);
@@ -30,11 +26,6 @@ export async function benchAccuracy(): Promise<void> {
       'time class, from steps',
       ({ sample }) => sample.declared.time,
       ({ sample, result }) => result.time.growth === sample.declared.time,
-    ),
-    tally(
-      'time class, from the clock',
-      ({ byClock }) => byClock,
-      ({ sample, byClock }) => byClock === sample.declared.time,
     ),
     tally(
       'space class',

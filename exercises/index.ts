@@ -8,6 +8,8 @@ import * as matrixChainReference from './matrix-chain/reference.ts';
 import substring from './substring/exercise.ts';
 import * as substringReference from './substring/reference.ts';
 
+export { CHECKERS } from './checkers.ts';
+
 /** Where a function could belong to several exercises, it is taken for the first. */
 export const BUILT_IN_EXERCISES: KnownExercise[] = [
   ...lcs.map((exercise) => withReference(exercise, lcsReference)),

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { departure, samplesOf } from '../grader/authoring/samples.ts';
 import { generateCases, grade as gradeWithLibrary, listExercises } from '../grader/index.ts';
 import { languageOf } from '../grader/languages/index.ts';
@@ -84,6 +84,31 @@ test.each([
   [{ id: 'lcs', functionName: 'my lcs' }, /functionName/],
 ])('%o is refused', async (entry, message) => {
   await expect(gradeCode('', { assignment: setting(entry) })).rejects.toThrow(message);
+});
+
+describe('a set format is binding', () => {
+  const entry = { id: 'lcs', alphabet: 'a-z', minSize: 1, maxSize: 64, stdin: ['x y'], tests: 'counted' };
+  const lcs = `function lcs(x, y) {
+    const t = [...x, 0].map(() => Array(y.length + 1).fill(0));
+    for (let i = x.length; i--; ) for (let j = y.length; j--; ) t[i][j] = x[i] === y[j] ? t[i + 1][j + 1] + 1 : Math.max(t[i + 1][j], t[i][j + 1]);
+    let found = '';
+    for (let i = 0, j = 0; t[i][j] > 0; ) x[i] === y[j] ? (found += x[i++], j++) : t[i + 1][j] > t[i][j + 1] ? i++ : j++;
+    return found;
+  }`;
+  const reading = (main) => `${lcs}\nconst words = require('fs').readFileSync(0, 'utf8').split(/\\s+/);\n${main}`;
+
+  test.each([
+    ['a function alone', lcs, 'accepted'],
+    [
+      'a program that follows it',
+      reading('for (let t = 0; t < words[0]; t++) console.log(lcs(words[2 * t + 1], words[2 * t + 2]));'),
+      'accepted',
+    ],
+    ['a program that takes only the first test', reading('console.log(lcs(words[1], words[2]));'), 'wrong-answer'],
+    ['a program that reads another layout', reading('console.log(lcs(words[2], words[4] ?? words[1]));'), 'wrong-answer'],
+  ])('%s', async (_, code, verdict) => {
+    expect((await gradeCode(code, { assignment: setting(entry) })).verdict).toBe(verdict);
+  });
 });
 
 test('a stored set that goes beyond the limits is refused', async () => {

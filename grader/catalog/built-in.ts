@@ -1,13 +1,13 @@
 // The one place where the grader meets the built-in exercises.
 
-import { BUILT_IN_EXERCISES } from '../../exercises/index.ts';
+import { BUILT_IN_EXERCISES, CHECKERS } from '../../exercises/index.ts';
 import { UsageError } from '../errors.ts';
 import { DEFAULT_SETTINGS } from '../model/assignment/settings.ts';
 import type { Assignment, Task } from '../model/assignment/types.ts';
 import type { Definition, Exercise, Input, KnownExercise } from '../model/exercise/types.ts';
 import { didYouMean } from '../text/suggest.ts';
 
-export { CHECKERS } from '../../exercises/checkers.ts';
+export { CHECKERS };
 
 export const DEFAULT_POINTS = 100;
 

@@ -3,9 +3,9 @@
 import { MAIN } from '../languages/language.ts';
 import { NOT_STARTED } from '../model/exercise/statement.ts';
 import { type Candidate, type Offer, uses } from './candidate.ts';
-import { isNamedFor, rankOfFile, rankOfName, shutsOut } from './claims.ts';
+import { isNamedFor, rankOfFile, rankOfName, shutsOut, yieldsToProgram } from './claims.ts';
 import { type Feature, sortByFeatures } from './features.ts';
-import { isDriverName, isSpecificName, USUAL } from './names.ts';
+import { isDriverName, USUAL } from './names.ts';
 
 /** An untouched starter throws at once. */
 export const isStarter = ({ fit: { first } }: Offer): boolean =>
@@ -40,13 +40,9 @@ function withSetFormat(offers: Offer[]): Offer[] {
   const programs = offers.filter(
     ({ candidate, fit }) => candidate.kind === 'program' && fit.doubt !== 'takes-no-input',
   );
-  return offers.filter((offer) => {
-    const { candidate, task } = offer;
-    const { format } = task.exercise;
-    if (!format || programs.includes(offer)) return true;
-    const isAskedFor = !format.stdout && isSpecificName(candidate.names, task.exercise);
-    return isAskedFor || !programs.some((one) => Object.hasOwn(one.candidate.program.texts, candidate.definedIn));
-  });
+  const isPart = ({ candidate }: Offer): boolean =>
+    programs.some((one) => Object.hasOwn(one.candidate.program.texts, candidate.definedIn));
+  return offers.filter((offer) => programs.includes(offer) || !yieldsToProgram(offer) || !isPart(offer));
 }
 
 /** Whether `user` is the student's answer and `helper` only a part of it, however wrong `user` may be. */

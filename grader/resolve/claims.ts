@@ -65,6 +65,12 @@ export const shutsOut = ({ candidate, task }: Omit<Offer, 'fit'>, file: Submissi
   candidate.names.includes(task.exercise.functionName) &&
   (candidate.file === file || isSpecificName(candidate.names, task.exercise));
 
+/** Where the course has set a format, a program comes before its functions, unless one has the very name and no output is set. */
+export function yieldsToProgram({ candidate, task: { exercise } }: Omit<Offer, 'fit'>): boolean {
+  const { format } = exercise;
+  return format !== undefined && (format.stdout !== undefined || !isSpecificName(candidate.names, exercise));
+}
+
 export function namingOf(candidate: Candidate, { exercise }: Task, setting: Setting): Naming {
   const { hints, file } = candidate;
   const problem = problemOf(exercise);

@@ -4,7 +4,7 @@ import type { Task } from '../model/assignment/types.ts';
 import type { Case } from '../model/cases/types.ts';
 import { takesInputAlone } from './calling/argument-forms.ts';
 import { type Candidate, type Offer, typesOf } from './candidate.ts';
-import { isNamedFor, rankOfOpened, type Setting, shutsOut } from './claims.ts';
+import { isNamedFor, rankOfOpened, type Setting, shutsOut, yieldsToProgram } from './claims.ts';
 import { Fits } from './fits.ts';
 import type { SubmissionFile } from './list-files.ts';
 import { isSpecificName, UNRELATED } from './names.ts';
@@ -78,7 +78,8 @@ export class Offers {
       fit.passRate === 1 &&
       fit.caller.isPlain &&
       takesInputAlone(candidate, task.exercise) &&
-      shutsOut({ candidate, task }, file);
+      shutsOut({ candidate, task }, file) &&
+      !yieldsToProgram({ candidate, task });
     return this.#wanted.tasks.length === 0
       ? tasks
       : tasks.filter((task) => !this.all.some((offer) => offer.task === task && settles(offer)));

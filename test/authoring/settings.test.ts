@@ -4,7 +4,10 @@ import { listExercises } from '../../grader/index.ts';
 import { allCases } from '../../grader/model/cases/case-set.ts';
 import { generateCaseSet } from '../../grader/model/cases/generate.ts';
 import { randomStream } from '../../grader/model/cases/random.ts';
+import { writeInput } from '../../grader/model/exercise/layouts.ts';
+import { readTests } from '../../grader/model/exercise/read-text.ts';
 import { describeExercise, describeLayout } from '../../grader/model/exercise/statement.ts';
+import { parseTemplate } from '../../grader/model/exercise/template.ts';
 
 const taskOf = async (entry) => (await assignmentFrom({ version: 2, exercises: [entry] }, 'assignment.json')).tasks[0];
 
@@ -23,9 +26,16 @@ function anySettings({ id, parameters }, random, highest) {
     ...(isText && !elements
       ? { alphabet: maybe(random.pick(['01', 'ACGT', 'a-z', 'A-Za-z0-9'])) }
       : { minValue, maxValue: minValue + random.pick([1, 9, 1000, isChain ? 5000 : 1e9]) }),
+    stdin: maybe(parameters.flatMap(({ name }) => [`len(${name})`, name])),
     tests: maybe(random.pick(['one', 'counted', 'until-end', 'until-zero'])),
     weights: { time: 0, space: 0, technique: 0 },
   };
+}
+
+/** Gives the entry an example of the course's own, within its limits. */
+async function withExample(entry, random) {
+  const inputs = (await taskOf(entry)).exercise.generators.small(random);
+  return { ...entry, examples: random.pick([undefined, [{ input: random.pick(inputs) }]]) };
 }
 
 async function expectSoundCases(entry) {
@@ -52,6 +62,14 @@ async function expectSoundCases(entry) {
     ).toBe(true);
   for (const { input, expected } of cases.filter((_, i) => i % 97 === 0))
     expect(exercise.check(reference.solve(...structuredClone(input)), expected, input).status, why).toBe('right');
+  const examples = cases.filter(({ group }) => group === 'examples').map(({ input }) => input);
+  if (entry.examples) expect(examples, why).toEqual([entry.examples[0].input]);
+  if (entry.stdin) {
+    const template = parseTemplate('stdin', entry.stdin, exercise.parameters);
+    const readBack = (input) =>
+      readTests(writeInput(exercise.format.stdin, input), template, exercise.parameters, 'one')[0];
+    expect(examples.map(readBack), why).toEqual(examples);
+  }
   expect(describeExercise(exercise, 400) + describeLayout(exercise, 400)).toContain(
     ` to ${maxSize.toLocaleString('en')} `,
   );
@@ -63,7 +81,8 @@ describe.each(listExercises())('$id makes cases that reach and obey', (exercise)
   test('many settings, with higher limits too', { tags: 'slow' }, async () => {
     const random = randomStream('many settings', exercise.id);
     const highest = exercise.constraints.limits.maxSize + 37;
-    for (let i = 0; i < 12; i++) await expectSoundCases(anySettings(exercise, random, highest));
+    for (let i = 0; i < 12; i++)
+      await expectSoundCases(await withExample(anySettings(exercise, random, highest), random));
   });
 });
 
