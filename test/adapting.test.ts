@@ -105,7 +105,11 @@ describe('a set format is binding', () => {
       'accepted',
     ],
     ['a program that takes only the first test', reading('console.log(lcs(words[1], words[2]));'), 'wrong-answer'],
-    ['a program that reads another layout', reading('console.log(lcs(words[2], words[4] ?? words[1]));'), 'wrong-answer'],
+    [
+      'a program that reads another layout',
+      reading('console.log(lcs(words[2], words[4] ?? words[1]));'),
+      'wrong-answer',
+    ],
   ])('%s', async (_, code, verdict) => {
     expect((await gradeCode(code, { assignment: setting(entry) })).verdict).toBe(verdict);
   });

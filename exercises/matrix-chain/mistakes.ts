@@ -122,9 +122,8 @@ const inOrderOfIndices =
     return cost[1][dims.length - 1];
   };
 
-const WRONG_ORDERS = [true, false].flatMap((isByRow) =>
-  [0, -1, Number.POSITIVE_INFINITY].map((blank) => inOrderOfIndices(isByRow, blank)),
-);
+/** With infinity in the blank cells, the answers would be those of multiplying from left to right, which is no slip. */
+const WRONG_ORDERS = [true, false].flatMap((isByRow) => [0, -1].map((blank) => inOrderOfIndices(isByRow, blank)));
 
 function modelled(claimed: Claim): Mistake<Chain>[] {
   return [

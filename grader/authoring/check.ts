@@ -106,12 +106,18 @@ function checkVariety({ id, returns }: Exercise, cases: Case[]): Checked {
 
 /** Grades files as answers to this one exercise, on `set`. */
 export function graderFor(known: KnownExercise, set: CaseSet, pool: SandboxPool): GradeFile {
-  // No check looks at a fix.
+  // Few checks need a fix.
   const tasks = [{ ...plainTask(known), findFix: false }];
   const assignment: Assignment = { path: '', file: { version: 2, exercises: [] }, tasks };
   return async (path, more) =>
     (await gradeJob({ paths: [path], assignment, caseSets: { graded: set, shown: set }, ...more }, pool)).report
       .results[0];
+}
+
+/** Some mistakes are known only by the edit that mends them. */
+export async function gradeSample({ path, declared }: Sample, gradeFile: GradeFile): Promise<Result> {
+  const result = await gradeFile(path);
+  return declared.mistake && !result.diagnosis ? gradeFile(path, { findFix: true }) : result;
 }
 
 /** The model must run before anything else can be checked. */
@@ -187,7 +193,7 @@ export async function* checkExercise(
     const skipped = await languageOf(path)
       ?.engine()
       .then(() => undefined, messageOf);
-    const result = skipped ? undefined : await gradeFile(path);
+    const result = skipped ? undefined : await gradeSample({ path, declared }, gradeFile);
     yield { subject, skipped, problem: result && departure(declared, result), result, declared };
     if (declared.verdict === 'accepted' && result?.verdict === 'accepted') right.push(path);
   }

@@ -1,6 +1,6 @@
 import { join, relative, sep } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { checkExercise, graderFor } from '../../grader/authoring/check.ts';
+import { checkExercise, graderFor, gradeSample } from '../../grader/authoring/check.ts';
 import { type Declared, departure, samplesOf } from '../../grader/authoring/samples.ts';
 import { loadExerciseFolder } from '../../grader/catalog/exercise-folder.ts';
 import { languageOf } from '../../grader/languages/index.ts';
@@ -54,14 +54,14 @@ export function testProblem(problem: string) {
         const checks = [];
         for await (const check of checkExercise(known, referenceFiles[0], [], new SandboxPool(), 0)) checks.push(check);
         expect(checks.filter((check) => check.problem)).toEqual([]);
-        expect(checks).toHaveLength(4);
+        expect(checks).toHaveLength(5);
       });
 
       for (const { path, declared, name, isQuick } of namedSamples(problem, id)) {
         test(`${name} is ${declared.verdict}`, { tags: isQuick ? [] : 'slow' }, async (context) => {
           await needLanguage(context, languageOf(path));
           set ??= generateCaseSet([known], PUBLIC_SEED, false);
-          const result = await graderFor(known, set, new SandboxPool())(path);
+          const result = await gradeSample({ path, declared }, graderFor(known, set, new SandboxPool()));
           const missed = UNNAMED_CLASSES[name];
           const isMissed = missed && result[missed].growth === 'unknown';
           expectAsDeclared(result, isMissed ? { ...declared, [missed]: undefined } : declared);

@@ -1,6 +1,6 @@
 import { allowedLanguages, languageOfStarter } from '../../languages/starters.ts';
 import { hashOf } from '../../model/cases/case-set.ts';
-import { describeExercise } from '../../model/exercise/statement.ts';
+import { fullStatement } from '../../model/exercise/statement.ts';
 import { markupText } from '../../report/platforms/escape.ts';
 import { inWords } from '../../text/show-value.ts';
 import { containerScript } from '../container-script.ts';
@@ -77,7 +77,7 @@ function page(contents: Contents): string {
   const names = Object.keys(starters(contents));
   const sections = contents.assignment.tasks.map(
     ({ exercise, points }, i) => `  <h2 class="h4">${pageText(exercise.title)} (${points} points)</h2>
-  <pre>${pageText(describeExercise(exercise, 90, spelling))}</pre>
+  <pre>${pageText(fullStatement(exercise, 90, spelling))}</pre>
   <p><pl-file-download file-name="${names[i]}" directory="clientFilesQuestion"></pl-file-download></p>`,
   );
   return `<pl-question-panel>

@@ -1,9 +1,9 @@
-import { describeExercise, NOT_STARTED, signatureOf, typedSignatureOf } from '../../model/exercise/statement.ts';
+import { fullStatement, NOT_STARTED, signatureOf, typedSignatureOf } from '../../model/exercise/statement.ts';
 import type { Exercise } from '../../model/exercise/types.ts';
 
 export function scriptStarter(exercise: Exercise, language: 'ts' | 'js'): { name: string; text: string } {
   const { id, parameters, returns } = exercise;
-  const statement = describeExercise(exercise, 96).trimEnd().split('\n');
+  const statement = fullStatement(exercise, 96).trimEnd().split('\n');
   const types =
     language === 'js'
       ? ['', ...parameters.map(({ name, type }) => `@param {${type}} ${name}`), `@returns {${returns}}`]

@@ -56,10 +56,15 @@ export function describeExercise(exercise: Exercise, width: number, naming?: Nam
   return `${lines.join('\n')}\n`;
 }
 
+/** The statement, with the format of a whole program where the course has set one. */
+export const fullStatement = (exercise: Exercise, width: number, naming?: Naming): string =>
+  describeExercise(exercise, width, naming) + (exercise.format ? `\n${describeLayout(exercise, width)}` : '');
+
 /** The statement as a comment for the top of a starter, with `mark` before each line. */
 export function statementComment(exercise: Exercise, mark: string, naming?: Naming): string[] {
-  const layout = exercise.format ? `\n${describeLayout(exercise, 96)}` : '';
-  const lines = (describeExercise(exercise, 96, naming) + layout).trimEnd().split(/\r\n?|\n/);
+  const lines = fullStatement(exercise, 96, naming)
+    .trimEnd()
+    .split(/\r\n?|\n/);
   return lines.map((line) => `${mark} ${line}`.trimEnd());
 }
 

@@ -30,7 +30,8 @@ describe('with Clang and libc++, as on macOS', { tags: 'slow' }, () => {
     useLibcxx(context);
     const { results } = await grade(path, { exercise: id, search: false });
     // libc++ destroys the old elements one by one in a copy, so the steps are not all those of copying.
-    const mistake = declared.mistake === 'copy-in-loop' && !results[0].diagnosis ? undefined : declared.mistake;
+    const isBlurred = declared.mistake === 'copy-in-loop' && results[0].diagnosis?.id === 'extra-loop';
+    const mistake = isBlurred ? undefined : declared.mistake;
     expect(departure({ ...declared, mistake }, results[0])).toBeUndefined();
   });
 

@@ -1,4 +1,4 @@
-// expect {"verdict":"wrong-answer"}
+// expect {"verdict":"wrong-answer","mistake":"one-pass"}
 function hirschberg(a, b) {
   if (a.length === 0 || b.length === 0) return "";
   if (a.length === 1) return b.includes(a) ? a : "";
