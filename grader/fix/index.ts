@@ -80,8 +80,7 @@ async function search(plan: Plan, attempt: Attempt, evidence: RunEvidence, runne
 export async function findRepair(...args: Parameters<typeof search>): Promise<Lead | undefined> {
   try {
     return await search(...args);
-  } catch (e) {
-    console.error(e);
+  } catch {
     // The code has its grade by now, and an edited copy that cannot be run must not lose it.
     return undefined;
   }
